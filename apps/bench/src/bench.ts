@@ -4,10 +4,18 @@ import { adaptive } from './benchmarks/adaptive.js';
 import { compact } from './benchmarks/compact.js';
 import { compare } from './benchmarks/compare.js';
 import { hotspot } from './benchmarks/hotspot.js';
+import { maxent } from './benchmarks/maxent.js';
 import { spline } from './benchmarks/spline.js';
 import { whole } from './format.js';
 
-const benchmarks = Object.entries({ ...spline, ...hotspot, ...compact, ...adaptive, ...compare });
+const benchmarks = Object.entries({
+  ...spline,
+  ...hotspot,
+  ...compact,
+  ...adaptive,
+  ...maxent,
+  ...compare,
+});
 const asked = process.argv.slice(2);
 const matches = (name: string, wanted: string): boolean => `${name}/`.startsWith(`${wanted}/`);
 

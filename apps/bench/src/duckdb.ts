@@ -5,10 +5,11 @@ import type { Box, Columns } from '@rangecast/geometry';
 export interface Database {
   /** The rows in a closed box, as columns. One query may be under way at a time. */
   select(box: Box): Promise<Float64Array[]>;
+  count(box: Box): Promise<number>;
   close(): void;
 }
 
-/** An in-memory table of doubles, with default settings and one prepared statement. */
+/** An in-memory table of doubles, with default settings and prepared statements. */
 export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
   const instance = await DuckDBInstance.create(':memory:');
   const connection = await instance.connect();
@@ -22,15 +23,20 @@ export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
   appender.closeSync();
 
   const conditions = names.map((name) => `${name} BETWEEN ? AND ?`).join(' AND ');
-  const statement = await connection.prepare(`SELECT * FROM points WHERE ${conditions}`);
-  return {
-    select: async ({ min, max }) => {
+  const prepare = async (what: string): Promise<(box: Box) => Promise<Float64Array[]>> => {
+    const statement = await connection.prepare(`SELECT ${what} FROM points WHERE ${conditions}`);
+    return async ({ min, max }) => {
       for (let d = 0; d < names.length; d++) {
         statement.bindDouble(2 * d + 1, min[d]);
         statement.bindDouble(2 * d + 2, max[d]);
       }
       return columnsOf(await statement.run());
-    },
+    };
+  };
+  const count = await prepare('count(*)::DOUBLE');
+  return {
+    select: await prepare('*'),
+    count: async (box) => (await count(box))[0][0],
     close: () => {
       connection.closeSync();
       instance.closeSync();
@@ -39,7 +45,7 @@ export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
 }
 
 /** Quicker than `getColumns`, which awaits each chunk and grows plain arrays. */
-function columnsOf(result: DuckDBMaterializedResult): Float64Array[] {
+export function columnsOf(result: DuckDBMaterializedResult): Float64Array[] {
   const { columnCount, rowCount, chunkCount } = result;
   const columns = Array.from({ length: columnCount }, () => new Float64Array(rowCount));
   for (let at = 0, start = 0; at < chunkCount; at++) {

@@ -6,6 +6,11 @@ export function positiveInteger(text: string): number {
   throw new InvalidArgumentError('It must be a whole number, 1 or more.');
 }
 
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+}
+
 export function positiveNumber(text: string): number {
   const value = Number(text);
   if (/^[\d.]+(e[+-]?\d+)?$/i.test(text) && value > 0 && Number.isFinite(value)) return value;

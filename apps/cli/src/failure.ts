@@ -17,9 +17,9 @@ export function exitCodeOf(error: unknown): number {
 }
 
 /** Makes a call that only flags go into, so that whatever it refuses is bad usage. */
-export function asUsage(call: () => unknown): void {
+export function asUsage<T>(call: () => T): T {
   try {
-    call();
+    return call();
   } catch (cause) {
     throw cause instanceof RangecastError ? new UsageError(cause.message, { cause }) : cause;
   }

@@ -1,16 +1,20 @@
+import type { CountedBox } from '@rangecast/adaptive';
 import { RangecastError, type Box, type ColumnInfo } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, MAX_ROWS, stepOf } from '@rangecast/core/internal';
 import { parseDate, readLines, type Line, type TextOptions } from '@rangecast/sources/node';
 import { about } from './failure.js';
 import { withProgress } from './terminal.js';
 import { counted, isTemporal } from './wording.js';
 
-const SHAPE = 'each line must be one {"min":[..],"max":[..]}';
+const SHAPE = 'write one {"min":[..],"max":[..]}';
 
-function toBox({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
-  const refuse = (cause: string): RangecastError =>
-    new RangecastError('INVALID_QUERY', `Line ${line}: ${cause}.`);
+type Refuse = (cause: string) => Error;
 
+function atLine(line: number): Refuse {
+  return (cause) => new RangecastError('INVALID_QUERY', `Line ${line}: ${cause}.`);
+}
+
+export function parseQuery(text: string, refuse: Refuse): Record<string, unknown> {
   let query: unknown;
   try {
     query = JSON.parse(text);
@@ -20,9 +24,16 @@ function toBox({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
   if (typeof query !== 'object' || query === null || Array.isArray(query)) {
     throw refuse(`${describe(query)} is not a query; ${SHAPE}`);
   }
+  return query as Record<string, unknown>;
+}
 
+export function toBox(
+  query: Record<string, unknown>,
+  columns: readonly ColumnInfo[],
+  refuse: Refuse,
+): Box {
   const corner = (side: 'min' | 'max', open: number): number[] => {
-    const values = (query as Record<string, unknown>)[side];
+    const values = query[side];
     if (!Array.isArray(values)) throw refuse(`there is no "${side}" array; ${SHAPE}`);
     if (values.length !== columns.length) {
       const names = columns.map(({ name }) => describe(name)).join(', ');
@@ -44,22 +55,58 @@ function toBox({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
   return { min: corner('min', -Infinity), max: corner('max', Infinity) };
 }
 
+function boxOn({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
+  return toBox(parseQuery(text, atLine(line)), columns, atLine(line));
+}
+
 /** The boxes in a JSON Lines file. Keys other than `min` and `max` are ignored. */
 export async function* readQueries(
   path: string,
   columns: readonly ColumnInfo[],
   options: TextOptions,
 ): AsyncGenerator<Box> {
-  for await (const line of readLines(path, options)) yield toBox(line, columns);
+  for await (const line of readLines(path, options)) yield boxOn(line, columns);
 }
 
 /** Every line is checked before any runs, so that a fault on the last does not waste the work. */
-export async function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
-  const queries: Box[] = [];
+async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
+  const all: T[] = [];
   await withProgress('Checking', (onProgress) =>
     about(path, async () => {
-      for await (const box of readQueries(path, columns, { onProgress })) queries.push(box);
+      for await (const line of readLines(path, { onProgress })) all.push(read(line));
     }),
   );
-  return queries;
+  return all;
+}
+
+export function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
+  return readAll(path, (line) => boxOn(line, columns));
+}
+
+/** The boxes in a JSON Lines file, each with its `count`. */
+export function readAllCounts(path: string, columns: readonly ColumnInfo[]): Promise<CountedBox[]> {
+  return readAll(path, ({ text, line }) => {
+    const refuse = atLine(line);
+    const query = parseQuery(text, refuse);
+    const box = toBox(query, columns, refuse);
+    const { count } = query;
+    if (count === undefined) {
+      throw refuse('there is no "count"; add the rows that the query returned, or give --source');
+    }
+    if (typeof count !== 'number' || !(count >= 0 && count <= MAX_ROWS)) {
+      throw refuse(`"count" is ${describe(count)}; write a number from 0 to 2^53, with no quotes`);
+    }
+    const empty = columns.find(({ kind }, d) => !holdsValue(box.min[d], box.max[d], stepOf(kind)));
+    if (empty && count > 0) {
+      throw refuse(
+        `"count" is ${count}, but no ${empty.kind} lies between "min" and "max" for column ${describe(empty.name)}`,
+      );
+    }
+    return { ...box, count };
+  });
+}
+
+function holdsValue(min: number, max: number, step: number): boolean {
+  const first = step === 0 ? min : Math.ceil(min / step) * step;
+  return first <= max && first < Infinity && max > -Infinity;
 }

@@ -6,6 +6,9 @@ export type {
 } from './adaptive-histogram.js';
 export { createBQHist, createSTHoles } from './create.js';
 export { loadAdaptive } from './histogram.js';
+export { createMaxEnt } from './maxent/create.js';
+export { loadMaxEnt } from './maxent/histogram.js';
+export type { CountedBox, MaxEntHistogram, MaxEntOptions } from './maxent/maxent.js';
 export type { BQHistOptions, Kernel, STHolesOptions } from './options.js';
 export { createRunner } from './scheduling/query-runner.js';
 export { createScheduler } from './scheduling/query-scheduler.js';

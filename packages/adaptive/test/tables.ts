@@ -44,3 +44,5 @@ export function train(histogram, columns, random, queries) {
   }
   return histogram;
 }
+
+export const countIn = (columns, box) => rowsIn(columns, box)[0].length;

@@ -50,7 +50,8 @@ export interface Bucket {
 }
 
 /** The estimators that have a stored form. */
-export type HistogramKind = 'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact';
+export type HistogramKind =
+  'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact' | 'maxent';
 
 /** An {@link Estimator} of Rangecast's own, which can also describe itself. */
 export interface Histogram extends Estimator {

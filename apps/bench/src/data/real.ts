@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { csvParse } from 'd3-dsv';
 
 const require = createRequire(import.meta.url);
 
+/** The package's own loaders fetch from the network, though it ships the files. */
+export function vegaPath(file: string): string {
+  return fileURLToPath(new URL(`../data/${file}`, import.meta.resolve('vega-datasets')));
+}
+
 function readVega(file: string): string {
-  // The package's own loaders fetch from the network, though it ships the files.
-  return readFileSync(new URL(`../data/${file}`, import.meta.resolve('vega-datasets')), 'utf8');
+  return readFileSync(vegaPath(file), 'utf8');
 }
 
 function toColumns<Row>(rows: readonly Row[], point: (row: Row) => number[]): Float64Array[] {

@@ -1,73 +1,54 @@
 import { Option, type Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
-import { ErrorCurve, tabulate, type Outcome } from '../learn/error-curve.js';
-import { openSource } from '../learn/query-source.js';
-import { replay } from '../learn/replay.js';
-import { begin, columnsToRead, readSaved, resume, type Start } from '../learn/start.js';
-import { DEFAULT_BUCKETS, LEARNERS, planFor } from '../methods/learners.js';
+import { readHistogram } from '../histogram-file.js';
+import type { LearnFlags } from '../learn/flags.js';
+import { learnFromCounts } from '../learn/from-counts.js';
+import { learnFromRows } from '../learn/from-rows.js';
+import type { Start } from '../learn/start.js';
+import { DEFAULT_BUCKETS, isAdaptive, LEARNERS } from '../methods/learners.js';
+import { MAXENT } from '../methods/maxent.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { readAllQueries } from '../queries.js';
-import { addSourceFlags, type SourceFlags } from '../source.js';
+import { addSourceFlags } from '../source.js';
 import { summarise, wrote } from '../summary.js';
-import { print, tell, warn, withProgress } from '../terminal.js';
+import { print } from '../terminal.js';
 
-interface LearnFlags extends Omit<SourceFlags, 'columns'> {
-  readonly method?: string;
-  readonly from?: string;
-  readonly queries: string;
-  readonly source: string;
-  readonly columns?: string[];
-  readonly output: string;
-  readonly start: Start;
-  readonly limit?: number;
-  readonly json?: boolean;
-}
+const METHODS = [...LEARNERS, MAXENT];
 
 async function learn(flags: LearnFlags): Promise<void> {
-  const { from, output, start, limit = Infinity, json } = flags;
-  const saved = from === undefined ? undefined : await readSaved(from);
-  const columns = columnsToRead(saved, flags.columns);
-  const plan = planFor(saved?.kind ?? flags.method, columns.length, flags);
+  const { from, output, json } = flags;
+  const saved = from === undefined ? undefined : (await readHistogram(from)).histogram;
   await checkOutput(output, { source: flags.source, 'query file': flags.queries });
 
-  const source = await openSource(flags.source, { ...flags, columns });
-  const queries = await readAllQueries(flags.queries, (saved ?? source).columns);
-  if (queries.length === 0) warn(`${flags.queries} has no queries.`);
-  const histogram = saved ? resume(saved, source, start) : begin(plan, source, start);
-
-  const curve = new ErrorCurve(Math.min(queries.length, limit));
-  await withProgress('Learning', (onProgress) => {
-    const onOutcome = (outcome: Outcome): void => {
-      const stretch = curve.add(outcome);
-      // Not to stdout, where a reader that left early would end the command before it writes.
-      if (stretch && !json) tabulate(stretch, curve.queries).forEach(tell);
-      onProgress?.(curve.progress);
-    };
-    return replay(histogram, queries, { source, schedule: plan.schedule, limit, onOutcome });
-  });
+  // Only MaxEnt can go on from a histogram of another kind than its own.
+  const method = flags.method ?? (saved && (isAdaptive(saved) ? saved.kind : MAXENT.name));
+  const { histogram, run } = await (method === MAXENT.name
+    ? learnFromCounts(saved, flags)
+    : learnFromRows(method, saved, flags));
   const stored = histogram.toBytes();
   const summary = summarise(histogram, stored.length);
   await writeOutput(output, stored);
-
-  const run = { queries: queries.length, executed: curve.queries, errors: curve.stretches };
   print([json ? JSON.stringify({ file: output, ...summary, ...run }) : wrote(output, summary)]);
 }
 
 export function addLearn(program: Command): void {
   const command = program
     .command('learn')
-    .description('have a histogram learn from the rows that queries return')
+    .description('have a histogram learn from queries: from their rows, or from their counts alone')
     .addOption(
-      new Option('--method <name>', 'the estimator').choices(LEARNERS.map(({ name }) => name)),
+      new Option('--method <name>', 'the estimator').choices(METHODS.map(({ name }) => name)),
     )
     .addOption(
-      new Option('--from <file>', 'go on from a saved histogram, with its method, columns and size')
+      new Option('--from <file>', 'go on from a saved histogram; maxent starts from any kind')
         .argParser(once)
-        .conflicts(['method', 'bytes', 'buckets', 'names']),
+        .conflicts(['buckets', 'names']),
     )
-    .requiredOption('--queries <file>', 'one {"min":[..],"max":[..]} a line', once)
-    .requiredOption('--source <file>', 'the CSV or TSV file that the queries run on', once)
+    .requiredOption(
+      '--queries <file>',
+      'one {"min":[..],"max":[..]} a line; with no --source, also "count"',
+      once,
+    )
+    .option('--source <file>', 'the table that the queries run on', once)
     .requiredOption('-o, --output <file>', 'where to write the histogram');
   addBudgetFlags(command, String(DEFAULT_BUCKETS))
     .option('--limit <n>', 'stop when this many queries have run', positiveInteger)
@@ -77,14 +58,16 @@ export function addLearn(program: Command): void {
         .default('uniform'),
     )
     .option('--json', 'print the summary and the errors as JSON');
-  addMethodFlags(command, LEARNERS);
+  addMethodFlags(command, METHODS);
   addSourceFlags(command)
     .addHelpText(
       'after',
       `
 Examples:
   rangecast learn --method bqhist --queries monday.jsonl --source cities.csv --columns lon,lat -o cities.rc
-  rangecast learn --from cities.rc --queries tuesday.jsonl --source cities.csv --limit 250 -o cities.rc`,
+  rangecast learn --from cities.rc --queries tuesday.jsonl --source cities.csv --limit 250 -o cities.rc
+  rangecast learn --method maxent --queries counts.jsonl --columns lon,lat --domain '{"min":[-180,-90],"max":[180,90]}' --rows 135233 -o cities.rc
+  rangecast learn --method maxent --from last-month.rc --queries counts.jsonl -o today.rc`,
     )
     .action(learn);
 }

@@ -11,6 +11,7 @@ export interface QuerySource {
   /** The smallest box around the rows, if there are any. */
   readonly domain: Box | undefined;
   readonly execute: (box: Box) => Promise<Float64Array[]>;
+  readonly count: (box: Box) => Promise<number>;
 }
 
 /** Reads a file into memory, where each query is a scan. */
@@ -29,6 +30,7 @@ export function querySourceOf(table: Table, select: (box: Box) => Float64Array[]
     skippedRows,
     domain: boundingBox(columns),
     execute: (box) => Promise.resolve(select(box)),
+    count: (box) => Promise.resolve(select(box)[0].length),
   };
 }
 

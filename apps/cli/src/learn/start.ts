@@ -1,10 +1,9 @@
 // What a histogram knows before its first query: a new one, or a saved one that goes on.
 import type { AdaptiveHistogram } from '@rangecast/adaptive';
-import { RangecastError, type ColumnInfo, type ColumnKind } from '@rangecast/core';
+import { RangecastError, type ColumnInfo, type ColumnKind, type Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { UsageError } from '../failure.js';
-import { readHistogram } from '../histogram-file.js';
-import { isAdaptive, type Plan } from '../methods/learners.js';
+import type { Plan } from '../methods/learners.js';
 import { warn } from '../terminal.js';
 import { counted, grouped } from '../wording.js';
 import type { QuerySource } from './query-source.js';
@@ -25,17 +24,8 @@ export function begin({ create }: Plan, source: QuerySource, start: Start): Adap
   });
 }
 
-export async function readSaved(path: string): Promise<AdaptiveHistogram> {
-  const { histogram } = await readHistogram(path);
-  if (isAdaptive(histogram)) return histogram;
-  throw new RangecastError(
-    'WRONG_KIND',
-    `${path}: A ${histogram.kind} histogram does not learn; give --from one that learn wrote.`,
-  );
-}
-
 /** The columns to read: those that were asked for, or else the saved histogram's by name. */
-export function columnsToRead(saved?: AdaptiveHistogram, asked?: string[]): string[] {
+export function columnsToRead(saved?: Histogram, asked?: string[]): string[] {
   const columns = asked ?? saved?.columns.map(({ name }) => name);
   if (!columns) throw new UsageError('Name the columns to learn with --columns.');
   if (!saved || columns.length === saved.dimensions) return columns;
@@ -63,7 +53,7 @@ export function resume(
   return saved;
 }
 
-function checkColumns(saved: readonly ColumnInfo[], found: readonly ColumnInfo[]): void {
+export function checkColumns(saved: readonly ColumnInfo[], found: readonly ColumnInfo[]): void {
   const names = saved.map(({ name }) => name);
   found.forEach(({ name, kind }, d) => {
     if (name !== names[d] && names.includes(name)) {

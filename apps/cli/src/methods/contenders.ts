@@ -1,14 +1,17 @@
 // What `compare` sets side by side. A builder, a learner or a baseline joins by being in its list.
+import { createMaxEnt } from '@rangecast/adaptive';
 import type { Box, Estimator } from '@rangecast/core';
 import { BASELINES, buildBaseline } from '@rangecast/evaluation';
 import { MAX_COLUMNS } from '@rangecast/core/internal';
 import type { Table } from '@rangecast/sources/node';
 import { budgetOf } from '../flags.js';
 import type { QuerySource } from '../learn/query-source.js';
+import { countAll, outlineOf } from '../learn/from-counts.js';
 import { replay } from '../learn/replay.js';
 import { begin } from '../learn/start.js';
 import { METHODS } from './builders.js';
 import { LEARNERS, planFor } from './learners.js';
+import { MAXENT } from './maxent.js';
 
 /** Ours that read the table, ours that see only training queries' results, and other people's. */
 export type Family = 'static' | 'feedback' | 'baseline';
@@ -59,6 +62,16 @@ export const CONTENDERS: readonly Contender[] = [
     columns: [1, MAX_COLUMNS],
     build: (trial) => train(name, trial),
   })),
+  {
+    name: MAXENT.name,
+    family: 'feedback',
+    columns: MAXENT.columns,
+    build: async ({ source, training, bytes, onProgress }) => {
+      const histogram = createMaxEnt({ ...outlineOf(source), bytes });
+      histogram.learnAll(await countAll(source, training, onProgress));
+      return histogram;
+    },
+  },
   ...BASELINES.map(({ name, columns }): Contender => ({
     name,
     family: 'baseline',

@@ -6,6 +6,7 @@ import { Option, type OptionValues } from 'commander';
 import { positiveInteger, share } from '../arguments.js';
 import { UsageError, asUsage } from '../failure.js';
 import { budgetOf, refuseStrayFlags, valuesOf } from '../flags.js';
+import { MAXENT } from './maxent.js';
 
 /** The order in which queries run. */
 export type Schedule = Pick<RunnerOptions<unknown>, 'order' | 'capacity' | 'k'>;
@@ -78,10 +79,10 @@ export interface Plan {
 export function planFor(method: string | undefined, dimensions: number, flags: OptionValues): Plan {
   const learner = LEARNERS.find(({ name }) => name === method);
   if (!learner) {
-    const names = LEARNERS.map(({ name }) => name).join(' or ');
-    throw new UsageError(`Choose --method ${names}, or go on --from a saved histogram.`);
+    const names = LEARNERS.map(({ name }) => name).join(', ');
+    throw new UsageError(`Choose --method ${names} or maxent, or go on --from a saved histogram.`);
   }
-  refuseStrayFlags(learner, LEARNERS, flags);
+  refuseStrayFlags(learner, [...LEARNERS, MAXENT], flags);
   const create: Plan['create'] = (table) => learner.create({ ...table, ...budgetOf(flags) }, flags);
   const schedule = learner.schedule(flags);
   // A trial with no queries refuses what no data could meet.

@@ -1,4 +1,4 @@
-import { loadAdaptive } from '@rangecast/adaptive';
+import { loadAdaptive, loadMaxEnt } from '@rangecast/adaptive';
 import { loadCompact } from '@rangecast/compact';
 import { kindOf, loadCombined, type Histogram, type HistogramKind } from '@rangecast/core';
 import { loadHotspot } from '@rangecast/hotspot';
@@ -9,6 +9,7 @@ const LOADERS: Record<HistogramKind, (bytes: Uint8Array) => Histogram> = {
   combined: (bytes) => loadCombined(bytes, load),
   compact: loadCompact,
   hotspot: loadHotspot,
+  maxent: loadMaxEnt,
   spline: loadSpline,
   stholes: loadAdaptive,
 };

@@ -29,6 +29,7 @@ const KINDS: readonly HistogramKind[] = [
   'stholes',
   'bqhist',
   'compact',
+  'maxent',
 ];
 const HEADER_BYTES = 10;
 const CHECKSUM_BYTES = 4;

@@ -1,0 +1,178 @@
+import { createMaxEnt, type CountedBox, type MaxEntHistogram } from '@rangecast/adaptive';
+import { buildCompact } from '@rangecast/compact';
+import type { Estimator } from '@rangecast/core';
+import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import type { Box, Columns } from '@rangecast/geometry';
+import { median } from 'simple-statistics';
+import { BUILDERS } from '../builders.js';
+import { datedFlights } from '../data/dated-flights.js';
+import { cities, CREDITS, POINT_SETS } from '../data/real.js';
+import { loadIntoDuckDB } from '../duckdb.js';
+import { duration, figure, table, whole } from '../format.js';
+import { elapsed } from '../measure/time.js';
+import { TRAINING_SEED, uniformStart } from '../training.js';
+import { callTable, rangeAll } from './speed.js';
+
+const FEW = 300;
+const COUNTS = 1000;
+const MANY = 10_000;
+const ROUNDS = 5;
+const PRIOR_BYTES = 4096;
+
+function countsOf(columns: Columns, size: number): CountedBox[] {
+  const boxes = focusedWorkload(columns, { size, seed: TRAINING_SEED });
+  const { truths } = groundTruth(columns, boxes);
+  return boxes.map((box, at) => ({ ...box, count: truths[at] }));
+}
+
+function coldStart(columns: readonly Float64Array[], bytes?: number): MaxEntHistogram {
+  const { domain, rows, kinds } = uniformStart(columns);
+  return createMaxEnt({ domain, rows, kinds, bytes });
+}
+
+function taught(histogram: MaxEntHistogram, counts: readonly CountedBox[]): MaxEntHistogram {
+  histogram.learnAll(counts);
+  return histogram;
+}
+
+/** Gives an estimator's mean relative error on focused queries that it was not taught. */
+function judgeOf(columns: Columns): (estimator: Estimator) => number {
+  const { queries, truths } = groundTruth(columns, focusedWorkload(columns));
+  return (estimator) =>
+    accuracyOf(
+      queries.map((box) => estimator.count(box)),
+      truths,
+    ).relativeError;
+}
+
+async function fit(): Promise<string[]> {
+  const columns = cities();
+  const many = countsOf(columns, MANY);
+  const counts = many.slice(0, COUNTS);
+  const database = await loadIntoDuckDB(columns);
+  const rounds: number[][] = [];
+  while (rounds.length <= ROUNDS) {
+    const began = performance.now();
+    for (const box of counts) await database.count(box);
+    const peer = performance.now() - began;
+    const [first, second] = [coldStart(columns), coldStart(columns)];
+    rounds.push([
+      peer,
+      elapsed(() => first.learnAll(counts)),
+      elapsed(() => second.learnAll(many)),
+      elapsed(() => many.slice(-10).forEach((box) => first.learn(box, box.count))) / 10,
+    ]);
+  }
+  database.close();
+  const times = rounds[0].map((_, at) => median(rounds.slice(1).map((round) => round[at])));
+  const tasks = [
+    `DuckDB runs ${whole(COUNTS)} COUNT queries`,
+    `\`learnAll\`, ${whole(COUNTS)} counts`,
+    `\`learnAll\`, ${whole(MANY)} counts`,
+    `\`learn\`, one more after ${whole(COUNTS)}`,
+  ];
+  return [
+    'Focused queries on the cities. DuckDB has an in-memory table and a prepared statement.',
+    table(
+      ['Task', 'Time', 'Time ratio'],
+      tasks.map((task, at) => [task, duration(times[at]), `${figure(times[at] / times[0])}x`]),
+    ),
+  ];
+}
+
+function countAll(histogram: MaxEntHistogram, queries: readonly Box[]): number {
+  let total = 0;
+  for (let i = 0; i < queries.length; i++) total += histogram.count(queries[i]);
+  return total;
+}
+
+function count(): string[] {
+  const columns = cities();
+  const histogram = taught(coldStart(columns), countsOf(columns, COUNTS));
+  const queries = focusedWorkload(columns);
+  const index = BUILDERS.kdbush(columns);
+  const tasks = {
+    '`count`': () => countAll(histogram, queries),
+    'kdbush `range`': () => rangeAll(index, queries),
+  };
+  return [
+    `${whole(queries.length)} focused queries on the cities, after ${whole(COUNTS)} counts.`,
+    callTable(tasks, queries.length, 'kdbush'),
+  ];
+}
+
+/** Sets the results side by side, one column for each table. */
+function sideBySide(results: [string, Record<string, number>][]): string {
+  return table(
+    ['Mean relative error', ...results.map(([name]) => name)],
+    Object.keys(results[0][1]).map((row) => [
+      row,
+      ...results.map(([, errors]) => figure(errors[row])),
+    ]),
+  );
+}
+
+function accuracy(): string[] {
+  const results = Object.entries(POINT_SETS).map(
+    ([name, read]): [string, Record<string, number>] => {
+      const columns = read();
+      const [errorOf, many] = [judgeOf(columns), countsOf(columns, MANY)];
+      const counts = many.slice(0, COUNTS);
+      const prior = buildCompact(columns, { bytes: PRIOR_BYTES });
+      const warm = createMaxEnt({ prior });
+      return [
+        name,
+        {
+          [`${whole(COUNTS)} counts`]: errorOf(taught(coldStart(columns), counts)),
+          'The same, in 4 KB': errorOf(taught(coldStart(columns, 4096), counts)),
+          [`${whole(MANY)} counts`]: errorOf(taught(coldStart(columns), many)),
+          'Compact, 4 KB': errorOf(prior),
+          'Its copy': errorOf(warm),
+          [`Its copy, ${FEW} counts`]: errorOf(taught(warm, counts.slice(0, FEW))),
+        },
+      ];
+    },
+  );
+  return ['Focused queries, in the default 32 KB unless it is said.', sideBySide(results), CREDITS];
+}
+
+async function warmStart(): Promise<string[]> {
+  const { date, delay, distance } = await datedFlights();
+  const tables = {
+    'date, distance': [date, distance],
+    'date, delay': [date, delay],
+    'delay, distance': [delay, distance],
+  };
+  const results = Object.entries(tables).map(
+    ([name, columns]): [string, Record<string, number>] => {
+      const [errorOf, counts] = [judgeOf(columns), countsOf(columns, FEW)];
+      const firstHalf = columns.map((values) => values.subarray(0, values.length / 2));
+      const [stale, current] = [firstHalf, columns].map((rows) =>
+        buildCompact(rows, { bytes: PRIOR_BYTES }),
+      );
+      return [
+        name,
+        {
+          'Compact of the first half': errorOf(stale),
+          'The same, corrected': errorOf(taught(createMaxEnt({ prior: stale }), counts)),
+          'Cold start': errorOf(taught(coldStart(columns), counts)),
+          'Compact of the whole': errorOf(current),
+          'The same, given the counts': errorOf(taught(createMaxEnt({ prior: current }), counts)),
+        },
+      ];
+    },
+  );
+  return [
+    `${whole(date.length)} flights in order of date, with ${FEW} counts and other focused queries ` +
+      "on all of them. The cold start is told the table's extent and size; the warm one is not.",
+    sideBySide(results),
+  ];
+}
+
+/** Each benchmark returns its paragraphs of Markdown. */
+export const maxent = {
+  'maxent/fit': fit,
+  'maxent/count': count,
+  'maxent/accuracy': accuracy,
+  'maxent/warm-start': warmStart,
+};

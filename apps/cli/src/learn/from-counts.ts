@@ -1,0 +1,142 @@
+// `learn` for MaxEnt, which needs only how many rows each query returned.
+import { createMaxEnt } from '@rangecast/adaptive';
+import type { CountedBox, MaxEntHistogram, MaxEntOptions } from '@rangecast/adaptive';
+import type { Box, ColumnInfo, Histogram } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { accuracyOf } from '@rangecast/evaluation';
+import { asUsage, UsageError } from '../failure.js';
+import { refuseStrayFlags } from '../flags.js';
+import { LEARNERS } from '../methods/learners.js';
+import { MAXENT } from '../methods/maxent.js';
+import { parseQuery, readAllCounts, readAllQueries, toBox } from '../queries.js';
+import { tell, warn, withProgress } from '../terminal.js';
+import { counted, percent } from '../wording.js';
+import type { LearnFlags, Learnt } from './flags.js';
+import { openSource, type QuerySource } from './query-source.js';
+import { checkColumns, columnsToRead } from './start.js';
+
+export async function learnFromCounts(
+  saved: Histogram | undefined,
+  flags: LearnFlags,
+): Promise<Learnt> {
+  refuseStrayFlags(MAXENT, LEARNERS, flags);
+  if (flags.buckets !== undefined) throw new UsageError('maxent is sized in bytes; give --bytes.');
+  if (flags.start === 'empty')
+    throw new UsageError('maxent cannot start empty; leave out --start.');
+  const columns = columnsToRead(saved, flags.columns);
+  const source =
+    flags.source === undefined ? undefined : await openSource(flags.source, { ...flags, columns });
+  if (saved && source?.rows) checkColumns(saved.columns, source.columns);
+  if (saved && !source) checkNames(saved.columns, columns);
+
+  const outline = source ? outlineOf(source) : outlineIn(flags, columns, saved);
+  const histogram = start(saved, outline, flags.bytes);
+  const { queries, counts } = await gather(histogram.columns, source, flags);
+  if (queries === 0) warn(`${flags.queries} has no queries.`);
+
+  const errorOn = (estimator: Histogram): number =>
+    accuracyOf(
+      counts.map((box) => estimator.count(box)),
+      counts.map(({ count }) => count),
+    ).relativeError;
+  const before = counts.length > 0 ? errorOn(histogram) : undefined;
+  // The table's size is news to a saved histogram, and goes in with the counts that place its rows.
+  const size =
+    saved && outline.rows !== undefined ? [everywhere(columns.length, outline.rows)] : [];
+  histogram.learnAll([...size, ...counts]);
+
+  const errors = before === undefined ? null : { before, after: errorOn(histogram) };
+  if (errors && !flags.json) {
+    tell(
+      `Relative error on the ${counted(counts.length, 'count')}: ${percent(errors.before)} before learning them, ${percent(errors.after)} after.`,
+    );
+  }
+  return { histogram, run: { queries, executed: counts.length, errors } };
+}
+
+/** What a source tells a new histogram. */
+export function outlineOf({ columns, domain, rows, skippedRows }: QuerySource): MaxEntOptions {
+  const origin = columns.map(() => 0);
+  return {
+    names: columns.map(({ name }) => name),
+    kinds: columns.map(({ kind }) => (rows > 0 ? kind : 'number')),
+    domain: domain ?? { min: origin, max: origin },
+    rows,
+    skippedRows,
+  };
+}
+
+/** What the flags tell in place of a source. */
+function outlineIn(
+  flags: LearnFlags,
+  names: string[],
+  saved: Histogram | undefined,
+): MaxEntOptions {
+  const { rows } = flags;
+  if (flags.domain === undefined) {
+    if (saved) return { rows };
+    throw new UsageError(
+      'Give maxent a start: --domain and --rows, --from a saved histogram, or --source.',
+    );
+  }
+  const refuse = (cause: string): Error => new UsageError(`--domain: ${cause}.`);
+  const query = parseQuery(flags.domain, refuse);
+  const isText = (d: number): boolean =>
+    Array.isArray(query.min) && typeof query.min[d] === 'string';
+  const kinds = flags.kinds ?? names.map((_, d) => (isText(d) ? 'timestamp' : 'number'));
+  const columns = saved?.columns ?? names.map((name, d) => ({ name, kind: kinds[d] }));
+  return { names: flags.names ?? names, kinds, rows, domain: toBox(query, columns, refuse) };
+}
+
+function start(
+  saved: Histogram | undefined,
+  outline: MaxEntOptions,
+  bytes?: number,
+): MaxEntHistogram {
+  if (saved?.kind === 'maxent' && bytes === undefined) return saved as MaxEntHistogram;
+  const { domain, skippedRows } = outline;
+  return asUsage(() =>
+    createMaxEnt({ ...(saved ? { prior: saved, domain, skippedRows } : outline), bytes }),
+  );
+}
+
+async function gather(
+  columns: readonly ColumnInfo[],
+  source: QuerySource | undefined,
+  { queries: path, limit }: LearnFlags,
+): Promise<{ queries: number; counts: CountedBox[] }> {
+  if (!source) {
+    const all = await readAllCounts(path, columns);
+    return { queries: all.length, counts: all.slice(0, limit) };
+  }
+  const all = await readAllQueries(path, columns);
+  const counts = await withProgress('Counting', (onProgress) =>
+    countAll(source, all.slice(0, limit), onProgress),
+  );
+  return { queries: all.length, counts };
+}
+
+export async function countAll(
+  source: QuerySource,
+  queries: readonly Box[],
+  onProgress?: (done: number) => void,
+): Promise<CountedBox[]> {
+  const counts: CountedBox[] = [];
+  for (const box of queries) {
+    counts.push({ ...box, count: await source.count(box) });
+    onProgress?.(counts.length / queries.length);
+  }
+  return counts;
+}
+
+function everywhere(dimensions: number, count: number): CountedBox {
+  const corner = (side: number): number[] => Array<number>(dimensions).fill(side);
+  return { min: corner(-Infinity), max: corner(Infinity), count };
+}
+
+/** A log has no names in it, so other names than the histogram's could only be a mistake. */
+function checkNames(saved: readonly ColumnInfo[], asked: readonly string[]): void {
+  if (saved.every(({ name }, d) => name.toLowerCase() === asked[d].toLowerCase())) return;
+  const names = saved.map(({ name }) => describe(name)).join(', ');
+  throw new UsageError(`The histogram's columns are ${names}; give those, or leave out --columns.`);
+}

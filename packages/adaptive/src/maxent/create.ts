@@ -1,0 +1,105 @@
+import { RangecastError, type Estimator, type Histogram } from '@rangecast/core';
+import {
+  budgetTooSmall,
+  checkBudget,
+  checkLabels,
+  checkOptionNames,
+  checkWhole,
+  invalidOption,
+  MAX_ROWS,
+  type Axis,
+} from '@rangecast/core/internal';
+import { finiteRegionOf } from '../input.js';
+import { axesOf } from '../stored-state.js';
+import { leastBytes, store } from './budget.js';
+import { loadMaxEnt } from './histogram.js';
+import { imitate } from './imitate.js';
+import { sidesOf } from './input.js';
+import type { MaxEntHistogram, MaxEntOptions } from './maxent.js';
+import { deepestIn, leavesIn, MAX_BYTES, MAX_DIMENSIONS } from './model.js';
+import { Partition } from './partition.js';
+import { extentOf, measureOf } from './prior.js';
+import type { Sides } from './sides.js';
+
+const OPTIONS = ['domain', 'rows', 'prior', 'bytes', 'names', 'kinds', 'skippedRows'];
+const DEFAULT_BYTES = 32_768;
+
+/**
+ * Starts a histogram that learns from boxes and their row counts alone. Of all the ways that the rows
+ * could lie, it takes the one nearest to its start that agrees with the counts.
+ *
+ * The idea is from Srivastava, Haas, Markl, Kutsch and Tran, "ISOMER: Consistent Histogram
+ * Construction Using Query Feedback", 2006.
+ *
+ * @example
+ * ```js
+ * const places = createMaxEnt({ prior: loadCompact(lastMonth) });
+ * places.learn({ min: [-10, 35], max: [30, 60] }, 61_204);
+ * places.count(france);
+ * ```
+ */
+export function createMaxEnt(options: MaxEntOptions): MaxEntHistogram {
+  checkOptionNames(options, OPTIONS);
+  const { prior, domain, rows, bytes = DEFAULT_BYTES } = options;
+  checkBudget({ bytes }, 0);
+  if (bytes > MAX_BYTES) {
+    throw new RangecastError(
+      'LIMIT_EXCEEDED',
+      `A budget of ${bytes} bytes is over the limit; ask for ${MAX_BYTES} at most.`,
+    );
+  }
+  if (prior !== undefined && typeof (prior as Partial<Estimator> | null)?.count !== 'function') {
+    throw invalidOption('prior', prior, 'an estimator');
+  }
+  const dimensions =
+    prior?.dimensions ?? (domain as { min?: ArrayLike<number> } | null | undefined)?.min?.length;
+  if (dimensions === undefined)
+    throw invalidOption('domain', domain, 'a box around the table, or else a prior');
+  if (!(Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= MAX_DIMENSIONS)) {
+    throw new RangecastError(
+      'DIMENSION_MISMATCH',
+      `MaxEnt takes 1 to ${MAX_DIMENSIONS} columns, not ${dimensions}; choose fewer, or use STHoles.`,
+    );
+  }
+  const { skippedRows = prior?.skippedRows ?? 0 } = options;
+  checkWhole('rows', rows ?? 0, 0, MAX_ROWS);
+  checkWhole('skippedRows', skippedRows, 0, MAX_ROWS - (rows ?? 0));
+
+  const known = (prior as Partial<Histogram> | undefined)?.columns;
+  const names = options.names ?? known?.map(({ name }) => name);
+  const columns = checkLabels({ names, kinds: options.kinds }, dimensions).map((name, d) => ({
+    name,
+    kind: options.kinds?.[d] ?? known?.[d].kind ?? 'number',
+  }));
+  const axes = axesOf(columns);
+  const summary = { columns, skippedRows };
+
+  if (bytes < leastBytes(summary)) throw budgetTooSmall('bytes', bytes, leastBytes(summary));
+
+  const stated = domain === undefined ? undefined : sidesOf(finiteRegionOf('domain', domain, axes));
+  const partition = startOf(prior, stated, axes, bytes);
+  partition.rows = rows ?? partition.rows;
+  const total = rows === undefined ? undefined : { box: partition.box(0), rows };
+  return loadMaxEnt(store(summary, { bytes, partition, total, log: [] }));
+}
+
+function startOf(
+  prior: Estimator | undefined,
+  stated: Sides | undefined,
+  axes: readonly Axis[],
+  bytes: number,
+): Partition {
+  const measure = prior ? measureOf(prior, axes) : () => 0;
+  const extent = extentOf(measure, axes);
+  const domain =
+    stated && extent
+      ? stated.map((at, side) => (side % 2 ? Math.max : Math.min)(at, extent[side]))
+      : (stated ?? extent);
+  if (!domain)
+    throw invalidOption('domain', undefined, 'a box around the table, as the prior has no rows');
+  if (!extent) return new Partition(domain, 0);
+  return imitate(measure, domain, axes, {
+    leaves: leavesIn(bytes),
+    depth: deepestIn(bytes, axes.length) / 2,
+  });
+}
