@@ -41,7 +41,9 @@ const resultOf = (name) => comparison.ranking.find(({ method }) => method === na
 test('every estimator of two columns is ranked, within the budget, with progress', () => {
   const { ranking, leftOut, queries } = comparison;
   const methods = ranking.map(({ method }) => method);
-  expect(methods).toEqual(expect.arrayContaining(['hotspot', 'stholes', 'bqhist', 'minskew']));
+  expect(methods).toEqual(
+    expect.arrayContaining(['hotspot', 'stholes', 'bqhist', 'maxent', 'minskew']),
+  );
   expect(methods).not.toContain('spline');
   expect([leftOut, queries]).toEqual([[], { count: 31, file: 'scored.jsonl' }]);
 

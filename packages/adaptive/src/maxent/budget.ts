@@ -2,7 +2,7 @@
 import { MAX_ROWS, seal, type Summary } from '@rangecast/core/internal';
 import { axesOf } from '../stored-state.js';
 import { imitate } from './imitate.js';
-import { constraintsOf, deepestIn, leavesIn, MAX_BYTES, type Model } from './model.js';
+import { deepestIn, FACE_TOLERANCE, leavesIn, MAX_BYTES, type Model } from './model.js';
 import { Partition } from './partition.js';
 import { pruner } from './prune.js';
 import { roundNear } from './round.js';
@@ -14,8 +14,6 @@ import { MOST_FACE_BYTES, observationBits, writeModel } from './stored-model.js'
 const LOG_SHARE = 1 / 5;
 /** Every fit replays the log, so a longer one would cost more time than it is worth. */
 const MOST_LOGGED = 2000;
-/** How far a logged box's face may move to be short to store, as a share of the box's width. */
-const FACE_TOLERANCE = 1 / 256;
 
 type Labels = Omit<Summary, 'rows'>;
 
@@ -55,9 +53,13 @@ function balanced(model: Model, { columns }: Labels): Partition {
   const { partition: chain, bytes } = model;
   const deepest = deepestIn(bytes, columns.length);
   if (chain.depth() <= deepest) return chain;
-  const size = { leaves: Math.min(chain.size / 2, leavesIn(bytes)), depth: deepest / 2 };
+  const size = {
+    leaves: Math.min(chain.size / 2, leavesIn(bytes)),
+    depth: deepest / 2,
+    marginals: chain.marginals,
+  };
   const partition = imitate((box) => chain.estimate(box), chain.box(0), axesOf(columns), size);
-  sweep(partition, constraintsOf(model), 2);
+  sweep({ ...model, partition }, 2);
   return partition;
 }
 

@@ -7,19 +7,15 @@ import {
   checkWhole,
   invalidOption,
   MAX_ROWS,
-  type Axis,
 } from '@rangecast/core/internal';
 import { finiteRegionOf } from '../input.js';
 import { axesOf } from '../stored-state.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
-import { imitate } from './imitate.js';
 import { sidesOf } from './input.js';
 import type { MaxEntHistogram, MaxEntOptions } from './maxent.js';
-import { deepestIn, leavesIn, MAX_BYTES, MAX_DIMENSIONS } from './model.js';
-import { Partition } from './partition.js';
-import { extentOf, measureOf } from './prior.js';
-import type { Sides } from './sides.js';
+import { MAX_BYTES, MAX_DIMENSIONS } from './model.js';
+import { startOf } from './prior.js';
 
 const OPTIONS = ['domain', 'rows', 'prior', 'bytes', 'names', 'kinds', 'skippedRows'];
 const DEFAULT_BYTES = 32_768;
@@ -77,29 +73,8 @@ export function createMaxEnt(options: MaxEntOptions): MaxEntHistogram {
   if (bytes < leastBytes(summary)) throw budgetTooSmall('bytes', bytes, leastBytes(summary));
 
   const stated = domain === undefined ? undefined : sidesOf(finiteRegionOf('domain', domain, axes));
-  const partition = startOf(prior, stated, axes, bytes);
+  const partition = startOf(prior, stated, axes, bytes - leastBytes(summary));
   partition.rows = rows ?? partition.rows;
   const total = rows === undefined ? undefined : { box: partition.box(0), rows };
   return loadMaxEnt(store(summary, { bytes, partition, total, log: [] }));
-}
-
-function startOf(
-  prior: Estimator | undefined,
-  stated: Sides | undefined,
-  axes: readonly Axis[],
-  bytes: number,
-): Partition {
-  const measure = prior ? measureOf(prior, axes) : () => 0;
-  const extent = extentOf(measure, axes);
-  const domain =
-    stated && extent
-      ? stated.map((at, side) => (side % 2 ? Math.max : Math.min)(at, extent[side]))
-      : (stated ?? extent);
-  if (!domain)
-    throw invalidOption('domain', undefined, 'a box around the table, as the prior has no rows');
-  if (!extent) return new Partition(domain, 0);
-  return imitate(measure, domain, axes, {
-    leaves: leavesIn(bytes),
-    depth: deepestIn(bytes, axes.length) / 2,
-  });
 }

@@ -49,19 +49,16 @@ function growSide(
     // A face this far out is a way to write an open side, and does not say where the rows end.
     const [gap, isFinite] = [Math.max(near - edge, 0), Math.abs(far) < Number.MAX_VALUE];
     const isOpen = !isFinite || (far - near) / 16 > Math.max(halfWidth, gap);
-    if (near >= edge) {
-      proofs.push({ box, rows });
-      reach = Math.max(
-        reach,
-        isOpen ? Math.min(past(near, gap + halfWidth / 4, axes[d]), far) : far,
-      );
-    } else if ((far - edge) / 2 <= halfWidth) {
-      reach = Math.max(reach, far);
-      const expected = old.estimate(box);
-      if (isSettled && far - edge > 2 * (edge - near) && rows > 2 * expected + 10) {
-        proofs.push({ box, rows: rows - expected });
-      }
-    }
+    const expected = near >= edge ? 0 : old.estimate(box);
+    // A box that lies partly inside proves nothing, unless that part is small and holds too few.
+    const outside = isOpen ? (isSettled ? halfWidth / 8 : 0) : far - edge;
+    const isProof =
+      near >= edge || (outside > (isSettled ? 2 : 16) * (edge - near) && rows > 2 * expected + 10);
+    if (isProof) {
+      proofs.push({ box, rows: rows - expected });
+      const guess = past(Math.max(near, edge), gap + halfWidth / 4, axes[d]);
+      reach = Math.max(reach, isOpen ? Math.min(guess, far) : far);
+    } else if ((far - edge) / 2 <= halfWidth) reach = Math.max(reach, far);
   }
   if (proofs.length === 0) return old;
 
@@ -73,9 +70,13 @@ function growSide(
   const rows = found / Math.max(covered, 1 / 4);
   const share = rows / (rows + old.rows);
 
-  const grown = new Partition(domain.with(side, ground[side]), old.rows + rows);
+  const grown = new Partition(domain.with(side, ground[side]), old.rows + rows, old.marginals);
   const lower = grown.split(0, d, domain[side], isHigh ? 1 - share : share);
-  const size = { leaves: Math.min((share * leaves) / 4, NEW_LEAVES), depth: NEW_DEPTH };
+  const size = {
+    leaves: Math.min((share * leaves) / 4, NEW_LEAVES),
+    depth: NEW_DEPTH,
+    marginals: old.marginals,
+  };
   grown.graft(lower + 1 - isHigh, old);
   grown.graft(lower + isHigh, imitate(measure, ground, axes, size));
   return grown;

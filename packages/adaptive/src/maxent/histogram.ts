@@ -1,13 +1,13 @@
 import type { Box, Bucket, ColumnInfo } from '@rangecast/core';
 import { checkField, locate, unseal, type Axis, type Summary } from '@rangecast/core/internal';
 import { axesOf } from '../stored-state.js';
+import { layOut } from './answers.js';
 import { leastBytes, store } from './budget.js';
 import { fit } from './fit.js';
 import { readCount, readCounts } from './input.js';
 import type { CountedBox, MaxEntHistogram } from './maxent.js';
 import type { Model } from './model.js';
-import { Found } from './partition.js';
-import { boxOf, type Observation } from './sides.js';
+import { boxOf, type Observation, type Sides } from './sides.js';
 import { readModel } from './stored-model.js';
 
 /** A longer batch is fitted this many counts at a time, which bounds the memory that it takes. */
@@ -27,6 +27,9 @@ class StoredMaxEnt implements MaxEntHistogram {
   readonly skippedRows: number;
   private readonly axes: readonly Axis[];
   private readonly range: Float64Array;
+  private readonly answer = new Float64Array(1);
+  /** From the first query after a change. */
+  private countIn: ((box: Sides) => void) | undefined;
 
   constructor(private state: State) {
     const { columns, skippedRows } = state.summary;
@@ -42,7 +45,8 @@ class StoredMaxEnt implements MaxEntHistogram {
   }
 
   count(box: Box): number {
-    return this.measure(box)[Found.Rows];
+    this.measure(box);
+    return this.answer[0];
   }
 
   selectivity(box: Box): number {
@@ -74,11 +78,9 @@ class StoredMaxEnt implements MaxEntHistogram {
     this.learnFrom(readCounts(counts, this.axes));
   }
 
-  private measure(box: Box): Float64Array {
-    const { partition } = this.state.model;
-    if (locate(box, this.axes, this.range)) partition.survey(this.range);
-    else partition.found[Found.Rows] = 0;
-    return partition.found;
+  private measure(box: Box): void {
+    if (!locate(box, this.axes, this.range)) this.answer[0] = 0;
+    else (this.countIn ??= layOut(this.state.model.partition, this.answer))(this.range);
   }
 
   private learnFrom(counts: readonly Observation[]): void {
@@ -87,6 +89,7 @@ class StoredMaxEnt implements MaxEntHistogram {
       state = open(store(this, fit(state.model, counts.slice(at, at + BATCH), this.axes)));
     }
     this.state = state;
+    this.countIn = undefined;
   }
 }
 

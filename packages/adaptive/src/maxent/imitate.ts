@@ -1,6 +1,8 @@
 // Draws a partition from anything that can count: a prior, or a partition to be rebuilt.
 import { Heap, type Axis } from '@rangecast/core/internal';
+import type { Marginals } from './marginal.js';
 import { Partition } from './partition.js';
+import { worthOf } from './prune.js';
 import { roundAlong } from './round.js';
 import { partOf, type Sides } from './sides.js';
 
@@ -18,6 +20,8 @@ interface Cut {
 }
 
 const PLACES = 8;
+/** What a cut through the middle is worth in itself, as a difference of shares. */
+const HIDDEN = 0.02;
 /** Rows this much of which lie between two neighbouring places are looked at more closely. */
 const CROWDED = 0.98;
 /** A leaf with this share of all the rows is worth cutting however thin it is. */
@@ -28,9 +32,9 @@ export function imitate(
   measure: Measure,
   domain: Sides,
   axes: readonly Axis[],
-  { leaves, depth: deepest }: { leaves: number; depth: number },
+  { leaves, depth: deepest, marginals }: { leaves: number; depth: number; marginals?: Marginals },
 ): Partition {
-  const partition = new Partition(domain, measure(domain));
+  const partition = new Partition(domain, measure(domain), marginals);
   const total = partition.rows;
   const bulks = axes.map((axis, d) => bulkOf(measure, domain, d, axis));
   const queue = new Heap<Cut>();
@@ -44,9 +48,14 @@ export function imitate(
       const width = partOf(box[2 * d], box[2 * d + 1], 1 / 4) / bulks[d];
       const seen = rows > HEAVY * total || !(width < 1) ? 1 : width ** 0.25;
       for (const [position, lowerRows] of profile(measure, box, rows, d, axis)) {
-        const moved = Math.abs(lowerRows / rows - partition.shareBelow(leaf, d, position));
-        const gain = moved * Math.sqrt(rows) * seen;
-        if (moved > 1e-3 && gain > (best?.gain ?? 0)) {
+        const lowerShare = lowerRows / rows;
+        // Columns may depend on each other in a way that shows only once the leaf is halved.
+        const hidden = HIDDEN * 4 * lowerShare * (1 - lowerShare);
+        const gain =
+          seen *
+          (worthOf(rows, lowerShare, partition.shareBelow(leaf, d, position)) +
+            hidden * Math.sqrt(rows));
+        if (gain > (best?.gain ?? 0)) {
           best = { leaf, depth, rows, d, position, lowerRows, gain };
         }
       }

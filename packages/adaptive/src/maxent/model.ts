@@ -4,6 +4,8 @@ import { encloses, type Observation } from './sides.js';
 
 export const MAX_BYTES = 1 << 20;
 export const MAX_DIMENSIONS = 8;
+/** How far a logged box's face may move to be short to store, as a share of the box's width. */
+export const FACE_TOLERANCE = 1 / 256;
 
 /** All that a MaxEnt histogram knows. */
 export interface Model {
@@ -13,11 +15,6 @@ export interface Model {
   readonly total: Observation | undefined;
   /** The latest counts, oldest first. Their boxes lie within the partition. */
   readonly log: readonly Observation[];
-}
-
-/** The counts that a model is held to, oldest first. */
-export function constraintsOf({ total, log }: Model): readonly Observation[] {
-  return total ? [total, ...log] : log;
 }
 
 /** Whether a count gives the table's size anew. */

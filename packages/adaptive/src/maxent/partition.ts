@@ -1,4 +1,5 @@
 import { share } from '@rangecast/core/internal';
+import { levelsOf, type Marginals } from './marginal.js';
 import type { Sides } from './sides.js';
 
 /** The places in {@link Partition.found}. */
@@ -8,6 +9,8 @@ export const enum Found {
   /** The rows that could be on the wrong side of its faces, because they run through a leaf. */
   Doubt,
 }
+
+const SCRATCH = /* @__PURE__ */ new Float64Array(1);
 
 /**
  * A box cut in two, again and again. A node does not hold its rows, but the share of them that is in
@@ -23,6 +26,8 @@ export class Partition {
   lowerShare = new Float64Array(16);
   /** Each node's {@link Sides}, one after another. */
   sides: Float64Array;
+  /** Their levels. Positions decide which leaves a box meets, and levels how much of each it takes. */
+  levels: Float64Array;
 
   /** The nodes that the last survey met, parents first. */
   met = new Int32Array(16);
@@ -35,15 +40,21 @@ export class Partition {
   /** For each of those, a bit for each side on which it passes the box. */
   private passes = new Int32Array(16);
 
+  private readonly boxLevels: Float64Array;
+
   readonly dimensions: number;
 
   constructor(
     domain: Sides,
     public rows: number,
+    readonly marginals: Marginals = [],
   ) {
     this.dimensions = domain.length / 2;
     this.sides = new Float64Array(16 * 2 * this.dimensions);
     this.sides.set(domain);
+    this.levels = this.sides.slice();
+    this.boxLevels = domain.slice();
+    levelsOf(domain, marginals, this.levels);
   }
 
   start(node: number, d: number): number {
@@ -65,8 +76,26 @@ export class Partition {
 
   /** The share of a node that lies below a position. */
   shareBelow(node: number, d: number, position: number): number {
-    const start = this.start(node, d);
-    return share(start, position, start, this.end(node, d));
+    const low = 2 * (node * this.dimensions + d);
+    if (position <= this.sides[low] || position >= this.sides[low + 1])
+      return +(position > this.sides[low]);
+    const [start, end] = [this.levels[low], this.levels[low + 1]];
+    return end - start > 0 && end - start < Infinity
+      ? (this.levelOf(d, position) - start) / (end - start)
+      : share(this.sides[low], position, this.sides[low], this.sides[low + 1]);
+  }
+
+  /** The share of a node that lies in a box. */
+  partIn(node: number, box: Sides): number {
+    let part = 1;
+    for (let d = 0; d < this.dimensions; d++) {
+      part *= this.shareBelow(node, d, box[2 * d + 1]) - this.shareBelow(node, d, box[2 * d]);
+    }
+    return part;
+  }
+
+  leaves(): number[] {
+    return Array.from({ length: this.size }, (_, node) => node).filter((node) => !this.lower[node]);
   }
 
   /** Cuts a leaf, by default with no change to any estimate. Returns its lower child. */
@@ -78,12 +107,14 @@ export class Partition {
     this.lower[node] = lower;
     this.column[node] = d;
     this.lowerShare[node] = lowerShare;
+    const { sides, levels } = this;
+    const [from, below, above] = [node * width, lower * width, (lower + 1) * width];
     for (let side = 0; side < width; side++) {
-      this.sides[lower * width + side] = this.sides[node * width + side];
-      this.sides[(lower + 1) * width + side] = this.sides[node * width + side];
+      sides[below + side] = sides[above + side] = sides[from + side];
+      levels[below + side] = levels[above + side] = levels[from + side];
     }
-    this.sides[lower * width + 2 * d + 1] = cut;
-    this.sides[(lower + 1) * width + 2 * d] = cut;
+    sides[below + 2 * d + 1] = sides[above + 2 * d] = cut;
+    levels[below + 2 * d + 1] = levels[above + 2 * d] = this.levelOf(d, cut);
     return lower;
   }
 
@@ -101,7 +132,7 @@ export class Partition {
 
   /** A copy whose nodes are numbered level by level, with none that a merge has cut loose. */
   copy(): Partition {
-    const copy = new Partition(this.box(0), this.rows);
+    const copy = new Partition(this.box(0), this.rows, this.marginals);
     copy.reserve(this.size);
     copy.graft(0, this);
     return copy;
@@ -132,10 +163,12 @@ export class Partition {
 
   /**
    * Walks the nodes that a box meets, and fills in `found`. It stops at a node that lies within the
-   * box, unless it is to go `toLeaves`. Allocates nothing.
+   * box, unless it is to go `toLeaves`.
    */
   survey(box: Sides, toLeaves = false): void {
-    const { lower, column, lowerShare, sides, met, metRows, metPart, passes, found } = this;
+    const { lower, column, lowerShare, sides, levels, boxLevels } = this;
+    const { met, metRows, metPart, passes, found } = this;
+    levelsOf(box, this.marginals, boxLevels);
     const width = box.length;
     let meetings = 1;
     let inside = 0;
@@ -154,11 +187,14 @@ export class Partition {
       if (child === 0 || (passed === 0 && !toLeaves)) {
         let part = 1;
         for (let low = 0; passed >> low !== 0; low += 2) {
-          const start = sides[node * width + low];
-          const end = sides[node * width + low + 1];
-          const from = (passed >> low) & 1 ? box[low] : start;
-          const to = (passed >> low) & 2 ? box[low + 1] : end;
-          part *= share(from, to, start, end);
+          const side = node * width + low;
+          const rise = levels[side + 1] - levels[side];
+          const isLevelled = rise > 0 && rise < Infinity;
+          const ends = isLevelled ? levels : sides;
+          const faces = isLevelled ? boxLevels : box;
+          const from = (passed >> low) & 1 ? faces[low] : ends[side];
+          const to = (passed >> low) & 2 ? faces[low + 1] : ends[side + 1];
+          part *= share(from, to, ends[side], ends[side + 1]);
         }
         metPart[at] = part;
         inside += rows * part;
@@ -215,6 +251,12 @@ export class Partition {
     if (this.meetings > 0) this.rows = metRows[0];
   }
 
+  private levelOf(d: number, position: number): number {
+    SCRATCH[0] = position;
+    this.marginals.at(d)?.level(SCRATCH, 0);
+    return SCRATCH[0];
+  }
+
   private reserve(nodes: number): void {
     if (nodes < this.lower.length) return;
     const grown = <T extends Int32Array | Uint8Array | Float64Array>(from: T, to: T): T => {
@@ -225,6 +267,7 @@ export class Partition {
     this.column = grown(this.column, new Uint8Array(nodes + 1));
     this.lowerShare = grown(this.lowerShare, new Float64Array(nodes + 1));
     this.sides = grown(this.sides, new Float64Array((nodes + 1) * 2 * this.dimensions));
+    this.levels = grown(this.levels, new Float64Array(this.sides.length));
     this.met = new Int32Array(nodes + 2);
     this.metRows = new Float64Array(nodes + 2);
     this.metPart = new Float64Array(nodes + 2);

@@ -3,9 +3,19 @@ import { Heap } from '@rangecast/core/internal';
 import type { Partition } from './partition.js';
 
 /**
- * Returns a function that undoes so many more cuts, those that matter least first. A cut matters by
- * the rows that it moves, in units of its node's sampling noise, which is a middle way between
- * absolute and relative error. The partition must be copied before it is changed in another way.
+ * What a cut is worth: Hellinger's distance between the rows as it divides them and as they would
+ * be `expected` without it. That is in units of sampling noise, a middle way between absolute and
+ * relative error.
+ */
+export function worthOf(rows: number, lowerShare: number, expected: number): number {
+  const below = Math.sqrt(lowerShare) - Math.sqrt(expected);
+  const above = Math.sqrt(1 - lowerShare) - Math.sqrt(1 - expected);
+  return (rows * Math.sqrt(below * below + above * above)) / Math.sqrt(rows + 1);
+}
+
+/**
+ * Returns a function that undoes so many more cuts, those that are worth least first. The partition
+ * must be copied before it is changed in another way.
  */
 export function pruner(partition: Partition): (cuts: number) => void {
   const { lower, column, lowerShare, size } = partition;
@@ -16,8 +26,7 @@ export function pruner(partition: Partition): (cuts: number) => void {
     const child = lower[node];
     if (child === 0 || lower[child] > 0 || lower[child + 1] > 0) return;
     const even = partition.shareBelow(node, column[node], partition.cut(node));
-    const moved = rows[node] * Math.abs(lowerShare[node] - even);
-    queue.push(node, -moved / Math.sqrt(rows[node] + 1));
+    queue.push(node, -worthOf(rows[node], lowerShare[node], even));
   };
   for (let node = 0; node < size; node++) {
     if (lower[node] > 0) parents[lower[node]] = parents[lower[node] + 1] = node;

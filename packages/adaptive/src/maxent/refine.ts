@@ -47,8 +47,8 @@ export function refine(
     const { d, cut, isFace } = chooseCut(partition, leaf, box, axes);
     const lower = partition.split(leaf, d, cut);
     const lowerShare = partition.lowerShare[leaf];
-    offer(lower, rows * lowerShare, shareIn(partition.box(lower), box));
-    offer(lower + 1, rows * (1 - lowerShare), shareIn(partition.box(lower + 1), box));
+    offer(lower, rows * lowerShare, partition.partIn(lower, box));
+    offer(lower + 1, rows * (1 - lowerShare), partition.partIn(lower + 1, box));
     cuts -= isFace ? 1 : 1 / 2;
   }
 }

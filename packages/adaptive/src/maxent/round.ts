@@ -32,6 +32,9 @@ export function roundAlong(
   slack: number,
   axis: Axis,
 ): number {
-  const position = start + partOf(start, end, fraction / 2) + partOf(start, end, fraction / 2);
+  const position =
+    fraction <= 1 / 2
+      ? start + partOf(start, end, fraction)
+      : Math.min(end, Number.MAX_VALUE) - partOf(start, end, 1 - fraction);
   return roundNear(axis.scale ? Math.round(position) : position, partOf(start, end, slack));
 }

@@ -1,6 +1,7 @@
 // Iterative scaling: each count in turn multiplies the rows in its box until they agree with it. If
 // the counts can all hold, this converges on the distribution nearest to the one that it began with.
 import type { Axis } from '@rangecast/core/internal';
+import type { Model } from './model.js';
 import { Found, type Partition } from './partition.js';
 import { refine, type Effort } from './refine.js';
 import { clip, shareIn, widen, type Observation } from './sides.js';
@@ -65,45 +66,34 @@ function spread(partition: Partition, { box, rows }: Observation): void {
 }
 
 /**
- * Surveys a box, and gives the estimate nearest to the present one that agrees with its count. Faces
- * that run through leaves allow some error: forcing it out would distort the rest of those leaves.
+ * Scales a box to its count, and returns the change as a share of the rows in it. Faces that run
+ * through leaves allow some error: forcing it out would distort the rest of those leaves.
  */
-function agreeable(partition: Partition, { box, rows }: Observation, slack: number): number {
+export function enforce(partition: Partition, { box, rows }: Observation): number {
   const estimate = partition.estimate(box);
   const doubt = partition.found[Found.Doubt];
-  if (!(doubt < estimate)) return estimate;
-  const ratio = 1 + (slack * doubt) / (estimate - doubt);
-  return Math.min(Math.max(estimate, rows / ratio), Math.max(rows, TRACE) * ratio);
-}
-
-/** Scales a box to its count. Returns the change, as a share of the rows in it. */
-export function enforce(partition: Partition, seen: Observation): number {
-  const target = agreeable(partition, seen, SLACK);
-  const estimate = partition.found[Found.Rows];
+  if (!(doubt < estimate)) return 0;
+  const allowed = 1 + (SLACK * doubt) / (estimate - doubt);
+  const target = Math.min(Math.max(estimate, rows / allowed), Math.max(rows, TRACE) * allowed);
   // A factor must stay finite, however little was thought to be there.
   if (target !== estimate) partition.scale(Math.min(target / estimate, 2 ** 200));
   return Math.abs(target - estimate) / (Math.max(target, estimate) + 1);
-}
-
-/** Whether a count is missed by more than slow convergence or a coarse partition could explain. */
-export function isBroken(partition: Partition, seen: Observation): boolean {
-  const target = agreeable(partition, seen, 4);
-  const estimate = partition.found[Found.Rows];
-  const larger = Math.max(target, estimate);
-  return Math.abs(target - estimate) > 0.05 * larger + 2 * Math.sqrt(larger);
 }
 
 /**
  * Enforces the counts over and over, oldest first, so that the newest have the last word. Most soon
  * hold, so a full pass is followed by passes over those that it had to move.
  */
-export function sweep(partition: Partition, counts: readonly Observation[], rounds: number): void {
+export function sweep({ partition, total, log }: Model, rounds: number): void {
+  const isRestless = (seen: Observation): boolean => {
+    const change = enforce(partition, seen);
+    if (total) enforce(partition, total);
+    return change > 0.002;
+  };
   for (let round = 0; round < rounds; round++) {
-    let restless = counts;
-    for (let pass = 0; pass < 4; pass++) {
-      restless = restless.filter(
-        (seen) => enforce(partition, seen) > 0.002 || seen === counts.at(-1),
-      );
-    }
+    let restless = log;
+    for (let pass = 0; pass < 4; pass++) restless = restless.filter(isRestless);
   }
+  let newest = log.slice(-1);
+  for (let pass = 0; pass < 30; pass++) newest = newest.filter(isRestless);
 }

@@ -35,8 +35,9 @@ export function shareIn(box: Sides, others: Float64Array, at = 0): number {
   return product;
 }
 
-/** A share of the distance between two positions. Taken from each first, it cannot overflow. */
+/** A share of the distance between two positions, even where all of it would overflow. */
 export function partOf(start: number, end: number, fraction: number): number {
+  if (end - start < Infinity) return (end - start) * fraction;
   return Math.min(end, Number.MAX_VALUE) * fraction - start * fraction;
 }
 

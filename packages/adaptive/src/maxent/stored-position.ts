@@ -4,6 +4,7 @@ import {
   bitsFor,
   checkField,
   readFloat,
+  type Axis,
   type BitReader,
   type BitWriter,
 } from '@rangecast/core/internal';
@@ -34,7 +35,7 @@ export function writeBetween(
 ): void {
   let step = gridOf(end - start);
   let halvings = 0;
-  for (; halvings < UNROUND && position % step !== 0; halvings++) step /= 2;
+  for (; halvings < UNROUND && !Number.isInteger(position / step); halvings++) step /= 2;
   const { first, stride, bits } = multiples(start, end, step, halvings);
   const index = (position / step - first) / stride;
   // At the limits of doubles, a multiple may not come back as it went.
@@ -46,7 +47,7 @@ export function writeBetween(
   else writer.bits(index, bits);
 }
 
-export function readBetween(reader: BitReader, start: number, end: number): number {
+export function readBetween(reader: BitReader, start: number, end: number, axis: Axis): number {
   let halvings = 0;
   for (let part = 7; part === 7; halvings += part) part = reader.bits(3);
   checkField(halvings <= UNROUND);
@@ -59,5 +60,11 @@ export function readBetween(reader: BitReader, start: number, end: number): numb
     position = (first + reader.bits(bits) * stride) * step;
   }
   checkField(start < position && position < end);
+  return checkOnAxis(position, axis);
+}
+
+/** An end may be Infinity, which is the position after the greatest double. */
+export function checkOnAxis(position: number, axis: Axis): number {
+  checkField(position > -Infinity && (!axis.scale || Math.floor(position) === position));
   return position;
 }
