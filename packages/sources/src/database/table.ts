@@ -1,0 +1,50 @@
+import type { Box, ColumnKind } from '@rangecast/core';
+
+/** The options of {@link openTable}. */
+export interface TableOptions {
+  /** The columns to read: each a name in any letter case, or a position counted from 1. */
+  readonly columns: readonly (string | number)[];
+  /** The table or view, as `name` or `schema.name`. A data file needs none. */
+  readonly table?: string;
+  /** The milliseconds that connecting, or any one query, may take. */
+  readonly timeout?: number;
+}
+
+/** The options of {@link DatabaseTable.reduce}. */
+export interface ReduceOptions {
+  /** The most cells to bring back. */
+  readonly cells?: number;
+  /** Called after each query with the share that is done, from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+}
+
+/** A table as weighted points. All but `columns` are a builder's options. */
+export interface Cells {
+  /** Each cell's point. If rows are skipped, one more is NaN and has their weight. */
+  readonly columns: Float64Array[];
+  readonly weights: Float64Array;
+  readonly names: string[];
+  readonly kinds: ColumnKind[];
+  /** Whether some cell stands for rows that differ, so that no bounds can be guaranteed. */
+  readonly approximate: boolean;
+}
+
+/** Chosen columns of a table that stays in its database. Access is read-only. */
+export interface DatabaseTable {
+  /** The names as the table spells them. */
+  readonly names: string[];
+  readonly kinds: ColumnKind[];
+  /** The rows that had a value in every chosen column when it was opened. */
+  readonly rows: number;
+  /** The rows that lacked one. */
+  readonly skippedRows: number;
+  /** The smallest box around the rows, if there were any. */
+  readonly domain: Box | undefined;
+  /** Has the database reduce the table to weighted cells, which are finer where it is dense. */
+  reduce(options?: ReduceOptions): Promise<Cells>;
+  /** The number of rows in a box. */
+  count(box: Box): Promise<number>;
+  /** The rows in a box, as columns. */
+  select(box: Box): Promise<Float64Array[]>;
+  close(): Promise<void>;
+}
