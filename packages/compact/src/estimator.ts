@@ -29,6 +29,7 @@ export function createEstimator(
     selectivity: (box) => count(box) / (summary.rows + summary.skippedRows || 1),
     bounds(box) {
       ask(box);
+      if (summary.approximate) return undefined;
       return { low: sums[Sum.Covered], high: sums[Sum.Covered] + sums[Sum.Cut] };
     },
     countAll(boxes, into = new Float64Array(boxes.length / dimensions / 2)) {

@@ -14,6 +14,7 @@ export abstract class BaseHistogram implements Histogram {
   readonly dimensions: number;
   readonly rows: number;
   readonly skippedRows: number;
+  readonly approximate: boolean;
 
   /**
    * Where `measure` leaves its result. A double that a call returns is boxed on the heap unless
@@ -21,11 +22,12 @@ export abstract class BaseHistogram implements Histogram {
    */
   protected readonly answer = new Float64Array(3);
 
-  constructor({ columns, rows, skippedRows }: Summary) {
+  constructor({ columns, rows, skippedRows, approximate = false }: Summary) {
     this.columns = columns;
     this.dimensions = columns.length;
     this.rows = rows;
     this.skippedRows = skippedRows;
+    this.approximate = approximate;
   }
 
   count(box: Box): number {
@@ -39,7 +41,7 @@ export abstract class BaseHistogram implements Histogram {
 
   bounds(box: Box): Bounds | undefined {
     this.measure(box);
-    return { low: this.answer[LOW], high: this.answer[HIGH] };
+    return this.approximate ? undefined : { low: this.answer[LOW], high: this.answer[HIGH] };
   }
 
   abstract buckets(): Bucket[];

@@ -74,6 +74,11 @@ export interface BuildOptions {
   readonly kinds?: readonly (ColumnKind | undefined)[];
   /** The number of rows that each point stands for: whole numbers that sum to 2^53 at most. */
   readonly weights?: ArrayLike<number | bigint>;
+  /**
+   * Says that the points only stand near the rows, as a database's cells do. The histogram then
+   * gives no bounds.
+   */
+  readonly approximate?: boolean;
   /** Called now and then during the build with the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
 }

@@ -5,6 +5,8 @@ export interface Summary {
   readonly columns: readonly ColumnInfo[];
   readonly rows: number;
   readonly skippedRows: number;
+  /** Whether it was built from points that only stand near the rows, and so has no bounds. */
+  readonly approximate?: boolean;
 }
 
 /** In the order of their stored codes. */

@@ -14,6 +14,7 @@ import {
 } from '../src/internal.js';
 
 const summary = {
+  approximate: false,
   columns: [
     { name: 'é', kind: 'date' },
     { name: 'c1', kind: 'integer' },
@@ -37,7 +38,7 @@ test("the checksum has CRC-32's published check value", () => {
 
 test('the bytes are laid out as specified', () => {
   const header = [...Buffer.from('RCST'), 1, 1, 23, 0, 0, 0];
-  const columns = [2, 4 + 2, 0xe9, 1, 1];
+  const columns = [2 - 1, 4 + 2, 0xe9, 1, 1];
   expect([...bytes.subarray(0, -4)]).toEqual([...header, ...columns, 0xac, 2, 2, 5]);
 });
 
@@ -55,7 +56,7 @@ test.each([
   ['kind', 5, 0, 'WRONG_KIND'],
   ['length', 9, 255, 'BYTES_TRUNCATED'],
   ['length', 6, 22, 'BYTES_CORRUPT'],
-  ['column count', 10, 17, 'BYTES_CORRUPT'],
+  ['column count', 10, 15, 'BYTES_CORRUPT'],
   ['padding', 18, 13, 'BYTES_CORRUPT'],
 ])('a changed %s (byte %i set to %i) gives %s', (_, at, value, code) => {
   expect(() => open(withByte(at, value))).toThrow(failsWith(code));

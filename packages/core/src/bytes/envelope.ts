@@ -7,20 +7,18 @@
 //                                     '-- one stream of bits -'
 import { describe, RangecastError } from '../errors.js';
 import type { HistogramKind } from '../estimator.js';
-import {
-  COLUMN_KINDS,
-  defaultName,
-  MAX_COLUMNS,
-  MAX_NAME_LENGTH,
-  MAX_ROWS,
-  type Summary,
-} from '../summary.js';
+import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH, type Summary } from '../summary.js';
 import { BitReader, checkField, corrupt } from './bit-reader.js';
 import { BitWriter } from './bit-writer.js';
 import { crc32 } from './crc32.js';
 
 const MAGIC = [0x52, 0x43, 0x53, 0x54];
 const VERSION = 1;
+/** Enums are inlined, which keeps the smallest loader small. */
+const enum Layout {
+  HeaderBytes = 10,
+  ChecksumBytes = 4,
+}
 /** In the order of their stored codes. A code is never given to another layout. */
 const KINDS: readonly HistogramKind[] = [
   'combined',
@@ -31,8 +29,6 @@ const KINDS: readonly HistogramKind[] = [
   'compact',
   'maxent',
 ];
-const HEADER_BYTES = 10;
-const CHECKSUM_BYTES = 4;
 
 /** Wraps the payload that `writePayload` writes. */
 export function seal(
@@ -45,12 +41,16 @@ export function seal(
   writePayload(writer);
   const body = writer.finish();
 
-  const bytes = new Uint8Array(HEADER_BYTES + body.length + CHECKSUM_BYTES);
+  const bytes = new Uint8Array(Layout.HeaderBytes + body.length + Layout.ChecksumBytes);
   const view = new DataView(bytes.buffer);
   bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind)]);
   view.setUint32(6, bytes.length, true);
-  bytes.set(body, HEADER_BYTES);
-  view.setUint32(bytes.length - CHECKSUM_BYTES, crc32(bytes.subarray(0, -CHECKSUM_BYTES)), true);
+  bytes.set(body, Layout.HeaderBytes);
+  view.setUint32(
+    bytes.length - Layout.ChecksumBytes,
+    crc32(bytes.subarray(0, -Layout.ChecksumBytes)),
+    true,
+  );
   return bytes;
 }
 
@@ -68,7 +68,7 @@ export function unseal<T>(
     );
   }
   const bytes = asBytes(stored);
-  const reader = new BitReader(bytes.subarray(HEADER_BYTES, -CHECKSUM_BYTES));
+  const reader = new BitReader(bytes.subarray(Layout.HeaderBytes, -Layout.ChecksumBytes));
   const result = readPayload(reader, readSummary(reader), bytes);
   reader.finish();
   return result;
@@ -85,7 +85,7 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (MAGIC.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
     throw notAHistogram('This');
   }
-  if (bytes.length < HEADER_BYTES + CHECKSUM_BYTES) throw truncated(bytes);
+  if (bytes.length < Layout.HeaderBytes + Layout.ChecksumBytes) throw truncated(bytes);
   // The version comes first, because a later one may move everything after it.
   if (bytes[4] > VERSION) throw tooNew(`format version ${bytes[4]}`);
   checkField(bytes[4] > 0);
@@ -93,9 +93,9 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const length = view.getUint32(6, true);
   if (length > bytes.length) throw truncated(bytes);
-  if (length < bytes.length) throw corrupt('its length is wrong');
-  if (view.getUint32(length - CHECKSUM_BYTES, true) !== crc32(bytes.subarray(0, -CHECKSUM_BYTES))) {
-    throw corrupt('its checksum is wrong');
+  const checksum = view.getUint32(bytes.length - Layout.ChecksumBytes, true);
+  if (length < bytes.length || checksum !== crc32(bytes.subarray(0, -Layout.ChecksumBytes))) {
+    throw corrupt('its length or checksum is wrong');
   }
   if (bytes[5] >= KINDS.length) throw tooNew(`kind ${bytes[5]}`);
   return KINDS[bytes[5]];
@@ -130,8 +130,10 @@ function tooNew(what: string): RangecastError {
   );
 }
 
-function writeSummary(writer: BitWriter, { columns, rows, skippedRows }: Summary): void {
-  writer.varint(columns.length);
+function writeSummary(writer: BitWriter, summary: Summary): void {
+  const { columns, rows, skippedRows, approximate = false } = summary;
+  writer.bits(columns.length - 1, 4);
+  writer.bits(Number(approximate), 4);
   columns.forEach(({ name, kind }, d) => {
     const stored = name === defaultName(d) ? '' : name;
     writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind));
@@ -142,12 +144,13 @@ function writeSummary(writer: BitWriter, { columns, rows, skippedRows }: Summary
 }
 
 function readSummary(reader: BitReader): Summary {
-  const columns = Array.from({ length: reader.varint(MAX_COLUMNS) }, (_, d) => {
+  const length = reader.bits(4) + 1;
+  const approximate = reader.bits(4) > 0;
+  const columns = Array.from({ length }, (_, d) => {
     const label = reader.varint(MAX_NAME_LENGTH * 4 + 3);
     const units = Array.from({ length: label >> 2 }, () => reader.varint(0xffff));
     return { name: String.fromCharCode(...units) || defaultName(d), kind: COLUMN_KINDS[label & 3] };
   });
-  checkField(columns.length > 0);
   const rows = reader.varint();
-  return { columns, rows, skippedRows: reader.varint(MAX_ROWS - rows) };
+  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate };
 }

@@ -23,6 +23,8 @@ export function readTable(
 ): Table {
   checkShape(input, arity);
   checkType('onProgress', options.onProgress, 'function');
+  const { approximate } = options;
+  checkType('approximate', approximate, 'boolean');
   const names = checkLabels(options, input.length);
   const { values, weights, rows, skippedRows, hasDates } = readRows(input, options.weights, names);
 
@@ -33,7 +35,7 @@ export function readTable(
   });
   const axes = values.map(fitAxis);
   values.forEach((column, d) => toPositions(column, axes[d]));
-  return { columns, rows, skippedRows, axes, positions: values, weights };
+  return { columns, rows, skippedRows, approximate, axes, positions: values, weights };
 }
 
 function toPositions(values: Float64Array, axis: Axis): void {
