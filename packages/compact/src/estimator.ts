@@ -29,8 +29,8 @@ export function createEstimator(
     selectivity: (box) => count(box) / (summary.rows + summary.skippedRows || 1),
     bounds(box) {
       ask(box);
-      if (summary.approximate) return undefined;
-      return { low: sums[Sum.Covered], high: sums[Sum.Covered] + sums[Sum.Cut] };
+      const low = sums[Sum.Covered];
+      return summary.approximate ? undefined : { low, high: low + sums[Sum.Cut] };
     },
     countAll(boxes, into = new Float64Array(boxes.length / dimensions / 2)) {
       const length = 2 * dimensions * into.length;

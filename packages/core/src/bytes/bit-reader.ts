@@ -70,7 +70,7 @@ export class BitReader {
 
 export function readSigned(reader: BitReader): number {
   const folded = reader.varint();
-  return folded % 2 === 0 ? folded / 2 : -(folded + 1) / 2;
+  return folded % 2 ? -(folded + 1) / 2 : folded / 2;
 }
 
 export function readSmall(reader: BitReader, most: number): number {

@@ -90,7 +90,7 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (bytes[4] > VERSION) throw tooNew(`format version ${bytes[4]}`);
   checkField(bytes[4] > 0);
 
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
   const length = view.getUint32(6, true);
   if (length > bytes.length) throw truncated(bytes);
   const checksum = view.getUint32(bytes.length - Layout.ChecksumBytes, true);
