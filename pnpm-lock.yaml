@@ -108,6 +108,9 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
     devDependencies:
+      '@rangecast/services':
+        specifier: workspace:*
+        version: link:../../tooling/services
       '@types/d3-dsv':
         specifier: 3.0.7
         version: 3.0.7
@@ -347,6 +350,8 @@ importers:
       pure-rand:
         specifier: 8.4.2
         version: 8.4.2
+
+  tooling/services: {}
 
 packages:
 

@@ -9,7 +9,7 @@ export default {
       { find: '@rangecast/core/internal', replacement: join(packages, 'core/src/internal.ts') },
       { find: '@rangecast/sources/node', replacement: join(packages, 'sources/src/node.ts') },
       {
-        find: /^@rangecast\/(?!contract$)(\w+)$/,
+        find: /^@rangecast\/(?!contract$|services$)(\w+)$/,
         replacement: join(packages, '$1/src/index.ts'),
       },
     ],

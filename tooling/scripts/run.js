@@ -25,11 +25,20 @@ function run([command, ...rest], { setUp = false } = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function runBenchScript(script) {
-  run(['turbo', 'build', '--filter=@rangecast/bench', '--output-logs=errors-only'], {
+function buildApp(name) {
+  run(['turbo', 'build', `--filter=@rangecast/${name}`, '--output-logs=errors-only'], {
     setUp: true,
   });
+}
+
+function runBenchScript(script) {
+  buildApp('bench');
   run(['node', `apps/bench/dist/${script}.js`, ...args]);
+}
+
+function testServices() {
+  buildApp('cli');
+  run(['vitest', 'run', '--root=tooling/services', ...args]);
 }
 
 const jobs = {
@@ -38,6 +47,7 @@ const jobs = {
   experiments: () => runBenchScript('papers/main'),
   build: () => run(['turbo', 'build', ...args]),
   test: () => run(['turbo', 'build', 'lint', 'typecheck', 'test', '--concurrency=100%', ...args]),
+  'test:services': testServices,
   docs: () => run(['typedoc', ...args]),
 };
 

@@ -1,0 +1,3 @@
+export { startClickHouse, type ClickHousePair } from './clickhouse.js';
+export { startPostgres } from './postgres.js';
+export type { Service } from './server.js';
