@@ -11,7 +11,7 @@ export interface EngineColumn {
   readonly isPresent: string;
 }
 
-/** Gives the SQL that stands for a number, as a double. */
+/** Gives the SQL that stands for a finite number, as a double. A query may use it many times. */
 export type Bind = (value: number) => string;
 
 /** One table in one database. It is all that differs between databases. */
@@ -21,5 +21,11 @@ export interface Engine {
   readonly columns: readonly EngineColumn[];
   /** Runs a query whose results are all numbers, and returns its columns. A null is NaN. */
   query(sql: (bind: Bind) => string): Promise<Float64Array[]>;
+  /**
+   * The SQL for an element of a constant list of small whole numbers. `index` is a double that
+   * holds a whole number, counted from 1. The default is standard SQL, which ClickHouse lacks: it
+   * needs `[1,2,3][toUInt32(index)]`. The lists in one query may come to 250 kB.
+   */
+  lookup?(list: readonly number[], index: string): string;
   close(): Promise<void>;
 }
