@@ -1,0 +1,85 @@
+import { RangecastError } from '@rangecast/core';
+import { openSession, type Session } from './clickhouse-session.js';
+import type { Engine, EngineColumn } from './engine.js';
+import { chooseColumns, quoteName } from './names.js';
+import { readingsOf, toColumns, unknownTable, unusableColumn } from './server.js';
+import type { TableOptions } from './table.js';
+
+const SMALLEST_NORMAL = 2 ** -1022;
+
+/** By type: the column's kind, and its value. A DateTime is stored as an instant, in any zone. */
+const READINGS: [type: RegExp, kind: EngineColumn['kind'], value: (column: string) => string][] = [
+  [/^U?Int\d+$/, 'integer', (x) => `toFloat64(${x})`],
+  [/^(B?Float\d+$|Decimal)/, 'number', (x) => `toFloat64(${x})`],
+  [/^Date(32)?$/, 'date', (x) => `(toFloat64(toInt32(${x})) * 86400000)`],
+  [/^DateTime64/, 'timestamp', (x) => `toFloat64(toUnixTimestamp64Milli(${x}))`],
+  [/^DateTime/, 'timestamp', (x) => `(toFloat64(toUInt32(${x})) * 1000)`],
+];
+
+function quote(name: string): string {
+  return quoteName(name.replaceAll('\\', '\\\\'));
+}
+
+/**
+ * Old servers have no query parameters, so a number goes as a literal, and nothing else goes at
+ * all. A literal is parsed exactly, which a string given to `toFloat64` is not.
+ */
+function literal(value: number): string {
+  if (!Number.isFinite(value)) {
+    throw new RangecastError('INVALID_QUERY', 'Only a finite number can be sent to ClickHouse.');
+  }
+  // A subnormal literal is a syntax error. Scaling by a power of two loses nothing.
+  if (value !== 0 && Math.abs(value) < SMALLEST_NORMAL) {
+    return `(${literal(value * 2 ** 64)} / ${literal(2 ** 64)})`;
+  }
+  return `(${value.toExponential()})`;
+}
+
+function columnOf(name: string, type: string): EngineColumn {
+  const plain = type.replace(/^(?:LowCardinality\(|Nullable\()+(.*?)\)+$/, '$1');
+  const reading = READINGS.find(([pattern]) => pattern.test(plain));
+  if (!reading) throw unusableColumn(name, type);
+  const [, kind, read] = reading;
+  // With NaN for null, no later expression is Nullable, which would be slower.
+  const value = type.includes('Nullable(')
+    ? `ifNull(${read(quote(name))}, nan)`
+    : read(quote(name));
+  return { name, kind, value, isPresent: `isFinite(${value})` };
+}
+
+/** Names are compared here and not in SQL, where they would have to be string literals. */
+async function findTable({ ask }: Session, readings: string[][]): Promise<string | undefined> {
+  const { data: databases } = await ask('SHOW DATABASES');
+  for (const parts of readings) {
+    if (parts.length > 1 && !databases.some(([name]) => name === parts[0])) continue;
+    const from = parts.map(quote).join('.');
+    const { data } = await ask(`EXISTS TABLE ${from}`);
+    if (Number(data[0][0]) === 1) return from;
+  }
+  return undefined;
+}
+
+/** Opens a table in ClickHouse. A Distributed table is read by all its shards at once. */
+export async function connectClickHouse(url: string, options: TableOptions): Promise<Engine> {
+  const readings = readingsOf(options.table);
+  const session = await openSession(url, options.timeout);
+  try {
+    const from = await findTable(session, readings);
+    if (!from) throw unknownTable(options.table, 'check its case, or give it as database.name');
+    const described = await session.ask(`DESCRIBE TABLE ${from}`);
+    const [names, types] = [0, 1].map((at) => described.data.map((row) => String(row[at])));
+    return {
+      from,
+      columns: chooseColumns(names, options.columns).map((at) => columnOf(names[at], types[at])),
+      async query(sql) {
+        const { data, meta } = await session.ask(sql(literal));
+        return toColumns(data, meta.length);
+      },
+      lookup: (list, index) => `[${list.join(',')}][toUInt32(${index})]`,
+      close: session.close,
+    };
+  } catch (error) {
+    await session.close();
+    throw error;
+  }
+}
