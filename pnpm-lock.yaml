@@ -71,6 +71,9 @@ importers:
       '@rangecast/hotspot':
         specifier: workspace:*
         version: link:../../packages/hotspot
+      '@rangecast/sources':
+        specifier: workspace:*
+        version: link:../../packages/sources
       '@rangecast/spline':
         specifier: workspace:*
         version: link:../../packages/spline
