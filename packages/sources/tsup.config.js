@@ -1,3 +1,3 @@
 import { library } from '@rangecast/config/tsup';
 
-export default library(['src/index.ts', 'src/node.ts']);
+export default library(['src/index.ts', 'src/node.ts', 'src/database.ts']);

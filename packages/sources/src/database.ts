@@ -1,0 +1,82 @@
+// Tables that stay in their database. Only Node can load this entry.
+import { RangecastError } from '@rangecast/core';
+import {
+  checkOptionNames,
+  checkWhole,
+  describe,
+  invalidOption,
+  MAX_COLUMNS,
+} from '@rangecast/core/internal';
+import { connectClickHouse } from './database/clickhouse.js';
+import { connectDuckDb } from './database/duckdb/connect.js';
+import { measureTable } from './database/engine-table.js';
+import type { Engine } from './database/engine.js';
+import { connectPostgres } from './database/postgres.js';
+import type { DatabaseTable, TableOptions } from './database/table.js';
+import { checkOptions } from './options.js';
+
+export type { Cells, DatabaseTable, ReduceOptions, TableOptions } from './database/table.js';
+
+/** A longer delay overflows a timer. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+function checkTableOptions(options: TableOptions): void {
+  checkOptionNames(options, ['columns', 'table', 'timeout']);
+  const { columns, table, timeout } = options;
+  checkOptions({ columns });
+  if (columns.length > MAX_COLUMNS) {
+    throw new RangecastError(
+      'LIMIT_EXCEEDED',
+      `${columns.length} columns are over the limit; choose ${MAX_COLUMNS} at most.`,
+    );
+  }
+  if (table !== undefined && (typeof table !== 'string' || !/^[^\0]+$/.test(table))) {
+    throw invalidOption('table', table, 'the name of a table or view');
+  }
+  if (timeout !== undefined) checkWhole('timeout', timeout, 1, MAX_TIMEOUT);
+}
+
+function connect(location: string | readonly string[], options: TableOptions): Promise<Engine> {
+  const paths: unknown[] = [location].flat();
+  if (paths.length === 0 || !paths.every((path) => typeof path === 'string' && path !== '')) {
+    throw invalidOption('The location', location, 'a URL, a path, or a list of paths');
+  }
+  const files = paths as string[];
+  // Only the scheme is ever shown, because the rest of a URL may hold a password.
+  const scheme = files.map((path) => /^([a-z][\w+.-]+):\/\//i.exec(path)?.[1]).find(Boolean);
+  if (scheme === undefined) return connectDuckDb(files, options);
+  if (files.length > 1) throw invalidOption('The location', location, 'a URL by itself');
+  if (/^postgres(ql)?$/i.test(scheme)) return connectPostgres(files[0], options);
+  if (/^clickhouses?$/i.test(scheme)) return connectClickHouse(files[0], options);
+  throw new RangecastError(
+    'SOURCE_UNREADABLE',
+    `The scheme ${describe(scheme)} is not supported; pass a local path, or a postgres:// or clickhouse:// URL.`,
+  );
+}
+
+/**
+ * Opens chosen columns of a table, read-only, and measures them in one scan. Close it when done.
+ *
+ * @param location - A `postgres://` or `clickhouse://` URL. Anything else is for DuckDB: a DuckDB
+ * file, or Parquet or plain CSV files as a path, a glob or a list.
+ *
+ * @example
+ * ```ts
+ * const table = await openTable('trips/*.parquet', { columns: ['lon', 'lat'] });
+ * const { columns, ...options } = await table.reduce().finally(() => table.close());
+ * const histogram = buildCompact(columns, options);
+ * ```
+ */
+export async function openTable(
+  location: string | readonly string[],
+  options: TableOptions,
+): Promise<DatabaseTable> {
+  checkTableOptions(options);
+  const engine = await connect(location, options);
+  try {
+    return await measureTable(engine);
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+}

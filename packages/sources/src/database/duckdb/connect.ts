@@ -1,0 +1,135 @@
+import { open, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { DuckDBMaterializedResult } from '@duckdb/node-api';
+import { RangecastError } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { listCells } from '../../names.js';
+import { listFiles } from '../../node/glob.js';
+import type { Engine } from '../engine.js';
+import { quoteName } from '../names.js';
+import type { TableOptions } from '../table.js';
+import { findColumns } from './columns.js';
+import { quoteFiles, quoteText, startSession, type Session } from './session.js';
+
+type Source = Pick<Engine, 'from' | 'columns'>;
+
+/** What a file is, by its first bytes. */
+async function formatOf(path: string): Promise<'parquet' | 'duckdb' | 'text'> {
+  let file;
+  try {
+    // To look at a pipe would take its first bytes from whoever reads it next.
+    if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
+    file = await open(path);
+    const start = (await file.read(Buffer.alloc(12), 0, 12)).buffer.toString('latin1');
+    return start.startsWith('PAR1') ? 'parquet' : start.endsWith('DUCK') ? 'duckdb' : 'text';
+  } catch (cause) {
+    throw new RangecastError(
+      'SOURCE_UNREADABLE',
+      `Cannot read ${JSON.stringify(path)}: ${(cause as Error).message}.`,
+      { cause },
+    );
+  } finally {
+    await file?.close();
+  }
+}
+
+/** Attaches a DuckDB file, and gives the SQL for one of its tables or views. */
+async function attach(session: Session, path: string, table: string | undefined): Promise<string> {
+  await session.run(`ATTACH ${quoteText(path)} AS source (TYPE duckdb, READ_ONLY)`);
+  await session.run('USE source');
+  const result = await session.run(
+    `SELECT table_schema, table_name FROM information_schema.tables WHERE table_catalog = 'source' ORDER BY ALL`,
+  );
+  const tables = ((await result.getRows()) as string[][]).map(([schema, name]) => ({
+    short: schema === 'main' ? name : `${schema}.${name}`,
+    full: `${schema}.${name}`,
+    sql: `source.${quoteName(schema)}.${quoteName(name)}`,
+  }));
+  // Names are looked up rather than parsed, so one with a dot in it needs no quotes.
+  const named = (name: string): boolean => name.toLowerCase() === table?.toLowerCase();
+  const found = tables.filter(({ short, full }) => named(short) || named(full));
+  if (found.length === 1) return found[0].sql;
+  if (found.length > 1) {
+    throw new RangecastError(
+      'SOURCE_AMBIGUOUS',
+      `${describe(table)} may be ${found.map(({ sql }) => sql).join(' or ')}; choose through a view with another name.`,
+    );
+  }
+  const listed = listCells({ cells: tables.map(({ short }) => short) }) || 'none';
+  throw table === undefined
+    ? new RangecastError('INVALID_OPTION', `A DuckDB file needs a table; this one has ${listed}.`)
+    : new RangecastError(
+        'SOURCE_UNREADABLE',
+        `There is no table ${describe(table)}; the file has ${listed}.`,
+      );
+}
+
+async function openSource(
+  session: Session,
+  paths: readonly string[],
+  { columns, table }: TableOptions,
+): Promise<Source> {
+  const listed = await Promise.all(paths.map((path) => listFiles(path)));
+  // Absolute paths, so that DuckDB takes no part of one for a scheme or a home folder.
+  const files = [...new Set(listed.flat().map((file) => resolve(file)))];
+  const format = await formatOf(files[0]);
+  if (format === 'duckdb' && files.length > 1) {
+    throw new RangecastError('INVALID_OPTION', 'A DuckDB file is among others; pass it by itself.');
+  }
+  if (format !== 'duckdb' && table !== undefined) {
+    throw new RangecastError(
+      'INVALID_OPTION',
+      `${JSON.stringify(files[0])} is not a database, and has no table ${describe(table)}; leave the table out.`,
+    );
+  }
+  //CSV
+  // By name, the files' types are widened to fit them all. Otherwise the first's would be forced
+  // on the rest, and 0.5 in a later file would be rounded.
+  const from =
+    format === 'duckdb'
+      ? await attach(session, files[0], table)
+      : `read_parquet(${quoteFiles(files)}, union_by_name = true)`;
+  return { from, columns: await findColumns(session, from, columns) };
+}
+
+async function readNumbers(result: DuckDBMaterializedResult): Promise<Float64Array[]> {
+  const columns = Array.from(
+    { length: result.columnCount },
+    () => new Float64Array(result.rowCount),
+  );
+  for (let at = 0; at < result.rowCount;) {
+    const chunk = await result.fetchChunk();
+    if (!chunk) break;
+    const { rowCount } = chunk;
+    columns.forEach((column, c) => {
+      const vector = chunk.getColumnVector(c);
+      for (let i = 0; i < rowCount; i++) column[at + i] = Number(vector.getItem(i) ?? NaN);
+    });
+    at += rowCount;
+  }
+  return columns;
+}
+
+/** Opens a DuckDB file, or Parquet or CSV files, in a DuckDB of their own. */
+export async function connectDuckDb(
+  paths: readonly string[],
+  options: TableOptions,
+): Promise<Engine> {
+  const session = await startSession(options.timeout);
+  try {
+    return {
+      ...(await openSource(session, paths, options)),
+      async query(write) {
+        const values: number[] = [];
+        const sql = write((value) => `CAST($${values.push(value)} AS DOUBLE)`);
+        return readNumbers(await session.run(sql, values));
+      },
+      // One string is parsed far sooner than thousands of literals.
+      lookup: (list, index) => `CAST('[${list.join(',')}]' AS DOUBLE[])[CAST(${index} AS BIGINT)]`,
+      close: () => session.close(),
+    };
+  } catch (error) {
+    await session.close();
+    throw error;
+  }
+}

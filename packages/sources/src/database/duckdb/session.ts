@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { DuckDBMaterializedResult } from '@duckdb/node-api';
+import { RangecastError } from '@rangecast/core';
+import { loadDriver } from '../driver.js';
+
+/** A private DuckDB in memory. */
+export interface Session {
+  /** Runs a statement, with `$1` and so on bound to text or doubles. Calls may overlap. */
+  run(sql: string, values?: (string | number)[]): Promise<DuckDBMaterializedResult>;
+  /** Waits for the statements that have been asked for. */
+  close(): Promise<void>;
+}
+
+const SETTINGS = {
+  autoinstall_known_extensions: 'false',
+  autoload_known_extensions: 'false',
+  allow_community_extensions: 'false',
+  preserve_insertion_order: 'false',
+};
+
+/** An interrupt is lost if it comes between a statement's phases, so it is sent again this often. */
+const INTERRUPT_EVERY = 20;
+
+function failure(cause: unknown): RangecastError {
+  const [reason] = (cause as Error).message.replace(/^Failed to [\w ]+: /, '').split('\n');
+  return new RangecastError(
+    'SOURCE_UNREADABLE',
+    `DuckDB cannot read the table: ${reason.replace(/\.?\s*$/, '')}.`,
+    { cause },
+  );
+}
+
+export async function startSession(timeout: number | undefined): Promise<Session> {
+  const { DuckDBInstance, DOUBLE, VARCHAR } = await loadDriver(
+    '@duckdb/node-api',
+    () => import('@duckdb/node-api'),
+  );
+  // By default, what does not fit in memory would spill into the working folder.
+  const spill = join(tmpdir(), `rangecast-${randomUUID()}`);
+  const instance = await DuckDBInstance.create(':memory:', { ...SETTINGS, temp_directory: spill });
+  const connection = await instance.connect();
+
+  const runNow: Session['run'] = async (sql, values = []) => {
+    let late: RangecastError | undefined;
+    let timer = timeout === undefined ? undefined : setTimeout(interrupt, timeout);
+    function interrupt(): void {
+      late = new RangecastError(
+        'SOURCE_UNREADABLE',
+        `DuckDB timed out after ${timeout} ms; allow a longer timeout.`,
+      );
+      connection.interrupt();
+      timer = setTimeout(interrupt, INTERRUPT_EVERY);
+    }
+    try {
+      const types = values.map((value) => (typeof value === 'string' ? VARCHAR : DOUBLE));
+      return await connection.run(sql, values, types);
+    } catch (cause) {
+      throw late ?? failure(cause);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+
+  // Statements take turns: each uses every core, and a time-out then stops only its own.
+  let last: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
+  return {
+    run(sql, values) {
+      if (closing) {
+        const message = 'The table is closed; open it again.';
+        return Promise.reject(new RangecastError('SOURCE_UNREADABLE', message));
+      }
+      const result = last.then(() => runNow(sql, values));
+      last = result.catch(() => undefined);
+      return result;
+    },
+    close: () =>
+      (closing ??= last.then(() => {
+        connection.closeSync();
+        instance.closeSync();
+      })),
+  };
+}
+
+/** Text as an SQL literal, for the places where DuckDB takes no parameter. */
+export function quoteText(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+/** Files as a list for a reader, which would otherwise expand any `*`, `?` or `[` in their names. */
+export function quoteFiles(files: readonly string[]): string {
+  return `[${files.map((file) => quoteText(file.replace(/[*?[]/g, '[$&]'))).join(', ')}]`;
+}

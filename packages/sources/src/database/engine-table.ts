@@ -1,0 +1,45 @@
+import type { Box } from '@rangecast/core';
+import { Axis, locate } from '@rangecast/core/internal';
+import type { Engine } from './engine.js';
+import { reduce } from './reduce/reduce.js';
+import { describeGroups, isInside, isKept, KEY, listValues, readGroups } from './sql.js';
+import type { DatabaseTable } from './table.js';
+
+/** Measures an engine's table, and gives it the methods that are the same for every engine. */
+export async function measureTable(engine: Engine): Promise<DatabaseTable> {
+  const { columns, from } = engine;
+  const kept = isKept(engine);
+  // One query for both sorts of row, so that the two counts are of one moment.
+  const summary = describeGroups(engine, `CASE WHEN ${kept} THEN 1 ELSE 0 END`);
+  const groups = readGroups(
+    await engine.query(() => `SELECT ${summary} FROM ${from} GROUP BY ${KEY}`),
+  );
+  const whole = groups.find(({ key }) => key === 1);
+  const skippedRows = groups.reduce((sum, { key, rows }) => sum + (key === 1 ? 0 : rows), 0);
+
+  const axes = columns.map(() => new Axis(0));
+  /** Runs a query over the rows in a box, unless no finite point can be in it. */
+  const ask = async (results: string, box: Box): Promise<Float64Array[] | undefined> => {
+    locate(box, axes, new Float64Array(2 * axes.length));
+    // A copy, because an engine may write its SQL after the caller has reused the box.
+    const [min, max] = [Array.from(box.min), Array.from(box.max)];
+    if (min.some((low, d) => low > max[d] || low === Infinity || max[d] === -Infinity)) return;
+    return engine.query(
+      (bind) =>
+        `SELECT ${results} FROM ${from} WHERE ${kept} AND ${isInside(engine, { min, max }, bind)}`,
+    );
+  };
+
+  return {
+    names: columns.map(({ name }) => name),
+    kinds: columns.map(({ kind }) => kind),
+    rows: whole?.rows ?? 0,
+    skippedRows,
+    domain: whole && { min: [...whole.min], max: [...whole.max] },
+    reduce: (options = {}) => reduce(engine, whole, skippedRows, options),
+    count: async (box) => (await ask('count(*)', box))?.[0].at(0) ?? 0,
+    select: async (box) =>
+      (await ask(listValues(engine), box)) ?? columns.map(() => new Float64Array()),
+    close: () => engine.close(),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Box } from '@rangecast/core';
+import { stepOf } from '@rangecast/core/internal';
+import type { Bind, Engine } from '../engine.js';
+import { isInside } from '../sql.js';
+
+/** A grid along one column. A value's place is `(value - origin) / width`, in [0, parts). */
+export interface Ruler {
+  /** Values are first clamped to these, so that a row written since the last query has a place. */
+  readonly low: number;
+  readonly high: number;
+  readonly origin: number;
+  readonly width: number;
+  readonly parts: number;
+  /** The step between the values that the column can hold, or 0. */
+  readonly step: number;
+}
+
+/** Equal cells over a box. Their keys run from `firstKey`, with the first column the fastest. */
+export interface Grid {
+  readonly box: Box;
+  readonly rulers: readonly Ruler[];
+  readonly firstKey: number;
+  readonly size: number;
+}
+
+/** Two values no further from 0 than this have a difference that is finite, with room to spare. */
+const HUGE = 2 ** 1021;
+
+function rulerOf(min: number, max: number, parts: number, step: number): Ruler {
+  const clamp = (value: number): number =>
+    max - min > 2 * HUGE ? Math.min(Math.max(value, -HUGE), HUGE) : value;
+  const [low, high] = [clamp(min), clamp(max)];
+  // The margin keeps the ends off the edges. It also keeps a place from being so near 0 that it
+  // underflows, which PostgreSQL takes for an error.
+  const margin = Math.max(step / 2, (high - low) * 2 ** -20);
+  const origin = Math.max(low - margin, -Number.MAX_VALUE);
+  const width = (high - origin + margin) / parts + Number.MIN_VALUE;
+  return { low, high, origin, width, parts, step };
+}
+
+/** A grid of at most `size` cells over a box, to go after the grids that there are. */
+export function layGrid(engine: Engine, box: Box, size: number, grids: readonly Grid[]): Grid {
+  const steps = engine.columns.map(({ kind }) => stepOf(kind));
+  const values = steps.map((step, d) =>
+    box.min[d] === box.max[d] ? 1 : (box.max[d] - box.min[d]) / step + 1,
+  );
+  const parts = steps.map(() => 1);
+  let cells = 1;
+  // Columns take turns. With many, not all get one, so each grid starts from another.
+  for (let turn = grids.length * 7, refused = 0; refused < parts.length; turn++) {
+    const d = turn % parts.length;
+    const grown = (cells / parts[d]) * (parts[d] + 1);
+    if (grown > size || parts[d] >= values[d]) {
+      refused++;
+    } else {
+      [cells, refused] = [grown, 0];
+      parts[d]++;
+    }
+  }
+  return {
+    box,
+    rulers: steps.map((step, d) => rulerOf(box.min[d], box.max[d], parts[d], step)),
+    firstKey: grids.reduce((sum, grid) => sum + grid.size, 0),
+    size: cells,
+  };
+}
+
+/** What {@link placeSql} gives in the engine. */
+export function placeOf({ low, high, origin, width }: Ruler, value: number): number {
+  return (Math.min(Math.max(value, low), high) - origin) / width;
+}
+
+/** A row's place along each column, and the number of its cell, from 0. */
+export interface Placing {
+  readonly places: string[];
+  readonly cell: string;
+}
+
+export function placeSql({ columns }: Engine, { rulers }: Grid, bind: Bind): Placing {
+  const places = rulers.map(({ low, high, origin, width }, d) => {
+    const clamped = `least(greatest(${columns[d].value}, ${bind(low)}), ${bind(high)})`;
+    return `((${clamped} - ${bind(origin)}) / ${bind(width)})`;
+  });
+  const cell = places
+    .map((place) => `floor${place}`)
+    .reduceRight((slower, part, d) => `(${part} + ${rulers[d].parts} * ${slower})`);
+  return { places, cell };
+}
+
+/**
+ * Makes the SQL that picks one of `choices` by the grid that a row is in. A later grid lies within
+ * a cell of an earlier one and overrules it, and the first takes every row that is left.
+ */
+export function byGrid(
+  engine: Engine,
+  grids: readonly Grid[],
+  bind: Bind,
+): (choices: string[]) => string {
+  const tests = grids.slice(1).map(({ box }) => isInside(engine, box, bind));
+  return ([outermost, ...inner]) => {
+    const cases = inner.map((choice, i) => `WHEN ${tests[i]} THEN ${choice}`).reverse();
+    return cases.length === 0 ? outermost : `CASE ${cases.join(' ')} ELSE ${outermost} END`;
+  };
+}
