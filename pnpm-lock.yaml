@@ -179,6 +179,18 @@ importers:
         specifier: 4.0.3
         version: 4.0.3
 
+  examples:
+    dependencies:
+      '@rangecast/adaptive':
+        specifier: workspace:*
+        version: link:../packages/adaptive
+      '@rangecast/sources':
+        specifier: workspace:*
+        version: link:../packages/sources
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+
   packages/adaptive:
     dependencies:
       '@rangecast/core':
