@@ -5,6 +5,7 @@ import { compact } from './benchmarks/compact.js';
 import { compare } from './benchmarks/compare.js';
 import { hotspot } from './benchmarks/hotspot.js';
 import { maxent } from './benchmarks/maxent.js';
+import { planners } from './benchmarks/planners.js';
 import { spline } from './benchmarks/spline.js';
 import { whole } from './format.js';
 
@@ -15,6 +16,7 @@ const benchmarks = Object.entries({
   ...adaptive,
   ...maxent,
   ...compare,
+  ...planners,
 });
 const asked = process.argv.slice(2);
 const matches = (name: string, wanted: string): boolean => `${name}/`.startsWith(`${wanted}/`);
