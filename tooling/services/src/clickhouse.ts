@@ -3,6 +3,13 @@ import { freePorts, launch, LOOPBACK, requireInstalled, type Service } from './s
 
 const SERVER = '/usr/sbin/clickhouse-server';
 
+/** Each user's settings. All have the same password. */
+const USERS = {
+  default: '',
+  reader: '<readonly>1</readonly>',
+  lenient: '<skip_unavailable_shards>1</skip_unavailable_shards>',
+};
+
 /** Two ClickHouse servers, which form the cluster `pair`. `url` and `run` are the first one's. */
 export interface ClickHousePair extends Service {
   readonly shards: readonly Service[];
@@ -28,6 +35,17 @@ function configuration(own: Ports, all: readonly Ports[], password: string): str
       <host>${LOOPBACK}</host><port>${tcp}</port><password>${password}</password>
     </replica></shard>`,
   );
+  const profiles = Object.entries(USERS).map(
+    ([name, settings]) => `<${name}>${settings}</${name}>`,
+  );
+  const users = Object.keys(USERS).map(
+    (name) => `<${name}>
+      <password>${password}</password>
+      <networks><ip>${LOOPBACK}</ip></networks>
+      <profile>${name}</profile>
+      <quota>default</quota>
+    </${name}>`,
+  );
   // The zone is not UTC, so that a query that leans on the server's zone fails its test.
   return `<yandex>
     <logger><level>warning</level><console>1</console></logger>
@@ -38,14 +56,9 @@ function configuration(own: Ports, all: readonly Ports[], password: string): str
     <timezone>America/New_York</timezone>
     <mark_cache_size>268435456</mark_cache_size>
     <remote_servers><pair>${shards.join('')}</pair></remote_servers>
-    <profiles><default/></profiles>
+    <profiles>${profiles.join('')}</profiles>
     <quotas><default/></quotas>
-    <users><default>
-      <password>${password}</password>
-      <networks><ip>${LOOPBACK}</ip></networks>
-      <profile>default</profile>
-      <quota>default</quota>
-    </default></users>
+    <users>${users.join('')}</users>
   </yandex>`;
 }
 
