@@ -48,7 +48,7 @@ export type ErrorCode =
 export class RangecastError extends Error {
   override readonly name = 'RangecastError';
   /** The kind of fault. */
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -7,7 +7,9 @@ import { describe, RangecastError } from './errors.js';
  * Returns false if the query holds no position. Allocates nothing.
  */
 export function locate(box: Box, axes: readonly Scale[], range: Float64Array): boolean {
-  checkSides(box, axes.length);
+  const lows = (box as Partial<Box> | undefined)?.min?.length;
+  const highs = (box as Partial<Box> | undefined)?.max?.length;
+  if (lows !== axes.length || highs !== axes.length) throw invalidSides(lows, highs, axes.length);
   let isOccupied = true;
   for (let d = 0; d < axes.length; d++) {
     const min: unknown = box.min[d];
@@ -21,12 +23,6 @@ export function locate(box: Box, axes: readonly Scale[], range: Float64Array): b
     if (range[2 * d] >= range[2 * d + 1]) isOccupied = false;
   }
   return isOccupied;
-}
-
-function checkSides(box: Partial<Box> | undefined, dimensions: number): void {
-  const lows = box?.min?.length;
-  const highs = box?.max?.length;
-  if (lows !== dimensions || highs !== dimensions) throw invalidSides(lows, highs, dimensions);
 }
 
 function invalidSides(
