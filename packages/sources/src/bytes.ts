@@ -24,6 +24,11 @@ export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
   return both;
 }
 
+/** Whether the bytes start with a signature, written one character to a byte. */
+export function startsWith(bytes: Uint8Array | undefined, signature: string): boolean {
+  return String.fromCharCode(...(bytes?.subarray(0, signature.length) ?? [])) === signature;
+}
+
 /** Not every browser can iterate a web stream. */
 async function* drain(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   const reader = stream.getReader();
@@ -37,7 +42,7 @@ async function* drain(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8A
 function notBytes(value: unknown): RangecastError {
   return new RangecastError(
     'SOURCE_UNREADABLE',
-    `Expected bytes, a Blob or a stream of bytes, not ${describe(value)}; to read a path, import from @rangecast/sources/node.`,
+    `Expected bytes, a Blob, a stream of bytes, Arrow data or an array of objects, not ${describe(value)}; to read a path, import from @rangecast/sources/node.`,
   );
 }
 
@@ -61,7 +66,7 @@ function open(source: unknown): {
 export async function* chunksOf(
   source: ByteSource,
   onProgress?: (done: number) => void,
-): AsyncGenerator<Uint8Array> {
+): AsyncGenerator<Uint8Array, undefined> {
   const { chunks, size } = open(source);
   let head: Uint8Array = new Uint8Array(0);
   let read = 0;

@@ -1,51 +1,35 @@
-// The main entry's readers, taking a path as well. This is the only file that imports Node.
-import { open } from 'node:fs/promises';
-import { getSystemErrorMap } from 'node:util';
-import { RangecastError } from '@rangecast/core';
+// The main entry's readers, taking a path as well.
 import * as portable from './index.js';
-import type { ByteSource, Line, ReadOptions, Table, TextOptions } from './index.js';
+import type { ByteSource, DataSource, Line, ReadOptions, Table, TextOptions } from './index.js';
+import { readFile, streamFile } from './node/file.js';
+import { listFiles, readFiles } from './node/glob.js';
+import { checkOptions } from './options.js';
 
-export type { ByteSource, Line, ReadOptions, Table, TextOptions };
+export type { ByteSource, DataSource, Line, ReadOptions, Table, TextOptions };
 export { parseDate } from './index.js';
+export { listFiles };
 
-/** A file's path or `file:` URL, or its bytes. */
-export type Source = string | URL | ByteSource;
+/** A path, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
+export type Source = string | URL | DataSource;
 
-async function* readFile(path: string | URL, options: TextOptions): AsyncGenerator<Uint8Array> {
-  let file;
-  try {
-    file = await open(path);
-    // A pipe has no size.
-    const { size } = await file.stat();
-    let read = 0;
-    for await (const chunk of file.createReadStream() as AsyncIterable<Uint8Array>) {
-      yield chunk;
-      read += chunk.length;
-      if (size > 0) options.onProgress?.(Math.min(read / size, 1));
-    }
-  } catch (cause) {
-    const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0);
-    if (!reason) throw cause;
-    throw new RangecastError(
-      'SOURCE_UNREADABLE',
-      `Cannot read ${JSON.stringify(path)}: ${reason[0] === 'EISDIR' ? 'it is a folder' : reason[1]}.`,
-      { cause },
-    );
-  } finally {
-    await file?.close();
-  }
+/** Reads the chosen columns of a file in any format, of all the files of a glob, or of data. */
+export async function readColumns(source: Source, options: ReadOptions): Promise<Table> {
+  checkOptions(options);
+  if (source instanceof URL) return readFile(source, options);
+  if (typeof source !== 'string') return portable.readColumns(source, options);
+  if (source === '-') return readFile(source, options);
+  const files = await listFiles(source);
+  return files[0] === source ? readFile(source, options) : readFiles(files, options);
 }
 
-function bytesOf(source: Source, options: TextOptions): ByteSource {
-  return typeof source === 'string' || source instanceof URL ? readFile(source, options) : source;
-}
-
-/** Reads the chosen columns of a CSV or TSV file. */
-export function readColumns(source: Source, options: ReadOptions): Promise<Table> {
-  return portable.readColumns(bytesOf(source, options), options);
-}
-
-/** The lines of a text file that are not blank, trimmed, whatever its encoding and line ends. */
-export function readLines(source: Source, options: TextOptions = {}): AsyncGenerator<Line> {
-  return portable.readLines(bytesOf(source, options), options);
+/**
+ * The lines of a text file that are not blank, trimmed, whatever its encoding and line ends.
+ * It may be gzipped. The path `-` is standard input.
+ */
+export function readLines(
+  source: string | URL | ByteSource,
+  options: TextOptions = {},
+): AsyncGenerator<Line> {
+  const isPath = typeof source === 'string' || source instanceof URL;
+  return portable.readLines(isPath ? streamFile(source, options) : source, options);
 }

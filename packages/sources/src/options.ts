@@ -13,6 +13,8 @@ export interface TextOptions {
 export interface ReadOptions extends TextOptions {
   /** The columns to read: each a name in any letter case, or a position counted from 1. */
   readonly columns: readonly (string | number)[];
+  /** The file's format, which is told from its content by default. GeoJSON is `json` or `jsonl`. */
+  readonly format?: 'csv' | 'json' | 'jsonl' | 'parquet';
   /** The character between fields. By default a comma, semicolon, tab or `|` is detected. */
   readonly delimiter?: string;
   /** The line that the column names are on, or `false` if there is none. Detected by default. */
@@ -60,6 +62,7 @@ const RULES: Record<keyof ReadOptions, Rule> = {
     'a list of names, or of positions from 1',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isColumn),
   ],
+  format: oneOf('csv', 'json', 'jsonl', 'parquet'),
   delimiter: [
     'one character that is not a quote or a line break',
     (value) => typeof value === 'string' && /^[^"\r\n\ufeff]$/.test(value),

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '@rangecast/core';
+import { RangecastError, type ColumnKind } from '@rangecast/core';
 
 /** The chosen columns of a source, ready for a builder. */
 export interface Table {
@@ -15,8 +15,54 @@ export interface Table {
   readonly rows: number;
   /** The rows that lack one. */
   readonly skippedRows: number;
-  /** The line of the first skipped row, counted from 1. */
+  /** The number of the first skipped row among the rows of its file, counted from 1. */
+  readonly firstSkippedRow: number | undefined;
+  /** That row's line, counted from 1, in a format that has a row to a line: CSV or JSON Lines. */
   readonly firstSkippedLine: number | undefined;
+  /** That row's file, if the source is a glob. */
+  readonly firstSkippedFile?: string;
   /** The lines above the table that are not blank and were passed over, such as a title. */
   readonly titleLines: number;
+}
+
+/** One column of a {@link Table}. */
+export interface Column {
+  readonly name: string;
+  readonly kind: ColumnKind;
+  readonly values: Float64Array;
+}
+
+/** 2 GiB for each column. */
+const MAX_ROWS = 2 ** 28;
+
+export function checkRowCount(rows: number): void {
+  if (rows <= MAX_ROWS) return;
+  throw new RangecastError(
+    'LIMIT_EXCEEDED',
+    `The source has more than the limit of ${MAX_ROWS} rows; split it, and combine the histograms.`,
+  );
+}
+
+/** Puts columns of one length together, and counts the rows that lack a value. */
+export function tableOf(columns: readonly Column[], firstSkippedLine?: number): Table {
+  const { length } = columns[0].values;
+  const skipped = new Uint8Array(length);
+  let skippedRows = 0;
+  for (const { values } of columns) {
+    for (let row = 0; row < length; row++) {
+      if (!Number.isNaN(values[row]) || skipped[row] === 1) continue;
+      skipped[row] = 1;
+      skippedRows++;
+    }
+  }
+  return {
+    columns: columns.map(({ values }) => values),
+    names: columns.map(({ name }) => name),
+    kinds: columns.map(({ kind }) => kind),
+    rows: length - skippedRows,
+    skippedRows,
+    firstSkippedRow: skippedRows > 0 ? skipped.indexOf(1) + 1 : undefined,
+    firstSkippedLine,
+    titleLines: 0,
+  };
 }

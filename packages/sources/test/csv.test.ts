@@ -55,6 +55,7 @@ test('reports names, kinds and skipped rows, and keeps NaN in their place', asyn
     kinds: ['integer', 'date', 'number'],
     rows: 1,
     skippedRows: 2,
+    firstSkippedRow: 2,
     firstSkippedLine: 6,
     titleLines: 1,
   });

@@ -1,11 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import * as portable from '../src/index.js';
-import { readColumns, readLines } from '../src/node.js';
+import { listFiles, readColumns, readLines } from '../src/node.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -49,12 +50,113 @@ test('readLines numbers the lines that are not blank', async () => {
   ]);
 });
 
-test('only the Node entry uses Node', () => {
-  const source = join(import.meta.dirname, '..', 'src');
-  const usesNode = readdirSync(source, { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .filter((file) =>
-      /'node:|\/node\.js'|\bBuffer\b|\bprocess\./.test(readFileSync(join(source, file), 'utf8')),
-    );
-  expect(usesNode).toEqual(['node.ts']);
+test('the main entry never reaches Node, and reaches Parquet only on demand', () => {
+  const reach = (pattern) => {
+    const files = new Set([join(import.meta.dirname, '..', 'src', 'index.ts')]);
+    for (const file of files) {
+      for (const [, path] of readFileSync(file, 'utf8').matchAll(pattern)) {
+        files.add(join(file, '..', `${path}.ts`));
+      }
+    }
+    return [...files].map((file) => readFileSync(file, 'utf8')).join('\n');
+  };
+  const everything = reach(/'(\.[^']*)\.js'/g);
+  expect(everything).toContain("'hyparquet'");
+  expect(everything.match(/'node:|'tinyglobby'|\bBuffer\b|\bprocess\./g)).toBeNull();
+  expect(reach(/from '(\.[^']*)\.js'/g).includes("'hyparquet'")).toBe(false);
+});
+
+describe('gzip', () => {
+  const options = { columns: ['a'] };
+  const zipped = gzipSync(bytes);
+
+  test('is read like the file inside, in one member or several', async () => {
+    const plain = await readColumns(bytes, options);
+    const halves = [bytes.subarray(0, 1001), bytes.subarray(1001)].map((half) => gzipSync(half));
+    for (const source of [zipped, new Blob([zipped]), Buffer.concat(halves)]) {
+      const { columns } = await readColumns(source, options);
+      expect(columns[0].join()).toBe(plain.columns[0].join());
+    }
+    expect((await readColumns(gzipSync('[{"a": 7}]'), options)).columns[0][0]).toBe(7);
+    expect((await readLines(gzipSync('\nx')).next()).value).toEqual({ text: 'x', line: 2 });
+  });
+
+  test.each([
+    ['cut in the header', zipped.subarray(0, 5)],
+    ['cut in the middle', zipped.subarray(0, zipped.length / 2)],
+    ['cut in the checksum', zipped.subarray(0, -6)],
+    ['with a wrong checksum', zipped.map((byte, i) => (i === zipped.length - 6 ? ~byte : byte))],
+  ])('%s is refused', async (_, file) => {
+    await expect(readColumns(file, options)).rejects.toThrow(/gzip data is cut short or damaged/);
+  });
+
+  test("passes on its source's failure, and closes its source after its own", async () => {
+    async function* failing() {
+      yield zipped.subarray(0, 1000);
+      throw new Error('The disk is gone.');
+    }
+    await expect(readColumns(failing(), options)).rejects.toThrow('The disk is gone.');
+
+    const member = gzipSync('a\n'.repeat(10) + `${Array.from(numbers, Math.sqrt).join('\n')}\n`);
+    const endless = new Readable({ read: () => endless.push(member) });
+    await expect(readColumns(endless, options)).rejects.toThrow(/Line 2/);
+    await vi.waitFor(() => expect(endless.destroyed).toBe(true));
+  });
+});
+
+describe('a glob', () => {
+  /** Writes the files in a new folder, and returns a path in it. */
+  function within(files, name = '*') {
+    const parent = mkdtempSync(join(folder, 'glob-'));
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(parent, file), text);
+    return join(parent, name);
+  }
+  const columns = ['a', 'day'];
+
+  test('joins its files in order, whatever their formats and column orders', async () => {
+    const pattern = within({
+      '3.jsonl.gz': gzipSync('{"a": 3.5, "day": "2020-01-03 12:00"}'),
+      '1.csv': 'a,day\n1,2020-01-01',
+      '2.csv': 'Title\nDAY;A\n\n;2',
+      '4.csv': 'a,day\n',
+    });
+    const shares = [];
+    expect(await readColumns(pattern, { columns, onProgress: (x) => shares.push(x) })).toEqual({
+      columns: [
+        Float64Array.of(1, 2, 3.5),
+        Float64Array.of(Date.UTC(2020, 0, 1), NaN, Date.UTC(2020, 0, 3, 12)),
+      ],
+      names: ['a', 'day'],
+      kinds: ['number', 'timestamp'],
+      rows: 2,
+      skippedRows: 1,
+      firstSkippedRow: 1,
+      firstSkippedLine: 4,
+      firstSkippedFile: pattern.replace('*', '2.csv'),
+      titleLines: 1,
+    });
+    expect(shares).toEqual([0.25, 0.5, 0.75, 1]);
+  });
+
+  test('yields to a file with that very name', async () => {
+    const path = within({ '[1].csv': 'a\n1', '1.csv': 'a\n2' }, '[1].csv');
+    expect(await listFiles(path)).toEqual([path]);
+    expect((await readColumns(path, { columns: ['a'] })).columns[0][0]).toBe(1);
+  });
+
+  test.each([
+    [{}, columns, /No file matches/],
+    [{ p: 'a\n1', q: 'a\n1\nx' }, ['a'], /q: Line 3: "x"/],
+    [{ p: 'a\n1', q: 'a\n2020-01-01' }, ['a'], /integers in .*p but dates in .*q/],
+    [{ p: 'a,b\n1,2', q: 'b,a\n2,1' }, [1], /"a" in .*p but "b" in .*q/],
+  ])('%j is refused', async (files, chosen, message) => {
+    await expect(readColumns(within(files), { columns: chosen })).rejects.toThrow(message);
+  });
+});
+
+test('- is standard input', async () => {
+  const stdin = vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([bytes]));
+  expect((await readColumns('-', { columns: ['a'] })).rows).toBe(numbers.length);
+  stdin.mockRestore();
+  expect(await listFiles('-')).toEqual([]);
 });

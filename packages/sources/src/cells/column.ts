@@ -1,8 +1,10 @@
-import { RangecastError, type ColumnKind } from '@rangecast/core';
+import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { spell, type ReadOptions } from '../options.js';
+import { checkRowCount, type Column } from '../table.js';
 import { readDate, type DateCell } from './dates.js';
 import { isMissing, plainNumber, readNumber, type Readings } from './numbers.js';
+import { MAX_CELL_LENGTH, trim } from './text.js';
 
 /** The two ways to write each type of value, in the order of its {@link Readings}. */
 const CONVENTIONS = {
@@ -20,25 +22,12 @@ const CONVENTIONS = {
 
 type CellType = keyof typeof CONVENTIONS;
 
-interface Cell {
-  readonly text: string;
+/** What a cell's place is counted in. */
+export type Unit = 'Line' | 'Row';
+
+interface Cell<Content = string> {
+  readonly text: Content;
   readonly line: number;
-}
-
-/** No number or date is longer, and no pattern has to bear more. */
-const MAX_CELL_LENGTH = 400;
-
-/** Fixed-width exports pad with NUL as well as with spaces. */
-export function trim(cell: string): string {
-  return (cell.includes('\0') ? cell.replaceAll('\0', ' ') : cell).trim();
-}
-
-/** What a cell holds, taken alone. */
-export function classify(cell: string): 'missing' | 'value' | 'text' {
-  const text = trim(cell);
-  if (isMissing(text)) return 'missing';
-  if (text.length > MAX_CELL_LENGTH) return 'text';
-  return readNumber(text).every(Number.isNaN) && !readDate(text, {}) ? 'text' : 'value';
 }
 
 function doubled(values: Float64Array): Float64Array {
@@ -66,8 +55,9 @@ export class ColumnReader {
   private seconds: Float64Array | undefined;
 
   constructor(
-    readonly name: string,
+    public name: string,
     private readonly options: ReadOptions,
+    private readonly unit: Unit,
   ) {}
 
   /** The decimal mark that the column is known to use. */
@@ -78,28 +68,63 @@ export class ColumnReader {
 
   /** Appends a cell, and returns whether it has a value. */
   push(cell: string, line: number): boolean {
-    if (this.length === this.values.length) {
-      this.values = doubled(this.values);
-      this.seconds &&= doubled(this.seconds);
-    }
+    this.makeRoom();
     let value = this.type === 'number' ? plainNumber(cell) : NaN;
     if (Number.isNaN(value) || (this.convention !== 0 && cell.includes('.'))) {
       value = this.read(trim(cell), line);
     }
+    return this.append(value);
+  }
+
+  /** Appends a value of any type, and returns whether it is usable. A string is read as a cell. */
+  pushValue(value: unknown, line: number): boolean {
+    if (typeof value === 'string') return this.push(value, line);
+    this.makeRoom();
+    if (value === null || value === undefined) return this.append(NaN);
+    const isDate = value instanceof Date;
+    if (!isDate && typeof value !== 'number' && typeof value !== 'bigint') {
+      return this.append(this.invalid({ text: value, line }));
+    }
+    const number = Number(value);
+    if (!Number.isFinite(number)) return this.append(NaN);
+    const type = isDate ? 'date' : 'number';
+    if (type !== (this.type ?? this.begin(type))) {
+      return this.append(this.invalid({ text: isDate ? value.toISOString() : value, line }));
+    }
+    this.hasTime ||= isDate;
+    return this.append(number);
+  }
+
+  /** `pointIsDecimal` says whether 1.234 may be taken as written when no cell settles it. */
+  finish(pointIsDecimal: boolean): Column {
+    const { name, type = 'number' } = this;
+    const doubt = type === 'number' && pointIsDecimal ? this.commaDoubt : this.doubt;
+    if (doubt) throw this.ambiguous(doubt, type);
+    const values = this.values.slice(0, this.length);
+    if (type === 'date') return { name, values, kind: this.hasTime ? 'timestamp' : 'date' };
+    const whole = values.every((value) => Number.isSafeInteger(value) || Number.isNaN(value));
+    return { name, values, kind: whole ? 'integer' : 'number' };
+  }
+
+  private makeRoom(): void {
+    if (this.length < this.values.length) return;
+    checkRowCount(this.length + 1);
+    this.values = doubled(this.values);
+    this.seconds &&= doubled(this.seconds);
+  }
+
+  private append(value: number): boolean {
     const finite = Number.isFinite(value);
     this.values[this.length++] = finite ? value : NaN;
     return finite;
   }
 
-  /** `pointIsDecimal` says whether 1.234 may be taken as written when no cell settles it. */
-  finish(pointIsDecimal: boolean): { values: Float64Array; kind: ColumnKind } {
-    const { type = 'number' } = this;
-    const doubt = type === 'number' && pointIsDecimal ? this.commaDoubt : this.doubt;
-    if (doubt) throw this.ambiguous(doubt, type);
-    const values = this.values.slice(0, this.length);
-    if (type === 'date') return { values, kind: this.hasTime ? 'timestamp' : 'date' };
-    const whole = values.every((value) => Number.isSafeInteger(value) || Number.isNaN(value));
-    return { values, kind: whole ? 'integer' : 'number' };
+  /** The first value gives the column its type. */
+  private begin(type: CellType): CellType {
+    const { option, values } = CONVENTIONS[type];
+    if (this.options[option] === values[0]) this.convention = 0;
+    if (this.options[option] === values[1]) this.convention = 1;
+    return (this.type = type);
   }
 
   private read(text: string, line: number): number {
@@ -118,12 +143,7 @@ export class ColumnReader {
   }
 
   private choose(type: CellType, readings: Readings, cell: Cell): number {
-    if (this.type === undefined) {
-      const { option, values } = CONVENTIONS[type];
-      this.type = type;
-      if (this.options[option] === values[0]) this.convention = 0;
-      if (this.options[option] === values[1]) this.convention = 1;
-    }
+    if (this.type === undefined) this.begin(type);
     const [first, second] = readings;
     if (first === second) return first;
 
@@ -153,11 +173,11 @@ export class ColumnReader {
     this.doubt = this.commaDoubt = this.seconds = undefined;
   }
 
-  private at({ text, line }: Cell): string {
-    return `Line ${line}: ${describe(text)} in column ${describe(this.name)}`;
+  private at({ text, line }: Cell<unknown>): string {
+    return `${this.unit} ${line}: ${describe(text)} in column ${describe(this.name)}`;
   }
 
-  private invalid(cell: Cell): number {
+  private invalid(cell: Cell<unknown>): number {
     if (this.options.skipInvalid) return NaN;
     throw new RangecastError(
       'INVALID_VALUE',
@@ -173,7 +193,7 @@ export class ColumnReader {
     const stated = spell(options, option, values[convention]);
     const skip = spell(options, 'skipInvalid', true);
     const against = proof
-      ? `${describe(proof.text)} on line ${proof.line} has ${traits[convention]}; correct one, or skip such rows with ${stated} and ${skip}`
+      ? `${describe(proof.text)} on ${this.unit.toLowerCase()} ${proof.line} has ${traits[convention]}; correct one, or skip such rows with ${stated} and ${skip}`
       : `${stated} was given; change that, or skip such rows with ${skip}`;
     throw new RangecastError(
       'INVALID_VALUE',
@@ -200,4 +220,11 @@ export class ColumnReader {
       `${this.at(cell)} has a two-digit year; give ${wanted.join(', and ')}.`,
     );
   }
+}
+
+/** 1.234 is read as written, unless the file shows signs of coming from a decimal-comma locale. */
+export function finishColumns(readers: readonly ColumnReader[], semicolons = false): Column[] {
+  const marks = readers.map((reader) => reader.decimal);
+  const pointIsDecimal = !marks.includes('comma') && (!semicolons || marks.includes('point'));
+  return readers.map((reader) => reader.finish(pointIsDecimal));
 }

@@ -1,9 +1,9 @@
 // Finds the table in the start of a file: its delimiter, its header and the chosen columns.
 import { RangecastError } from '@rangecast/core';
-import { classify, trim } from '../cells/column.js';
+import { classify, trim } from '../cells/text.js';
+import { indexOf, isNumeral, matches } from '../names.js';
 import { spell, type ReadOptions } from '../options.js';
 import type { Line } from '../text/lines.js';
-import { indexOf, isNumeral, matches } from './header.js';
 import { splitRecords, type CsvRecord, type Dialect } from './records.js';
 
 export interface Layout {

@@ -1,5 +1,4 @@
 import { RangecastError } from '@rangecast/core';
-import type { ByteSource } from '../bytes.js';
 import type { ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
 import { MAX_LINE_LENGTH, countBreaks, readBlocks, type Line } from '../text/lines.js';
@@ -19,8 +18,8 @@ async function takeSample(blocks: AsyncIterator<Line>, { header }: ReadOptions):
   return sample;
 }
 
-export async function readCsv(source: ByteSource, options: ReadOptions): Promise<Table> {
-  const blocks = readBlocks(source, options);
+export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions): Promise<Table> {
+  const blocks = readBlocks(texts);
   try {
     const layout = findLayout(await takeSample(blocks, options), options);
     const rows = new RowReader(layout, options);

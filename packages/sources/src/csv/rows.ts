@@ -1,14 +1,12 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { ColumnReader, classify, trim } from '../cells/column.js';
+import { ColumnReader, finishColumns } from '../cells/column.js';
+import { classify, trim } from '../cells/text.js';
+import { listCells } from '../names.js';
 import { spell, type ReadOptions } from '../options.js';
-import type { Table } from '../table.js';
-import { listCells } from './header.js';
+import { tableOf, type Table } from '../table.js';
 import type { Layout } from './layout.js';
 import type { CsvRecord } from './records.js';
-
-/** 2 GiB for each column. */
-const MAX_ROWS = 2 ** 28;
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal)(?: ?[:(].*)?$/i;
 
@@ -23,15 +21,13 @@ export class RowReader {
   private held: CsvRecord | undefined;
   /** The number of cells in a row, if it differs from the header's by trailing delimiters. */
   private rowWidth: number | undefined;
-  private rows = 0;
-  private skippedRows = 0;
   private firstSkippedLine: number | undefined;
 
   constructor(
     private readonly layout: Layout,
     private readonly options: ReadOptions,
   ) {
-    this.columns = layout.names.map((name) => new ColumnReader(name, options));
+    this.columns = layout.names.map((name) => new ColumnReader(name, options, 'Line'));
   }
 
   push(record: CsvRecord): void {
@@ -43,43 +39,19 @@ export class RowReader {
   finish(): Table {
     if (this.held && !this.isTotal(this.held)) this.read(this.held);
 
-    // 1.234 is read as written, unless the file shows signs of coming from a decimal-comma locale.
-    const { dialect, top, names, titleLines } = this.layout;
-    const marks = this.columns.map((column) => column.decimal);
+    const { dialect, top, titleLines } = this.layout;
     const semicolons = dialect.delimiter === ';' && top.cells.length > 1;
-    const pointIsDecimal = !marks.includes('comma') && (!semicolons || marks.includes('point'));
-    const finished = this.columns.map((column) => column.finish(pointIsDecimal));
-    return {
-      columns: finished.map(({ values }) => values),
-      names,
-      kinds: finished.map(({ kind }) => kind),
-      rows: this.rows,
-      skippedRows: this.skippedRows,
-      firstSkippedLine: this.firstSkippedLine,
-      titleLines,
-    };
+    const columns = finishColumns(this.columns, semicolons);
+    return { ...tableOf(columns, this.firstSkippedLine), titleLines };
   }
 
   private read(record: CsvRecord): void {
-    if (this.rows + this.skippedRows === MAX_ROWS) {
-      throw new RangecastError(
-        'LIMIT_EXCEEDED',
-        `The file has more than the limit of ${MAX_ROWS} rows; split it, and combine the histograms.`,
-      );
-    }
     const { indexes } = this.layout;
     const { line } = record;
     const cells = this.linesUp(record) ? record.cells : [];
-    let complete = true;
     for (let c = 0; c < indexes.length; c++) {
       const cell = indexes[c] < cells.length ? cells[indexes[c]] : '';
-      if (!this.columns[c].push(cell, line)) complete = false;
-    }
-    if (complete) {
-      this.rows++;
-    } else {
-      this.skippedRows++;
-      this.firstSkippedLine ??= line;
+      if (!this.columns[c].push(cell, line)) this.firstSkippedLine ??= line;
     }
   }
 

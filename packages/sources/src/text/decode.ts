@@ -3,15 +3,18 @@ import { describe } from '@rangecast/core/internal';
 import { concat } from '../bytes.js';
 
 /** Turns each chunk into text. It is called once more, with no chunk, at the end. */
-export type Decode = (chunk?: Uint8Array) => string;
+type Decode = (chunk?: Uint8Array) => string;
 
 /** Files that get mistaken for text, by their first bytes. */
 const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
-  ['\x1f\x8b', 'compressed with gzip; decompress it first'],
+  ['\x1f\x8b', 'compressed with gzip twice; decompress it first'],
   ['\x28\xb5\x2f\xfd', 'compressed with zstd; decompress it first'],
+  ['BZh91AY', 'compressed with bzip2; decompress it first'],
+  ['\xfd7zXZ', 'compressed with xz; decompress it first'],
+  ['ARROW1\0', 'in the Arrow file format; save it as Parquet'],
   ['PK\x03\x04', 'a spreadsheet or a zip archive; save the table as CSV'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook; save the table as CSV'],
-  ['PAR1\x15', 'Parquet; export it as CSV'],
+  ['PAR1\x15', 'Parquet, not text'],
   ['SQLite format 3\0', 'a SQLite database; export the table as CSV'],
   ['\xff\xfe\0\0', 'UTF-32; save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32; save it as UTF-8'],
@@ -80,7 +83,7 @@ function utf8OrWindows1252(): Decode {
 }
 
 /** The decoder for a file that starts with `chunk`. A byte-order mark overrules `encoding`. */
-export function decoderFor(chunk: Uint8Array, encoding: string | undefined): Decode {
+function decoderFor(chunk: Uint8Array, encoding: string | undefined): Decode {
   const head = chunk.subarray(0, 512);
   const start = String.fromCharCode(...head);
   const refuse = (what: string): RangecastError =>
@@ -97,4 +100,17 @@ export function decoderFor(chunk: Uint8Array, encoding: string | undefined): Dec
   const controls = head.filter((byte) => byte >= 1 && byte <= 8).length;
   if (controls > head.length / 100) throw refuse('binary data, not text');
   return utf8OrWindows1252();
+}
+
+/** A file's text, piece by piece, without byte-order marks: joined files have them anywhere. */
+export async function* decode(
+  chunks: AsyncIterable<Uint8Array>,
+  encoding: string | undefined,
+): AsyncGenerator<string, undefined> {
+  let decoder: Decode | undefined;
+  for await (const chunk of chunks) {
+    decoder ??= decoderFor(chunk, encoding);
+    yield decoder(chunk).replaceAll('\ufeff', '');
+  }
+  if (decoder) yield decoder();
 }

@@ -1,7 +1,8 @@
 import { RangecastError } from '@rangecast/core';
-import { chunksOf, type ByteSource } from '../bytes.js';
+import type { ByteSource } from '../bytes.js';
+import { openBytes } from '../gzip.js';
 import type { TextOptions } from '../options.js';
-import { decoderFor, type Decode } from './decode.js';
+import { decode } from './decode.js';
 
 /** The most characters in a line or a record. It leaves room for a polygon in a cell. */
 export const MAX_LINE_LENGTH = 2 ** 24;
@@ -20,26 +21,17 @@ export function countBreaks(text: string): number {
   return breaks;
 }
 
-async function* decode(source: ByteSource, options: TextOptions): AsyncGenerator<string> {
-  let decoder: Decode | undefined;
-  for await (const chunk of chunksOf(source, options.onProgress)) {
-    decoder ??= decoderFor(chunk, options.encoding);
-    yield decoder(chunk);
-  }
-  if (decoder) yield decoder();
-}
-
-/** A file as blocks of whole lines. Every line ends in `\n`, and byte-order marks are gone. */
-export async function* readBlocks(source: ByteSource, options: TextOptions): AsyncGenerator<Line> {
+/** Text as blocks of whole lines. Every line ends in `\n`. */
+export async function* readBlocks(texts: AsyncIterable<string>): AsyncGenerator<Line> {
   let line = 1;
   let unfinished = '';
   let afterReturn = false;
-  for await (const decoded of decode(source, options)) {
+  for await (const decoded of texts) {
     if (decoded === '') continue;
     // A chunk may end between the two halves of a Windows line end.
     const rest: string = afterReturn && decoded.startsWith('\n') ? decoded.slice(1) : decoded;
     afterReturn = decoded.endsWith('\r');
-    const text = rest.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '');
+    const text = rest.replace(/\r\n?/g, '\n');
 
     const end = text.lastIndexOf('\n') + 1;
     if (unfinished.length + (end > 0 ? text.indexOf('\n') : text.length) > MAX_LINE_LENGTH) {
@@ -58,15 +50,19 @@ export async function* readBlocks(source: ByteSource, options: TextOptions): Asy
   if (unfinished !== '') yield { text: `${unfinished}\n`, line };
 }
 
+/** The lines of a block that are not blank, trimmed. */
+export function linesOf(block: Line): Line[] {
+  return block.text
+    .split('\n')
+    .map((padded, offset) => ({ text: padded.trim(), line: block.line + offset }))
+    .filter(({ text }) => text !== '');
+}
+
 /** The lines of a text file that are not blank, trimmed, whatever its encoding and line ends. */
 export async function* readLines(
   source: ByteSource,
   options: TextOptions = {},
 ): AsyncGenerator<Line> {
-  for await (const block of readBlocks(source, options)) {
-    for (const [offset, padded] of block.text.split('\n').entries()) {
-      const text = padded.trim();
-      if (text !== '') yield { text, line: block.line + offset };
-    }
-  }
+  const { all } = await openBytes(source, options);
+  for await (const block of readBlocks(decode(all, options.encoding))) yield* linesOf(block);
 }

@@ -1,16 +1,21 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { trim } from '../cells/column.js';
-import type { CsvRecord } from './records.js';
+import { trim } from './cells/text.js';
 
 /** A column's name or position. */
 export type Choice = string | number;
+
+/** A table's column names, and their line if they are on one. */
+interface Names {
+  readonly cells: readonly string[];
+  readonly line?: number;
+}
 
 /** The most names that a message lists. */
 const NAMES_SHOWN = 12;
 
 /** Upper case goes last, because it is where ß meets SS. */
-function fold(name: string): string {
+export function fold(name: string): string {
   return trim(name).normalize('NFKC').replace(/\s+/g, ' ').toLowerCase().toUpperCase();
 }
 
@@ -20,7 +25,7 @@ export function isNumeral(choice: Choice): boolean {
 }
 
 /** The indexes of the cells that are this name: exactly if any is, else in any case or spacing. */
-export function matches({ cells }: CsvRecord, choice: Choice): number[] {
+export function matches({ cells }: Names, choice: Choice): number[] {
   if (typeof choice === 'number') return [];
   const indexes = [...cells.keys()];
   const exact = indexes.filter((i) => trim(cells[i]) === choice.trim());
@@ -28,26 +33,27 @@ export function matches({ cells }: CsvRecord, choice: Choice): number[] {
   return exact.length > 0 ? exact : indexes.filter((i) => fold(cells[i]) === folded);
 }
 
-export function listCells({ cells }: CsvRecord): string {
+export function listCells({ cells }: Names): string {
   const shown = cells.slice(0, NAMES_SHOWN).map((cell) => describe(trim(cell)));
   const more = cells.length - shown.length;
   return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** The index of a chosen column, in a table that starts with `top`. */
-export function indexOf(choice: Choice, top: CsvRecord, isHeader: boolean): number {
+export function indexOf(choice: Choice, top: Names, isHeader = true): number {
+  const place = top.line === undefined ? 'the table' : `line ${top.line}`;
   const found = isHeader ? matches(top, choice) : [];
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     throw new RangecastError(
       'SOURCE_AMBIGUOUS',
-      `Line ${top.line} has ${found.length} columns named ${describe(choice)}; choose one by its position, ${found.map((i) => i + 1).join(' or ')}.`,
+      `There are ${found.length} columns named ${describe(choice)} in ${place}; choose one by its position, ${found.map((i) => i + 1).join(' or ')}.`,
     );
   }
   if (isNumeral(choice) && Number(choice) <= top.cells.length) return Number(choice) - 1;
   const remedy = isHeader ? '' : '. With no header, choose columns by position, counted from 1';
   throw new RangecastError(
     'UNKNOWN_COLUMN',
-    `There is no column ${describe(choice)}; line ${top.line} has ${listCells(top)}${remedy}.`,
+    `There is no column ${describe(choice)}; ${place} has ${listCells(top)}${remedy}.`,
   );
 }

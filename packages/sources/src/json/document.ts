@@ -1,0 +1,95 @@
+// One JSON value, streamed: an array of rows, or an object with such an array in it.
+import { RangecastError } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { JSONParser } from '@streamparser/json';
+import { spell, type ReadOptions } from '../options.js';
+import type { Table } from '../table.js';
+import { nullForNonFinite } from './non-finite.js';
+import { ObjectReader, isObject } from './objects.js';
+
+/** The arrays of objects, by the name that each has in the outer object. */
+type Arrays = Map<unknown, ObjectReader>;
+
+const START_LENGTH = 4096;
+const NO_ROWS = /(?:^|:\s*)\[\s*\]/;
+
+/** Cuts after commas, so that no bare word is split between two pieces. */
+async function* standardJson(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  let held = '';
+  for await (const text of texts) {
+    const end = text.lastIndexOf(',') + 1;
+    if (end > 0) yield nullForNonFinite(held + text.slice(0, end));
+    held = end > 0 ? text.slice(end) : held + text;
+  }
+  yield nullForNonFinite(held);
+}
+
+function parserInto(arrays: Arrays, wrapped: boolean, options: ReadOptions): JSONParser {
+  const parser = new JSONParser({ paths: [wrapped ? '$.*.*' : '$.*'], keepStack: false });
+  parser.onValue = ({ value, key, stack }) => {
+    if (typeof key !== 'number') return;
+    const name = stack.at(1)?.key;
+    let reader = arrays.get(name);
+    if (!reader) {
+      // An array with no object in it, such as a bounding box, is not a table.
+      if (wrapped && !isObject(value)) return;
+      arrays.set(name, (reader = new ObjectReader(options, 'Row')));
+      for (let row = 1; row <= key; row++) reader.push(null, row);
+    }
+    reader.push(value, key + 1);
+  };
+  return parser;
+}
+
+function chooseArray(arrays: Arrays, options: ReadOptions): ObjectReader {
+  const longestFirst = [...arrays].sort(([, a], [, b]) => b.length - a.length);
+  const fitting = longestFirst.filter(([, reader]) => reader.hasEveryColumn);
+  if (fitting.length > 1) {
+    throw new RangecastError(
+      'SOURCE_AMBIGUOUS',
+      `The arrays ${fitting.map(([name]) => describe(name)).join(' and ')} each have the chosen columns; save the one to read as a file of its own.`,
+    );
+  }
+  return (fitting.at(0) ?? longestFirst.at(0))?.[1] ?? new ObjectReader(options, 'Row');
+}
+
+function notJson(cause: unknown, ended: boolean, arrays: Arrays, options: ReadOptions): Error {
+  if (cause instanceof RangecastError) return cause;
+  const rows = [...arrays.values()].at(-1)?.length;
+  const where = rows ? `after row ${rows}` : 'before its first row';
+  return new RangecastError(
+    'SOURCE_UNREADABLE',
+    ended
+      ? `The JSON is cut short ${where}; copy or export the file again.`
+      : `The text stops being one valid JSON value ${where}; correct it, or if it has one object to a line, use ${spell(options, 'format', 'jsonl')}.`,
+    { cause },
+  );
+}
+
+export async function readJsonDocument(
+  texts: AsyncIterable<string>,
+  options: ReadOptions,
+): Promise<Table> {
+  const arrays: Arrays = new Map();
+  let parser: JSONParser | undefined;
+  // Kept to tell an empty table from no table.
+  let start = '';
+  for await (const text of standardJson(texts)) {
+    if (start.length < START_LENGTH) start = (start + text).trimStart();
+    if (start === '') continue;
+    parser ??= parserInto(arrays, start.startsWith('{'), options);
+    try {
+      parser.write(text);
+    } catch (cause) {
+      throw notJson(cause, false, arrays, options);
+    }
+  }
+  if (!parser?.isEnded) throw notJson(undefined, true, arrays, options);
+  if (arrays.size === 0 && !NO_ROWS.test(start)) {
+    throw new RangecastError(
+      'SOURCE_UNREADABLE',
+      'The JSON has no array of objects at its top or one level down; save the rows as [{"a": 1}, {"a": 2}].',
+    );
+  }
+  return chooseArray(arrays, options).finish();
+}

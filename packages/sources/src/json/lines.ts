@@ -1,0 +1,36 @@
+import { RangecastError } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { spell, type ReadOptions } from '../options.js';
+import type { Table } from '../table.js';
+import { linesOf, readBlocks } from '../text/lines.js';
+import { nullForNonFinite } from './non-finite.js';
+import { ObjectReader } from './objects.js';
+
+/** A line's value, or `undefined` if it is not JSON. */
+export function parseLine(text: string): unknown {
+  try {
+    return JSON.parse(nullForNonFinite(text.startsWith('\x1e') ? text.slice(1) : text));
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readJsonLines(
+  texts: AsyncIterable<string>,
+  options: ReadOptions,
+): Promise<Table> {
+  const reader = new ObjectReader(options, 'Line');
+  for await (const block of readBlocks(texts)) {
+    for (const { text, line } of linesOf(block)) {
+      const row = parseLine(text);
+      if (row === undefined && !options.skipInvalid) {
+        throw new RangecastError(
+          'SOURCE_UNREADABLE',
+          `Line ${line}: ${describe(text)} is not valid JSON; correct it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
+        );
+      }
+      reader.push(row, line);
+    }
+  }
+  return reader.finish();
+}

@@ -1,0 +1,158 @@
+// Rows that are objects: from JSON, from GeoJSON, or from the caller.
+import { RangecastError } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { ColumnReader, finishColumns, type Unit } from '../cells/column.js';
+import { trim } from '../cells/text.js';
+import { fold, listCells, matches } from '../names.js';
+import { spell, type ReadOptions } from '../options.js';
+import { tableOf, type Table } from '../table.js';
+
+type Row = Readonly<Record<string, unknown>>;
+
+/** The names of a GeoJSON point's coordinates, in the order that it has them. */
+const AXES = [
+  ['lon', 'lng', 'long', 'longitude', 'x'],
+  ['lat', 'latitude', 'y'],
+  ['z', 'altitude', 'elevation'],
+];
+
+export function isObject(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** One chosen column, and where each row keeps it. */
+class Field {
+  readonly cells: ColumnReader;
+  /** The coordinate that it is, or -1. The first feature decides, so that no column mixes the two. */
+  axis: number | undefined;
+  /** The key that was first seen to hold it. */
+  key: string | undefined;
+  /** For each key met since, whether it is another spelling. One seen beside `key` is not. */
+  private readonly spellings = new Map<string, boolean>();
+
+  constructor(
+    readonly choice: string,
+    options: ReadOptions,
+    private readonly unit: Unit,
+  ) {
+    this.cells = new ColumnReader(choice.trim(), options, unit);
+  }
+
+  valueIn(row: Row, at: number): unknown {
+    if (this.key === undefined) this.findKey(Object.keys(row), at);
+    if (this.key === undefined) return undefined;
+    const value = row[this.key];
+    if (value !== undefined) return value;
+    const other = Object.keys(row).find((key) => this.isSpelling(key));
+    return other === undefined ? undefined : row[other];
+  }
+
+  private isSpelling(key: string): boolean {
+    const known = this.spellings.get(key);
+    if (known !== undefined) return known;
+    const same = fold(key) === fold(this.choice);
+    // Rows may have keys of their own without end.
+    if (this.spellings.size < 10_000) this.spellings.set(key, same);
+    return same;
+  }
+
+  private findKey(keys: string[], at: number): void {
+    if (!keys.some((key) => this.isSpelling(key))) return;
+    const found = matches({ cells: keys }, this.choice).map((index) => keys[index]);
+    if (found.length > 1) {
+      throw new RangecastError(
+        'SOURCE_AMBIGUOUS',
+        `${this.unit} ${at} has the keys ${found.map(describe).join(' and ')}; spell the column as one of them.`,
+      );
+    }
+    [this.key] = found;
+    this.cells.name = trim(this.key);
+    for (const key of keys) this.spellings.set(key, false);
+  }
+}
+
+/** Hands each object's chosen values to their columns. */
+export class ObjectReader {
+  length = 0;
+  private readonly fields: Field[];
+  private firstNames: string[] | undefined;
+  private firstSkipped: number | undefined;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly unit: Unit,
+  ) {
+    // An object's keys have no order to count in, so a numeral is a name.
+    this.fields = options.columns.map((choice) => new Field(String(choice), options, unit));
+  }
+
+  get hasEveryColumn(): boolean {
+    return this.unseen() === undefined;
+  }
+
+  push(value: unknown, at: number): void {
+    this.length++;
+    if (!isObject(value) && value !== null && value !== undefined) {
+      this.refuse(at, `is ${describe(value)}, not an object such as {"a": 1}`);
+    }
+    const row = isObject(value) ? value : undefined;
+    const isFeature = row?.type === 'Feature' && ('geometry' in row || 'properties' in row);
+    if (row) this.firstNames ??= isFeature ? featureNames(row) : Object.keys(row);
+    for (const field of this.fields) {
+      const cell = row && (isFeature ? this.inFeature(row, field, at) : field.valueIn(row, at));
+      if (!field.cells.pushValue(cell, at)) this.firstSkipped ??= at;
+    }
+  }
+
+  finish(): Table {
+    const unseen = this.length > 0 && this.unseen();
+    if (unseen) {
+      const names = listCells({ cells: this.firstNames ?? [] }) || 'no keys';
+      throw new RangecastError(
+        'UNKNOWN_COLUMN',
+        `There is no column ${describe(unseen.choice)} in any row; the first has ${names}.`,
+      );
+    }
+    const columns = finishColumns(this.fields.map(({ cells }) => cells));
+    return tableOf(columns, this.unit === 'Line' ? this.firstSkipped : undefined);
+  }
+
+  private unseen(): Field | undefined {
+    return this.fields.find(({ key, axis = -1 }) => key === undefined && axis < 0);
+  }
+
+  private inFeature({ geometry, properties }: Row, field: Field, at: number): unknown {
+    if (field.axis === undefined || field.axis < 0) {
+      const value = isObject(properties) ? field.valueIn(properties, at) : undefined;
+      field.axis ??= field.key === undefined ? axisNamed(field.choice) : -1;
+      if (field.axis < 0) return value;
+    }
+    if (!isObject(geometry)) return undefined;
+    const { type, coordinates } = geometry;
+    if (type === 'Point') return Array.isArray(coordinates) ? coordinates[field.axis] : undefined;
+    this.refuse(at, `has a geometry of type ${describe(type)}, and only a Point has coordinates`);
+    return undefined;
+  }
+
+  private refuse(at: number, fault: string): void {
+    if (this.options.skipInvalid) return;
+    throw new RangecastError(
+      'INVALID_VALUE',
+      `${this.unit} ${at} ${fault}; correct it, or skip such rows with ${spell(this.options, 'skipInvalid', true)}.`,
+    );
+  }
+}
+
+function axisNamed(name: string): number {
+  return AXES.findIndex((names) => names.includes(name.trim().toLowerCase()));
+}
+
+function featureNames({ properties }: Row): string[] {
+  return ['lon', 'lat', ...(isObject(properties) ? Object.keys(properties) : [])];
+}
+
+export function readObjects(rows: readonly unknown[], options: ReadOptions): Table {
+  const reader = new ObjectReader(options, 'Row');
+  for (let row = 0; row < rows.length; row++) reader.push(rows[row], row + 1);
+  return reader.finish();
+}

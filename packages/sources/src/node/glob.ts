@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { RangecastError, type ColumnKind } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { glob, isDynamicPattern } from 'tinyglobby';
+import { fold } from '../names.js';
+import type { ReadOptions } from '../options.js';
+import { checkRowCount, tableOf, type Column, type Table } from '../table.js';
+import { readFile } from './file.js';
+
+interface Part {
+  readonly file: string;
+  readonly table: Table;
+}
+
+/**
+ * The files that `readColumns` reads for a path or glob, in order. A path that exists, or has no
+ * glob syntax, stands for itself. Standard input, `-`, has none. A glob with no match is an error.
+ */
+export async function listFiles(path: string): Promise<string[]> {
+  if (path === '-') return [];
+  const pattern = path.replaceAll(sep, '/');
+  if (existsSync(path) || !isDynamicPattern(pattern)) return [path];
+  const files = await glob(pattern, { absolute: isAbsolute(path), expandDirectories: false });
+  if (files.length > 0) return files.sort();
+  throw new RangecastError(
+    'SOURCE_UNREADABLE',
+    `No file matches ${JSON.stringify(path)}; check the pattern and the working folder.`,
+  );
+}
+
+const WIDER = { integer: 'number', number: 'number', date: 'timestamp', timestamp: 'timestamp' };
+
+/** The kind that holds every file's values. A file with no value in the column has no say. */
+function commonKind(parts: readonly Part[], c: number): ColumnKind {
+  const filled = parts.filter(({ table }) => !table.columns[c].every(Number.isNaN));
+  const first = filled.at(0) ?? parts[0];
+  const kind = first.table.kinds[c];
+  const odd = filled.find(({ table }) => WIDER[table.kinds[c]] !== WIDER[kind]);
+  if (odd) {
+    throw new RangecastError(
+      'INVALID_VALUE',
+      `Column ${describe(first.table.names[c])} has ${kind}s in ${first.file} but ${odd.table.kinds[c]}s in ${odd.file}; correct one, or narrow the pattern.`,
+    );
+  }
+  return filled.every(({ table }) => table.kinds[c] === kind) ? kind : (WIDER[kind] as ColumnKind);
+}
+
+function joinColumn(parts: readonly Part[], c: number, length: number): Column {
+  const name = parts[0].table.names[c];
+  const values = new Float64Array(length);
+  let filled = 0;
+  for (const { file, table } of parts) {
+    // Only a position can lead to two names.
+    if (fold(table.names[c]) !== fold(name)) {
+      throw new RangecastError(
+        'SOURCE_AMBIGUOUS',
+        `One position is ${describe(name)} in ${parts[0].file} but ${describe(table.names[c])} in ${file}; choose the columns by name.`,
+      );
+    }
+    values.set(table.columns[c], filled);
+    filled += table.columns[c].length;
+  }
+  return { name, values, kind: commonKind(parts, c) };
+}
+
+/** Reads each file on its own terms, and puts their rows end to end. */
+export async function readFiles(files: readonly string[], options: ReadOptions): Promise<Table> {
+  const parts: Part[] = [];
+  let length = 0;
+  for (const [index, file] of files.entries()) {
+    const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
+    const table = await readFile(file, { ...options, onProgress }).catch((cause: unknown) => {
+      if (!(cause instanceof RangecastError)) throw cause;
+      throw new RangecastError(cause.code, `${file}: ${cause.message}`, { cause });
+    });
+    checkRowCount((length += table.columns[0].length));
+    parts.push({ file, table });
+  }
+  const skipping = parts.find(({ table }) => table.skippedRows > 0);
+  return {
+    ...tableOf(options.columns.map((_, c) => joinColumn(parts, c, length))),
+    firstSkippedRow: skipping?.table.firstSkippedRow,
+    firstSkippedLine: skipping?.table.firstSkippedLine,
+    firstSkippedFile: skipping?.file,
+    titleLines: parts.reduce((sum, { table }) => sum + table.titleLines, 0),
+  };
+}
