@@ -178,6 +178,16 @@ importers:
       '@types/write-file-atomic':
         specifier: 4.0.3
         version: 4.0.3
+    optionalDependencies:
+      '@clickhouse/client':
+        specifier: 1.25.0
+        version: 1.25.0
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
 
   examples:
     dependencies:
