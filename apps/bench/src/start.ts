@@ -42,8 +42,8 @@ const results = Object.entries(REGIONS).map(([name, view]) => {
     sum(splitAtAntimeridian(view).map(measure));
   const estimate = total((box) => histogram.count(box));
   const truth = total(scan);
-  const low = total((box) => histogram.bounds(box).low);
-  const high = total((box) => histogram.bounds(box).high);
+  const low = total((box) => histogram.bounds(box)?.low ?? NaN);
+  const high = total((box) => histogram.bounds(box)?.high ?? NaN);
   const error = `${((100 * Math.abs(estimate - truth)) / truth).toFixed(1)}%`;
   return [name, whole(estimate), whole(truth), error, `${whole(low)} to ${whole(high)}`];
 });

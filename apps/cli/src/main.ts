@@ -5,7 +5,7 @@ import { addCompare } from './commands/compare.js';
 import { addEstimate } from './commands/estimate.js';
 import { addInspect } from './commands/inspect.js';
 import { addLearn } from './commands/learn.js';
-import { BAD_USAGE, exitCodeOf } from './failure.js';
+import { BAD_USAGE, exitCodeOf, UsageError } from './failure.js';
 import { tell } from './terminal.js';
 
 function fail(error: unknown): void {
@@ -16,6 +16,13 @@ function fail(error: unknown): void {
   }
   tell(`error: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = exitCodeOf(error);
+}
+
+/** The second to read standard input would find it empty. */
+function checkOneReader(values: readonly unknown[]): void {
+  if (values.filter((value) => value === '-').length > 1) {
+    throw new UsageError('Only one input can be -, which is standard input.');
+  }
 }
 
 // A reader that has seen enough, as `head` has, closes the pipe. That is not a failure.
@@ -31,6 +38,9 @@ const program = new Command('rangecast')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (message) => tell(message.trim()) })
+  .hook('preAction', (_, command) =>
+    checkOneReader([...command.args, ...Object.values(command.opts())]),
+  )
   .addHelpText(
     'after',
     `

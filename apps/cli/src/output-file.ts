@@ -11,13 +11,16 @@ function identify(path: string): Promise<BigIntStats | undefined> {
 /** Refuses an output that cannot or must not be written, before any long work. */
 export async function checkOutput(
   path: string,
-  inputs: Record<string, string | undefined>,
+  inputs: Record<string, string | readonly string[] | undefined>,
   flag = '-o',
 ): Promise<void> {
   const output = await identify(path);
-  for (const [role, inputPath] of Object.entries(inputs)) {
+  const roles = Object.entries(inputs).flatMap(([role, paths = []]) =>
+    [paths].flat().map((inputPath) => [role, inputPath]),
+  );
+  for (const [role, inputPath] of roles) {
     // The same file can go by many names: through links, `..` or another letter case.
-    const input = inputPath === undefined ? undefined : await identify(inputPath);
+    const input = await identify(inputPath);
     if (output && output.dev === input?.dev && output.ino === input.ino) {
       throw new UsageError(`${flag} ${JSON.stringify(path)} is the ${role}; choose another file.`);
     }

@@ -1,5 +1,6 @@
 // Results go to stdout; progress, warnings and errors go to stderr.
 import { Presets, SingleBar } from 'cli-progress';
+import { withoutPasswords } from './source/location.js';
 
 /** Work that ends sooner than this shows no bar, which would only flicker. */
 const PATIENCE_MS = 500;
@@ -22,7 +23,7 @@ export function print(lines: readonly string[]): void {
 
 export function tell(message: string): void {
   bar?.stop();
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${printable(withoutPasswords(message))}\n`);
 }
 
 export function warn(message: string): void {

@@ -14,9 +14,9 @@ export const write = (name, contents) => writeFileSync(join(folder, name), conte
 export const read = (name) => readFileSync(join(folder, name));
 
 /** A string is split at spaces; an array is taken as it is. */
-export function rangecast(args, env = {}) {
+export function rangecast(args, env = {}, input = undefined) {
   const list = typeof args === 'string' ? args.split(' ') : args;
-  const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, ...env } };
+  const options = { cwd: folder, encoding: 'utf8', input, env: { ...process.env, ...env } };
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...list], options);
   return { status, stdout, stderr };
 }

@@ -1,9 +1,7 @@
-import type { Bounds, Box, Bucket, Histogram } from '@rangecast/core';
+import type { Bucket, Histogram } from '@rangecast/core';
 
 /** A compact histogram as `@rangecast/compact/load` gives it: all but its buckets. */
 export interface CompactEstimator extends Omit<Histogram, 'buckets'> {
-  /** Guaranteed limits on the true count. */
-  bounds(box: Box): Bounds;
   /**
    * Counts many boxes, each given as its `min` and then its `max`. So with two columns, `boxes` is
    * west, south, east, north, and so on. The counts go to `into`, which has one place for each.

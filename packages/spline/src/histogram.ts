@@ -38,7 +38,7 @@ export class SplineHistogram extends BaseHistogram implements Spline {
     private readonly stored: StoredSpline,
   ) {
     super(summary);
-    this.meanErrorBound = stored.meanErrorBound;
+    this.meanErrorBound = this.approximate ? undefined : stored.meanErrorBound;
     this.axes = [stored.axis];
     this.curve = new Curve(stored);
     this.totals = new Totals(stored, this.curve, 1);

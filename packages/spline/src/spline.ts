@@ -4,7 +4,8 @@ import type { Box, Histogram } from '@rangecast/core';
 export interface Spline extends Histogram {
   /**
    * A guaranteed limit, in rows, on the mean error of `count` over ranges whose ends fall evenly
-   * between the least and the greatest value. `undefined` for the `lsls` model, which has none.
+   * between the least and the greatest value. `undefined` for the `lsls` model, and for
+   * `approximate` points.
    */
   readonly meanErrorBound: number | undefined;
   /** The estimated sum of the values in the range; 0 if it has none. */

@@ -3,7 +3,9 @@ import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { METHODS, chooseMethod, optionsFor } from '../methods/builders.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import { readAllQueries } from '../queries.js';
-import { addSourceFlags, columnsFlag, readSource, type SourceFlags } from '../source.js';
+import { addSourceFlags, columnsFlag, SOURCE, type SourceFlags } from '../source/flags.js';
+import { filesOf } from '../source/location.js';
+import { readPoints } from '../source/read.js';
 import { summarise, wrote } from '../summary.js';
 import { print, withProgress } from '../terminal.js';
 
@@ -20,11 +22,12 @@ async function build(source: string, flags: BuildFlags): Promise<void> {
   const method = chooseMethod(flags.method, flags.columns.length, flags.buckets !== undefined);
   const options = optionsFor(method, flags.columns.length, flags);
   await checkOutput(output, {
-    source,
+    source: await filesOf(source),
     ...(flags.queries !== undefined && { 'query file': flags.queries }),
   });
 
-  const { columns, names, kinds, firstSkippedLine = null } = await readSource(source, flags);
+  const { columns, firstSkippedLine = null, ...table } = await readPoints(source, flags);
+  const { names, kinds } = table;
   if (flags.queries !== undefined) {
     options.queries = await readAllQueries(
       flags.queries,
@@ -32,7 +35,7 @@ async function build(source: string, flags: BuildFlags): Promise<void> {
     );
   }
   const histogram = await withProgress('Building', (onProgress) =>
-    method.build(columns, { ...options, names, kinds, onProgress }),
+    method.build(columns, { ...options, ...table, onProgress }),
   );
   const stored = histogram.toBytes();
   const summary = summarise(histogram, stored.length);
@@ -49,8 +52,8 @@ export function addBuild(program: Command): void {
   );
   const command = program
     .command('build')
-    .description('build a histogram of some columns of a CSV or TSV file')
-    .argument('<source>', 'the file to read')
+    .description('build a histogram of some columns of a file or a table')
+    .argument('<source>', SOURCE)
     .requiredOption('-o, --output <file>', 'where to write the histogram')
     .addOption(
       new Option('--method <name>', 'the estimator')
@@ -65,7 +68,8 @@ export function addBuild(program: Command): void {
       `
 Examples:
   rangecast build flights.csv --columns delay -o delay.rc
-  rangecast build cities.csv --columns lon,lat --bytes 4096 -o cities.rc`,
+  rangecast build cities.csv --columns lon,lat --bytes 4096 -o cities.rc
+  rangecast build postgres://reader@localhost/shop --table orders --columns day,total -o orders.rc`,
     )
     .action(build);
 }

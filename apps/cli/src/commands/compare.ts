@@ -4,7 +4,9 @@ import { once, positiveInteger } from '../arguments.js';
 import type { QueryFiles } from '../compare/workload.js';
 import { UsageError } from '../failure.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { addSourceFlags, columnsFlag, readSource, type SourceFlags } from '../source.js';
+import { addSourceFlags, columnsFlag, SOURCE, type SourceFlags } from '../source/flags.js';
+import { filesOf, withoutPasswords } from '../source/location.js';
+import { readRows } from '../source/read.js';
 import { print, tell } from '../terminal.js';
 import { counted } from '../wording.js';
 
@@ -24,14 +26,18 @@ async function compare(source: string, flags: CompareFlags): Promise<void> {
     );
   }
   if (report !== undefined) {
-    const inputs = { source, 'query file': queries, 'training file': train };
+    const inputs = { source: await filesOf(source), 'query file': queries, 'training file': train };
     await checkOutput(report, inputs, '--report');
   }
 
   // Loaded here, so that no other command waits for the baselines or the plotting library.
   const { runComparison } = await import('../compare/run.js');
   const { asJson, asText } = await import('../compare/text.js');
-  const comparison = await runComparison(source, await readSource(source, flags), flags);
+  const comparison = await runComparison(
+    withoutPasswords(source),
+    await readRows(source, flags),
+    flags,
+  );
   const isEmpty = comparison.ranking.length === 0;
   if (report !== undefined && !isEmpty) {
     const { asHtml } = await import('../compare/report/page.js');
@@ -45,8 +51,8 @@ async function compare(source: string, flags: CompareFlags): Promise<void> {
 export function addCompare(program: Command): void {
   const command = program
     .command('compare')
-    .description('rank every estimator on some columns of a file, at equal size')
-    .argument('<source>', 'the CSV or TSV file to read')
+    .description('rank every estimator on some columns of a source, at equal size')
+    .argument('<source>', SOURCE)
     .option('--bytes <n>', 'the most bytes for each estimator', positiveInteger, DEFAULT_BYTES)
     .option('--queries <file>', 'the queries to score, one {"min":[..],"max":[..]} a line', once)
     .option('--train <file>', 'other queries, for the feedback methods to learn from', once)

@@ -9,7 +9,8 @@ import type { Start } from '../learn/start.js';
 import { DEFAULT_BUCKETS, isAdaptive, LEARNERS } from '../methods/learners.js';
 import { MAXENT } from '../methods/maxent.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { addSourceFlags } from '../source.js';
+import { addSourceFlags, SOURCE } from '../source/flags.js';
+import { filesOf } from '../source/location.js';
 import { summarise, wrote } from '../summary.js';
 import { print } from '../terminal.js';
 
@@ -18,7 +19,10 @@ const METHODS = [...LEARNERS, MAXENT];
 async function learn(flags: LearnFlags): Promise<void> {
   const { from, output, json } = flags;
   const saved = from === undefined ? undefined : (await readHistogram(from)).histogram;
-  await checkOutput(output, { source: flags.source, 'query file': flags.queries });
+  await checkOutput(output, {
+    source: flags.source === undefined ? [] : await filesOf(flags.source),
+    'query file': flags.queries,
+  });
 
   // Only MaxEnt can go on from a histogram of another kind than its own.
   const method = flags.method ?? (saved && (isAdaptive(saved) ? saved.kind : MAXENT.name));
@@ -48,7 +52,7 @@ export function addLearn(program: Command): void {
       'one {"min":[..],"max":[..]} a line; with no --source, also "count"',
       once,
     )
-    .option('--source <file>', 'the table that the queries run on', once)
+    .option('--source <source>', `what the queries run on: ${SOURCE}`, once)
     .requiredOption('-o, --output <file>', 'where to write the histogram');
   addBudgetFlags(command, String(DEFAULT_BUCKETS))
     .option('--limit <n>', 'stop when this many queries have run', positiveInteger)

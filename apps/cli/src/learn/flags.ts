@@ -1,5 +1,5 @@
 import type { ColumnKind, Histogram } from '@rangecast/core';
-import type { SourceFlags } from '../source.js';
+import type { SourceFlags } from '../source/flags.js';
 import type { Start } from './start.js';
 
 export interface LearnFlags extends Omit<SourceFlags, 'columns'> {

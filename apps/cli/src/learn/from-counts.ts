@@ -12,7 +12,7 @@ import { parseQuery, readAllCounts, readAllQueries, toBox } from '../queries.js'
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted, percent } from '../wording.js';
 import type { LearnFlags, Learnt } from './flags.js';
-import { openSource, type QuerySource } from './query-source.js';
+import { withQuerySource, type QuerySource } from './query-source.js';
 import { checkColumns, columnsToRead } from './start.js';
 
 export async function learnFromCounts(
@@ -24,8 +24,18 @@ export async function learnFromCounts(
   if (flags.start === 'empty')
     throw new UsageError('maxent cannot start empty; leave out --start.');
   const columns = columnsToRead(saved, flags.columns);
-  const source =
-    flags.source === undefined ? undefined : await openSource(flags.source, { ...flags, columns });
+  const run = (source?: QuerySource): Promise<Learnt> => teach(saved, columns, source, flags);
+  return flags.source === undefined
+    ? run()
+    : withQuerySource(flags.source, { ...flags, columns }, run);
+}
+
+async function teach(
+  saved: Histogram | undefined,
+  columns: string[],
+  source: QuerySource | undefined,
+  flags: LearnFlags,
+): Promise<Learnt> {
   if (saved && source?.rows) checkColumns(saved.columns, source.columns);
   if (saved && !source) checkNames(saved.columns, columns);
 

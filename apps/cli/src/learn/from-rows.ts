@@ -2,12 +2,12 @@
 import type { AdaptiveHistogram } from '@rangecast/adaptive';
 import type { Histogram } from '@rangecast/core';
 import { UsageError } from '../failure.js';
-import { isAdaptive, planFor } from '../methods/learners.js';
+import { isAdaptive, planFor, type Plan } from '../methods/learners.js';
 import { readAllQueries } from '../queries.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { ErrorCurve, tabulate, type Outcome } from './error-curve.js';
 import type { LearnFlags, Learnt } from './flags.js';
-import { openSource } from './query-source.js';
+import { withQuerySource, type QuerySource } from './query-source.js';
 import { replay } from './replay.js';
 import { begin, columnsToRead, resume } from './start.js';
 
@@ -16,7 +16,6 @@ export async function learnFromRows(
   from: Histogram | undefined,
   flags: LearnFlags,
 ): Promise<Learnt> {
-  const { start, limit = Infinity, json } = flags;
   const saved = from && continuing(from, method, flags);
   const columns = columnsToRead(saved, flags.columns);
   const plan = planFor(method, columns.length, flags);
@@ -26,7 +25,18 @@ export async function learnFromRows(
     );
   }
 
-  const source = await openSource(flags.source, { ...flags, columns });
+  return withQuerySource(flags.source, { ...flags, columns }, (source) =>
+    run(saved, plan, source, flags),
+  );
+}
+
+async function run(
+  saved: AdaptiveHistogram | undefined,
+  plan: Plan,
+  source: QuerySource,
+  flags: LearnFlags,
+): Promise<Learnt> {
+  const { start, limit = Infinity, json } = flags;
   const queries = await readAllQueries(flags.queries, (saved ?? source).columns);
   if (queries.length === 0) warn(`${flags.queries} has no queries.`);
   const histogram = saved ? resume(saved, source, start) : begin(plan, source, start);

@@ -1,7 +1,8 @@
 import type { Box, ColumnInfo } from '@rangecast/core';
 import { boundingBox } from '@rangecast/geometry';
 import type { Table } from '@rangecast/sources/node';
-import { readSource, type SourceFlags } from '../source.js';
+import type { SourceFlags } from '../source/flags.js';
+import { withSource } from '../source/open.js';
 
 /** All that learning needs of a table: its outline, and the rows in a box. */
 export interface QuerySource {
@@ -14,11 +15,27 @@ export interface QuerySource {
   readonly count: (box: Box) => Promise<number>;
 }
 
-/** Reads a file into memory, where each query is a scan. */
-export async function openSource(path: string, flags: SourceFlags): Promise<QuerySource> {
-  const table = await readSource(path, flags);
-  const selected = new Uint32Array(table.rows + table.skippedRows);
-  return querySourceOf(table, (box) => rowsIn(box, table.columns, selected));
+/** Does work with a database's table, or with a file read into memory, where each query is a scan. */
+export function withQuerySource<T>(
+  location: string,
+  flags: SourceFlags,
+  work: (source: QuerySource) => Promise<T>,
+): Promise<T> {
+  return withSource(location, flags, {
+    inMemory: (table) => {
+      const selected = new Uint32Array(table.rows + table.skippedRows);
+      return work(querySourceOf(table, (box) => rowsIn(box, table.columns, selected)));
+    },
+    inDatabase: (table, names) =>
+      work({
+        columns: names.map((name, d) => ({ name, kind: table.kinds[d] })),
+        rows: table.rows,
+        skippedRows: table.skippedRows,
+        domain: table.domain,
+        execute: (box) => table.select(box),
+        count: (box) => table.count(box),
+      }),
+  });
 }
 
 /** A table in memory, whose queries `select` answers. */

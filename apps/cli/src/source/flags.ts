@@ -1,17 +1,27 @@
-// The flags and the reading that every command with a SOURCE shares.
-import { readColumns, type ReadOptions, type Table } from '@rangecast/sources/node';
+// The flags that every command with a SOURCE shares.
+import type { ReadOptions } from '@rangecast/sources/node';
 import { Option, type Command } from 'commander';
-import { nameList, positiveInteger } from './arguments.js';
-import { UsageError, about } from './failure.js';
-import { valuesOf } from './flags.js';
-import { warn, withProgress } from './terminal.js';
-import { counted } from './wording.js';
+import { nameList, once, positiveInteger, positiveNumber } from '../arguments.js';
+import { valuesOf } from '../flags.js';
 
 export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOption'> {
   readonly names?: string[];
+  readonly table?: string;
+  readonly engine?: 'memory' | 'duckdb';
+  /** In seconds. */
+  readonly timeout?: number;
 }
 
+export const SOURCE =
+  'a file, a quoted glob, - for standard input, or a postgres:// or clickhouse:// URL';
+
 const READ_FLAGS = [
+  new Option('--format <name>', 'if the content does not tell').choices([
+    'csv',
+    'json',
+    'jsonl',
+    'parquet',
+  ]),
   new Option('--delimiter <character>', 'what separates fields, or "tab"').argParser((text) =>
     text === 'tab' || text === '\\t' ? '\t' : text,
   ),
@@ -39,7 +49,15 @@ export function addSourceFlags(command: Command, columns = columnsFlag()): Comma
   command
     .optionsGroup('Reading the source (only --columns is usually needed):')
     .addOption(columns)
-    .option('--names <a,b>', "names to store in place of the file's", nameList);
+    .option('--names <a,b>', "names to store in place of the source's", nameList)
+    .option('--table <name>', 'in a database: the table or view, as name or schema.name', once)
+    .option('--timeout <seconds>', 'the longest that a database may take to answer', positiveNumber)
+    .addOption(
+      new Option(
+        '--engine <name>',
+        'what reads a file; by default duckdb, if it is Parquet or large',
+      ).choices(['memory', 'duckdb']),
+    );
   for (const flag of READ_FLAGS) command.addOption(flag);
   return command.optionsGroup('Options:');
 }
@@ -50,25 +68,15 @@ function asFlag(option: string, value: string | number | boolean): string {
   return value ? `--${flag}` : `--no-${flag}`;
 }
 
-/** Reads the chosen columns, and warns of whatever was left out. */
-export async function readSource(path: string, flags: SourceFlags): Promise<Table> {
-  const { columns, names } = flags;
-  if (names && names.length !== columns.length) {
-    throw new UsageError(
-      `--names has ${counted(names.length, 'name')}, but --columns has ${columns.length}.`,
-    );
-  }
-  const options = { ...valuesOf(READ_FLAGS, flags), columns, spellOption: asFlag };
-  const table = await withProgress('Reading', (onProgress) =>
-    about(path, () => readColumns(path, { ...options, onProgress })),
-  );
-  const { titleLines, skippedRows, firstSkippedLine, rows } = table;
-  if (titleLines > 0) warn(`Passed over ${counted(titleLines, 'line')} above the table.`);
-  if (firstSkippedLine !== undefined) {
-    warn(
-      `Skipped ${counted(skippedRows, 'row')} with no usable value in a chosen column, the first on line ${firstSkippedLine}.`,
-    );
-  }
-  if (rows === 0) warn('No row has a value in every chosen column, so every count is 0.');
-  return { ...table, names: names ?? table.names };
+/** The flags that say how to read a file, as the reader's options. */
+export function readOptionsOf(flags: SourceFlags): ReadOptions {
+  return { ...valuesOf(READ_FLAGS, flags), columns: flags.columns, spellOption: asFlag };
+}
+
+/** The first flag that was given and that only our own file reader heeds. */
+export function readFlagIn(flags: SourceFlags): string | undefined {
+  const given = Object.entries(valuesOf(READ_FLAGS, flags));
+  // Commander fills in `true` for a flag that can only be negated.
+  const [name] = given.find(([key, value]) => !(key === 'quotes' && value === true)) ?? [];
+  return name && asFlag(name, true);
 }

@@ -1,0 +1,96 @@
+// Opens a SOURCE in a database or in memory, and warns of whatever is left out.
+import { RangecastError } from '@rangecast/core';
+import type { DatabaseTable } from '@rangecast/sources/database';
+import { readColumns, type Table } from '@rangecast/sources/node';
+import { about, UsageError } from '../failure.js';
+import { tell, warn, withProgress } from '../terminal.js';
+import { counted } from '../wording.js';
+import { readFlagIn, readOptionsOf, type SourceFlags } from './flags.js';
+import { filesOf, isUrl, suitDuckDB } from './location.js';
+
+interface Work<T> {
+  readonly inMemory: (table: Table) => T | Promise<T>;
+  /** `names` are those to store. */
+  readonly inDatabase: (table: DatabaseTable, names: string[]) => Promise<T>;
+}
+
+export async function withSource<T>(
+  location: string,
+  flags: SourceFlags,
+  work: Work<T>,
+): Promise<T> {
+  const { columns, names } = flags;
+  if (names && names.length !== columns.length) {
+    throw new UsageError(
+      `--names has ${counted(names.length, 'name')}, but --columns has ${columns.length}.`,
+    );
+  }
+  const database = await openDatabase(location, flags);
+  if (!database) {
+    const table = await withProgress('Reading', (onProgress) =>
+      about(location === '-' ? 'Standard input' : location, () =>
+        readColumns(location, { ...readOptionsOf(flags), onProgress }),
+      ),
+    );
+    warnOfGaps(table);
+    return work.inMemory({ ...table, names: names ?? table.names });
+  }
+  try {
+    warnOfGaps(database);
+    return await work.inDatabase(database, names ?? database.names);
+  } finally {
+    await database.close();
+  }
+}
+
+/** `undefined` if our own reader is to have the source. */
+async function openDatabase(
+  location: string,
+  flags: SourceFlags,
+): Promise<DatabaseTable | undefined> {
+  const { columns, table, engine, timeout } = flags;
+  const open = async (): Promise<DatabaseTable> => {
+    const { openTable } = await import('@rangecast/sources/database');
+    return openTable(location, { columns, table, timeout: timeout && Math.ceil(1000 * timeout) });
+  };
+  const readFlag = readFlagIn(flags);
+  if (isUrl(location) || table !== undefined || engine === 'duckdb') {
+    if (readFlag) throw new UsageError(`${readFlag} is for files read in memory; leave it out.`);
+    if (engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
+    return open();
+  }
+  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location))))
+    return undefined;
+  try {
+    return await open();
+  } catch (error) {
+    // Our reader takes more kinds of file, and says more exactly what is wrong with the rest.
+    const isUnread = error instanceof RangecastError && error.code.startsWith('SOURCE_');
+    if (!isUnread || timeout !== undefined) throw error;
+    tell(`Reading in memory, as DuckDB could not: ${error.message}`);
+    return undefined;
+  }
+}
+
+function warnOfGaps(table: Pick<Table, 'rows' | 'skippedRows'> & Partial<Table>): void {
+  const { titleLines = 0, skippedRows, rows } = table;
+  if (titleLines > 0) warn(`Passed over ${counted(titleLines, 'line')} above the table.`);
+  if (skippedRows > 0) {
+    warn(
+      `Skipped ${counted(skippedRows, 'row')} with no usable value in a chosen column${firstSkipped(table)}.`,
+    );
+  }
+  if (rows === 0) warn('No row has a value in every chosen column, so every count is 0.');
+}
+
+/** A database's rows have no order, so nothing is said of those. */
+function firstSkipped({
+  firstSkippedLine,
+  firstSkippedRow,
+  firstSkippedFile,
+}: Partial<Table>): string {
+  if (firstSkippedRow === undefined) return '';
+  const place =
+    firstSkippedLine === undefined ? `in row ${firstSkippedRow}` : `on line ${firstSkippedLine}`;
+  return `, the first ${place}${firstSkippedFile === undefined ? '' : ` of ${firstSkippedFile}`}`;
+}
