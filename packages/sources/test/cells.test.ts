@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plainNumber } from '../src/cells/numbers.js';
+import { plainNumber, plainTime } from '../src/cells/plain.js';
 import { parseDate, readColumns } from '../src/index.js';
 
 // A zone with an offset, so that a slip into local time shows.
@@ -11,12 +11,36 @@ async function cell(text, options = {}) {
   return (await readColumns(file, { columns: ['a'], ...options })).columns[0][0];
 }
 
+const plain = (text) => plainNumber(`1${text}1`, 1, text.length + 1, 46);
+
 test('the fast path rounds exactly as Number does', () => {
-  const plain = fc.stringMatching(/^-?\d{1,10}(\.\d{0,12})?$/);
-  fc.assert(
-    fc.property(plain, (text) => Object.is(plainNumber(text), Number(text))),
-    { seed: 1, numRuns: 5000 },
-  );
+  const digits = fc.stringMatching(/^-?\d{1,10}(\.\d{0,11})?$/);
+  const agrees = (text) => Object.is(plain(text), Number(text));
+  fc.assert(fc.property(digits, agrees), { seed: 1, numRuns: 5000 });
+  const doubles = Array.from({ length: 100_000 }, (_, i) => Math.tan(i + 1) * 10 ** (i % 9));
+  const texts = doubles.flatMap((x) => [x.toPrecision(16), String(x), x.toPrecision(20)]);
+  expect(texts.filter((text) => Math.abs(text) > 0.01 && !agrees(text))).toEqual([]);
+});
+
+test.each(['9007199254740993', '4503599627370497.5', '1234567890123456789012345'])(
+  'the fast path leaves %s, a tie or too long, to the general one',
+  async (text) => {
+    expect(plain(text)).toBeNaN();
+    expect(await cell(text)).toBe(Number(text));
+  },
+);
+
+test('the fast path for times agrees with the general one, or declines', () => {
+  const time = (text) => plainTime(`1${text}1`, 1, text.length + 1);
+  const date = fc.date({ min: new Date('0000'), max: new Date('9999'), noInvalidDate: true });
+  const typo = fc.tuple(fc.nat(24), fc.constantFrom(...'0123469-:. TZx', ''), fc.nat(14));
+  const agrees = (when, [at, character, cut]) => {
+    const iso = when.toISOString();
+    const text = (iso.slice(0, at) + character + iso.slice(at + 1)).slice(0, 24 - cut);
+    return time(iso) === +when && (Number.isNaN(time(text)) || time(text) === parseDate(text));
+  };
+  fc.assert(fc.property(date, typo, agrees), { seed: 1, numRuns: 20_000 });
+  expect(['1900-02-29', '2000-02-29', '2023-04-31'].map(time)).toEqual([NaN, 951782400000, NaN]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { RowScanner } from '../src/csv/scan.js';
 import { readColumns } from '../src/index.js';
 
 const utf8 = (text) => new TextEncoder().encode(text);
@@ -209,4 +210,30 @@ test.each([
   }
   await expect(read(endless())).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
   expect(closed).toBe(true);
+});
+
+test('the fast path for rows gives what the general one gives, results and errors alike', async () => {
+  const odd = ['', ' ', '""', '"1,5"', '"x\n1"', '"a""b"', ' "3"', '5"', '"', 'NA', 'Total', '1,2'];
+  const cell = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom('1', '-2.5', '"3"', '1.234') },
+    { weight: 1, arbitrary: fc.constantFrom(...odd) },
+  );
+  const row = fc.oneof(
+    { weight: 8, arbitrary: fc.tuple(cell, cell, cell).map(String) },
+    { weight: 1, arbitrary: fc.constantFrom('', ',,', '"","",""', 'Total,1,2') },
+  );
+  // The rows that the layout is found from always take the general path.
+  const start = utf8(`n,a,b\n${'somewhere,1,2\n'.repeat(200)}`);
+  const agree = async (rows, skipInvalid) => {
+    const outcome = () =>
+      read([start, utf8(`${rows.join('\n')}\n`)], { skipInvalid }).catch(String);
+    const fast = await outcome();
+    const scan = vi.spyOn(RowScanner.prototype, 'scan').mockReturnValue(-1);
+    expect(fast).toEqual(await outcome());
+    scanned += scan.mock.calls.length;
+    scan.mockRestore();
+  };
+  let scanned = 0;
+  await fc.assert(fc.asyncProperty(fc.array(row), fc.boolean(), agree), { seed: 1, numRuns: 200 });
+  expect(scanned).toBeGreaterThan(100);
 });

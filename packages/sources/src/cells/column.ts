@@ -3,7 +3,8 @@ import { describe } from '@rangecast/core/internal';
 import { spell, type ReadOptions } from '../options.js';
 import { checkRowCount, type Column } from '../table.js';
 import { readDate, type DateCell } from './dates.js';
-import { isMissing, plainNumber, readNumber, type Readings } from './numbers.js';
+import { isMissing, readNumber, type Readings } from './numbers.js';
+import { DAY_LENGTH, plainNumber, plainTime } from './plain.js';
 import { MAX_CELL_LENGTH, trim } from './text.js';
 
 /** The two ways to write each type of value, in the order of its {@link Readings}. */
@@ -19,6 +20,8 @@ const CONVENTIONS = {
     traits: ['the day first', 'the month first'],
   },
 } as const;
+
+const DECIMAL_MARKS = Array.from('.,', (mark) => mark.charCodeAt(0));
 
 type CellType = keyof typeof CONVENTIONS;
 
@@ -66,14 +69,20 @@ export class ColumnReader {
     return CONVENTIONS.number.values[this.convention];
   }
 
-  /** Appends a cell, and returns whether it has a value. */
-  push(cell: string, line: number): boolean {
+  /** Appends a cell, or the span of a text that is one, and returns whether it has a value. */
+  push(text: string, line: number, start = 0, end = text.length): boolean {
     this.makeRoom();
-    let value = this.type === 'number' ? plainNumber(cell) : NaN;
-    if (Number.isNaN(value) || (this.convention !== 0 && cell.includes('.'))) {
-      value = this.read(trim(cell), line);
+    let value = NaN;
+    if (this.type === 'number') {
+      const mark = this.convention === undefined ? -1 : DECIMAL_MARKS[this.convention];
+      value = plainNumber(text, start, end, mark);
+    } else if (this.type === 'date') {
+      value = plainTime(text, start, end);
+      if (end - start > DAY_LENGTH && !Number.isNaN(value)) this.hasTime = true;
     }
-    return this.append(value);
+    if (Number.isNaN(value)) return this.append(this.read(trim(text.slice(start, end)), line));
+    this.values[this.length++] = value;
+    return true;
   }
 
   /** Appends a value of any type, and returns whether it is usable. A string is read as a cell. */
@@ -128,6 +137,7 @@ export class ColumnReader {
   }
 
   private read(text: string, line: number): number {
+    if (text === '') return NaN;
     if (text.length > MAX_CELL_LENGTH) return this.invalid({ text, line });
     if (this.type !== 'date') {
       const readings = readNumber(text);

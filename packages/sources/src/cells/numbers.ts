@@ -1,29 +1,7 @@
+import { plainNumber } from './plain.js';
+
 /** A cell's value under each of two conventions: NaN under one that cannot have written it. */
 export type Readings = readonly [first: number, second: number];
-
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-
-/**
- * The fast path: the value of a cell such as `-12.5`, or NaN for any other spelling. Up to 15
- * digits and their power of ten are exact, so one division rounds as `Number` does (Clinger,
- * "How to Read Floating Point Numbers Accurately", 1990).
- */
-export function plainNumber(cell: string): number {
-  const start = cell.charCodeAt(0) === 45 ? 1 : 0;
-  let whole = 0;
-  let point = -1;
-  for (let i = start; i < cell.length; i++) {
-    const digit = cell.charCodeAt(i) - 48;
-    if (digit >= 0 && digit <= 9) whole = whole * 10 + digit;
-    else if (digit === -2 && point < 0) point = i;
-    else return NaN;
-  }
-  const digits = cell.length - start - (point < 0 ? 0 : 1);
-  if (digits === 0) return NaN;
-  if (digits > 15) return Number(cell);
-  const value = point < 0 ? whole : whole / POWERS_OF_TEN[cell.length - 1 - point];
-  return start === 1 ? -value : value;
-}
 
 /** A reader of unsigned numbers. Groups are of three digits, or of two and then three (India). */
 function convention(decimalMark: string, groupMark: string): (text: string) => number {
@@ -51,7 +29,7 @@ function toAscii(text: string): string {
 /** A trimmed cell as a number with a decimal point, and as one with a decimal comma. */
 export function readNumber(cell: string): Readings {
   // A column of three-place decimals stays in doubt to its end, so it needs a fast path too.
-  const plain = plainNumber(cell);
+  const plain = plainNumber(cell, 0, cell.length, '.'.charCodeAt(0));
   if (!Number.isNaN(plain) && /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
     return [plain, Math.round(plain * 1000)];
   }

@@ -26,7 +26,7 @@ export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions
 
     /** Reads the whole records, and returns the start of one whose quote is still open. */
     const read = (block: Line): Line => {
-      const { records, rest, malformed } = splitRecords(block, layout.dialect);
+      const { records, rest, malformed } = splitRecords(rows.pushPlain(block), layout.dialect);
       for (const record of records) rows.push(record);
       if (malformed) throw badQuote(rest.line, options);
       if (rest.text.length > MAX_LINE_LENGTH) {

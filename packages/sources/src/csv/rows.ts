@@ -5,8 +5,10 @@ import { classify, trim } from '../cells/text.js';
 import { listCells } from '../names.js';
 import { spell, type ReadOptions } from '../options.js';
 import { tableOf, type Table } from '../table.js';
+import type { Line } from '../text/lines.js';
 import type { Layout } from './layout.js';
 import type { CsvRecord } from './records.js';
+import { RowScanner } from './scan.js';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal)(?: ?[:(].*)?$/i;
 
@@ -17,6 +19,7 @@ function filledWidth({ cells }: CsvRecord): number {
 /** Checks each record's shape, and hands its chosen cells to their columns. */
 export class RowReader {
   private readonly columns: ColumnReader[];
+  private readonly scanner: RowScanner;
   /** The latest record. It waits for the next, because the last one may be a total. */
   private held: CsvRecord | undefined;
   /** The number of cells in a row, if it differs from the header's by trailing delimiters. */
@@ -28,12 +31,36 @@ export class RowReader {
     private readonly options: ReadOptions,
   ) {
     this.columns = layout.names.map((name) => new ColumnReader(name, options, 'Line'));
+    this.scanner = new RowScanner(layout.dialect, layout.top.cells.length);
   }
 
   push(record: CsvRecord): void {
     if (this.layout.hasHeader && record.line === this.layout.top.line) return;
     if (this.held) this.read(this.held);
     this.held = record;
+  }
+
+  /** Reads the plain rows that a block starts with, and returns the rest of it. */
+  pushPlain(block: Line): Line {
+    const { columns, scanner } = this;
+    const { indexes, top } = this.layout;
+    if (this.rowWidth !== top.cells.length) return block;
+    const { text } = block;
+    const { starts, ends } = scanner;
+    let { line } = block;
+    let at = 0;
+    for (const end = scanner.lastLine(text); at < end; line++) {
+      const next = scanner.scan(text, at);
+      if (next < 0) break;
+      if (this.held) this.read(this.held);
+      this.held = undefined;
+      for (let c = 0; c < indexes.length; c++) {
+        const cell = indexes[c];
+        if (!columns[c].push(text, line, starts[cell], ends[cell])) this.firstSkippedLine ??= line;
+      }
+      at = next;
+    }
+    return { text: text.slice(at), line };
   }
 
   finish(): Table {
