@@ -24,7 +24,7 @@ try {
   const runner = createRunner(histogram, { execute: (box) => table.select(box) });
 
   for (let round = 1; round <= 5; round++) {
-    const views = Array.from({ length: 60 }, () => randomView(domain));
+    const views = Array.from({ length: 60 }, (_, i) => view(domain, 60 * round + i));
     // An outcome has the rows, in `result`, and what was estimated just before they were fetched.
     const outcomes = await Promise.all(views.map((box) => runner.submit(box)));
     const missed = outcomes.reduce((sum, o) => sum + Math.abs(o.estimate - o.count), 0);
@@ -36,8 +36,10 @@ try {
 }
 
 /** Stands in for a user, who looks at a fifth of each column's range. */
-function randomView({ min, max }) {
+function view({ min, max }, turn) {
   const fifths = Array.from(min, (low, d) => (max[d] - low) / 5);
-  const corner = fifths.map((fifth, d) => min[d] + 4 * fifth * Math.random());
+  // Multiples of irrational numbers are well scattered, and the same on every run.
+  const shares = fifths.map((_, d) => (turn * Math.log(d + 2)) % 1);
+  const corner = fifths.map((fifth, d) => min[d] + 4 * fifth * shares[d]);
   return { min: corner, max: corner.map((low, d) => low + fifths[d]) };
 }

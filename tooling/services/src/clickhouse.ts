@@ -7,7 +7,8 @@ const SERVER = '/usr/sbin/clickhouse-server';
 const USERS = {
   default: '',
   reader: '<readonly>1</readonly>',
-  lenient: '<skip_unavailable_shards>1</skip_unavailable_shards>',
+  lenient: '<readonly>2</readonly><skip_unavailable_shards>1</skip_unavailable_shards>',
+  hasty: '<readonly>1</readonly><timeout_overflow_mode>break</timeout_overflow_mode>',
 };
 
 /** Two ClickHouse servers, which form the cluster `pair`. `url` and `run` are the first one's. */

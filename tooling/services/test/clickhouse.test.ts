@@ -113,6 +113,11 @@ describe("a user's profile", () => {
       expect(weights.reduce((sum, weight) => sum + weight)).toBe(TRIPS.length);
     }));
 
+  it('is refused if it allows partial results and cannot be overruled', () => {
+    const work = withTable(asUser('hasty'), options, () => {});
+    return expectRefusal(work, 'SOURCE_UNREADABLE', /timeout_overflow_mode = throw/);
+  });
+
   // This stops a shard, so it comes last.
   it('may skip a lost shard, and still half a table is not taken for the whole', () =>
     withTable(asUser('lenient'), options, async (table) => {

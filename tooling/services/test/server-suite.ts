@@ -86,11 +86,16 @@ export function describeServer(server, variables) {
 
     it.each([
       ['a wrong password', { password: 'not-the-one' }, /refused the login/],
+      [
+        'a missing password',
+        { password: '' },
+        /refused the login \((no password|Password required)/,
+      ],
       ['an unknown user', { username: 'nobody' }, /refused the login/],
       ['an unknown database', { pathname: 'nowhere' }, /nowhere/],
     ])('explains %s', (_, parts, message) => {
       const work = withTable(changed(parts), options, () => {});
-      return expectRefusal(work, 'SOURCE_UNREADABLE', message, parts.password ?? password);
+      return expectRefusal(work, 'SOURCE_UNREADABLE', message, parts.password || password);
     });
 
     it('gives up on a server that never greets it', async () => {
@@ -115,10 +120,14 @@ export function describeServer(server, variables) {
       });
     });
 
-    it.each(['stholes', 'bqhist', 'maxent'])('learns %s from its queries', async (method) => {
-      const source = `--source ${server.url} ${flags}`;
-      await succeeds(`learn --method ${method} --queries queries.jsonl ${source} -o out.rc`);
-      expect(missedShare((await estimates()).map(({ count }) => count))).toBeLessThan(0.1);
+    it.each(['stholes', 'bqhist', 'maxent'])('learns with %s as from a file', async (method) => {
+      writeFileSync(join(folder, 'trips.tsv'), `a\tb\n${asTsv(TRIPS).replaceAll('\\N', '')}`);
+      const learn = `learn --method ${method} --queries queries.jsonl`;
+      await Promise.all([
+        succeeds(`${learn} --source ${server.url} ${flags} -o out.rc`),
+        succeeds(`${learn} --source trips.tsv --columns a,b -o twin.rc`),
+      ]);
+      expect(readFileSync(join(folder, 'out.rc'))).toEqual(readFileSync(join(folder, 'twin.rc')));
     });
 
     it.each([

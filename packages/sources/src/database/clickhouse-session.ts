@@ -20,12 +20,14 @@ type Settings = Record<string, string>;
 
 /** ClickHouse's error codes. Any other is a fault in the query. */
 const FAULTS: Partial<Record<string, Fault>> = {
+  32: 'connection', // ATTEMPT_TO_READ_AFTER_EOF, from a shard
   81: 'connection', // UNKNOWN_DATABASE
   159: 'timeout', // TIMEOUT_EXCEEDED
   160: 'timeout', // TOO_SLOW
   192: 'login', // UNKNOWN_USER
   193: 'login', // WRONG_PASSWORD
   194: 'login', // REQUIRED_PASSWORD
+  209: 'connection', // SOCKET_TIMEOUT
   210: 'connection', // NETWORK_ERROR
   279: 'connection', // ALL_CONNECTION_TRIES_FAILED, to a shard
   516: 'login', // AUTHENTICATION_FAILED
@@ -45,27 +47,34 @@ const WHOLE_RESULTS: Settings = {
   offset: '0',
 };
 
-/** The changes to make to a user's settings. A server refuses those that it does not know. */
-function changesTo(current: Partial<Settings>, timeout: number | undefined): Settings {
-  const changesFor = (wanted: Settings): [string, string][] =>
-    Object.entries(wanted).filter(([name, value]) => (current[name] ?? value) !== value);
-  const needed = changesFor(WHOLE_RESULTS);
-  if (current.readonly === '1') {
-    // Such a user may change nothing.
-    if (needed.length === 0) return {};
-    throw new RangecastError(
-      'SOURCE_UNREADABLE',
-      `This ClickHouse user's settings allow partial results; set ${needed[0].join(' = ')} in its profile.`,
-    );
-  }
-  const useful = changesFor({
+function usefulSettings(timeout: number | undefined): Settings {
+  return {
     cancel_http_readonly_queries_on_client_close: '1',
     // A query grows when it is rewritten for the shards.
     max_query_size: String(2 ** 24),
     ...(timeout && { max_execution_time: String(Math.ceil(timeout / 1000)) }),
-    ...(current.readonly === '0' && { readonly: '1' }),
-  });
-  return Object.fromEntries([...needed, ...useful]);
+  };
+}
+
+/** The settings to send. A server refuses any that it does not know, or that the user may not set. */
+async function negotiate(ask: Session['ask'], timeout: number | undefined): Promise<Settings> {
+  const wanted = { ...WHOLE_RESULTS, ...usefulSettings(timeout) };
+  const names = ['readonly', ...Object.keys(wanted)].map((name) => `'${name}'`).join(', ');
+  const { data } = await ask(`SELECT name, value FROM system.settings WHERE name IN (${names})`);
+  const current = new Map(data as [string, string][]);
+  const changes = Object.entries(wanted).filter(
+    ([name, value]) => current.has(name) && current.get(name) !== value,
+  );
+  // At 2 a user can only read but may change settings, and at 1 may not even do that.
+  const level = current.get('readonly');
+  if (level === '2') return Object.fromEntries(changes);
+  if (level !== '1') return { ...Object.fromEntries(changes), readonly: '1' };
+  const needed = changes.find(([name]) => name in WHOLE_RESULTS);
+  if (!needed) return {};
+  throw new RangecastError(
+    'SOURCE_UNREADABLE',
+    `This ClickHouse user's settings allow partial results; set ${needed.join(' = ')} in its profile.`,
+  );
 }
 
 function explained(thrown: unknown, password: string): RangecastError {
@@ -131,12 +140,7 @@ export async function openSession(url: string, timeout: number | undefined): Pro
   }
 
   try {
-    const { data } = await send(
-      'SELECT name, value FROM system.settings',
-      {},
-      timeout ?? CONNECT_MS,
-    );
-    const settings = changesTo(Object.fromEntries(data as [string, string][]), timeout);
+    const settings = await negotiate((query) => send(query, {}, timeout ?? CONNECT_MS), timeout);
     return { ask: (query) => send(query, settings, timeout), close: () => client.close() };
   } catch (error) {
     await client.close();

@@ -41,8 +41,10 @@ export async function openSession(url: string, timeout: number | undefined): Pro
     const error = thrown as NodeJS.ErrnoException;
     const secret = client?.password ?? password;
     const server = { name: 'PostgreSQL', variable: 'PGPASSWORD', password: secret };
+    const fault = faultOf(error);
     // A host with several addresses fails with a code and no message.
-    return serverError(server, faultOf(error), error.message || String(error.code));
+    const said = error.message || String(error.code);
+    return serverError(server, fault, said.includes('password must be') ? 'no password' : said);
   }
 
   try {

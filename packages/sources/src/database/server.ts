@@ -88,7 +88,7 @@ export function serverError(
   const messages: Record<Fault, string> = {
     login: `${name} refused the login (${detail}); check the user, and the password in the URL or ${variable}.`,
     timeout: `${name} timed out; raise timeout (--timeout) or the server's own limit, or try when it is less busy.`,
-    connection: `The connection to ${name} failed (${detail}); check the host, the port and the server, then try again.`,
+    connection: `The connection to ${name} failed (${detail}); check the URL and that the server is up, then try again.`,
     query: `${name} could not read the table (${detail}); check that this user can select from it.`,
   };
   return new RangecastError('SOURCE_UNREADABLE', messages[fault]);
