@@ -39,7 +39,7 @@ const program = new Command('rangecast')
   .exitOverride()
   .configureOutput({ outputError: (message) => tell(message.trim()) })
   .hook('preAction', (_, command) =>
-    checkOneReader([...command.args, ...Object.values(command.opts())]),
+    checkOneReader([...command.args, ...Object.values<unknown>(command.opts())]),
   )
   .addHelpText(
     'after',
