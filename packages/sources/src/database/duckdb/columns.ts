@@ -1,8 +1,17 @@
-import type { Choice } from '../../names.js';
+import { RangecastError } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+import { fold, type Choice } from '../../names.js';
 import type { EngineColumn } from '../engine.js';
 import { chooseColumns, quoteName } from '../names.js';
 import { unusableColumn } from '../server.js';
 import type { Session } from './session.js';
+
+/** A timestamp as milliseconds, rounded down. `epoch_ms` would round up before 1970. */
+export function millisecondsOf(timestamp: string, unit: 'us' | 'ns' = 'us'): string {
+  const ticks = `epoch_${unit}(${timestamp})`;
+  const perMillisecond = unit === 'us' ? 1000 : 1_000_000;
+  return `CAST(${ticks} // ${perMillisecond} - CAST(${ticks} % ${perMillisecond} < 0 AS BIGINT) AS DOUBLE)`;
+}
 
 function columnOf(name: string, type: string): EngineColumn {
   const column = quoteName(name);
@@ -14,9 +23,18 @@ function columnOf(name: string, type: string): EngineColumn {
   if (/^(FLOAT|DOUBLE|DECIMAL\(\d+,\d+\))$/.test(type)) {
     return { name, kind: 'number', value: double, isPresent };
   }
-  if (/^(DATE|TIMESTAMP(_S|_MS|_NS| WITH TIME ZONE)?)$/.test(type)) {
-    const value = `CAST(epoch_ms(${column}) AS DOUBLE)`;
-    return { name, kind: type === 'DATE' ? 'date' : 'timestamp', value, isPresent };
+  if (type === 'DATE') {
+    return { name, kind: 'date', value: `CAST(epoch_ms(${column}) AS DOUBLE)`, isPresent };
+  }
+  if (/^TIMESTAMP(_S|_MS|_NS| WITH TIME ZONE)?$/.test(type)) {
+    const value = millisecondsOf(column, type === 'TIMESTAMP_NS' ? 'ns' : 'us');
+    return { name, kind: 'timestamp', value, isPresent };
+  }
+  if (type === 'VARCHAR') {
+    throw new RangecastError(
+      'SOURCE_UNREADABLE',
+      `Column ${describe(name)} is text, which DuckDB is not left to interpret; cast it in a view, or read a Parquet file with readColumns.`,
+    );
   }
   throw unusableColumn(name, type.replace(/\(.*/s, ''));
 }
@@ -30,4 +48,17 @@ export async function findColumns(
   const result = await session.run(`DESCRIBE SELECT * FROM ${from}`);
   const [names, types] = (await result.getColumns()) as string[][];
   return chooseColumns(names, choices).map((i) => columnOf(names[i], types[i]));
+}
+
+/** Refuses files in which one position leads to different columns. */
+export function checkSameNames(files: readonly { path: string; names: string[] }[]): void {
+  const [first] = files;
+  for (const { path, names } of files) {
+    const d = names.findIndex((name, at) => fold(name) !== fold(first.names[at]));
+    if (d < 0) continue;
+    throw new RangecastError(
+      'SOURCE_AMBIGUOUS',
+      `One position is ${describe(first.names[d])} in ${first.path} but ${describe(names[d])} in ${path}; choose the columns by name.`,
+    );
+  }
 }

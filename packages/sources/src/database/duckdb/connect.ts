@@ -3,12 +3,13 @@ import { resolve } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { listCells } from '../../names.js';
+import { listCells, type Choice } from '../../names.js';
 import { listFiles } from '../../node/glob.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
-import { findColumns } from './columns.js';
+import { checkSameNames, findColumns } from './columns.js';
+import { loadCsv } from './csv.js';
 import { quoteFiles, quoteText, startSession, type Session } from './session.js';
 
 type Source = Pick<Engine, 'from' | 'columns'>;
@@ -64,6 +65,30 @@ async function attach(session: Session, path: string, table: string | undefined)
       );
 }
 
+async function openParquet(
+  session: Session,
+  files: readonly string[],
+  choices: readonly Choice[],
+): Promise<Source> {
+  // By name, types are widened to fit every file. Otherwise the first file's would be forced on
+  // the rest, and 0.5 might be rounded.
+  const reader = (paths: readonly string[]): string =>
+    `read_parquet(${quoteFiles(paths)}, union_by_name = true, hive_partitioning = false)`;
+  const from = reader(files);
+  const columns = await findColumns(session, from, choices);
+  // A file that lacks a column would pass for one full of nulls.
+  const parts = [{ path: files[0], names: columns.map(({ name }) => name) }];
+  for (const path of files.length > 1 ? files : []) {
+    const own = await findColumns(session, reader([path]), choices).catch((cause: unknown) => {
+      if (!(cause instanceof RangecastError)) throw cause;
+      throw new RangecastError(cause.code, `${path}: ${cause.message}`, { cause });
+    });
+    parts.push({ path, names: own.map(({ name }) => name) });
+  }
+  checkSameNames(parts);
+  return { from, columns };
+}
+
 async function openSource(
   session: Session,
   paths: readonly string[],
@@ -82,13 +107,9 @@ async function openSource(
       `${JSON.stringify(files[0])} is not a database, and has no table ${describe(table)}; leave the table out.`,
     );
   }
-  //CSV
-  // By name, the files' types are widened to fit them all. Otherwise the first's would be forced
-  // on the rest, and 0.5 in a later file would be rounded.
-  const from =
-    format === 'duckdb'
-      ? await attach(session, files[0], table)
-      : `read_parquet(${quoteFiles(files)}, union_by_name = true)`;
+  if (format === 'text') return loadCsv(session, files, columns);
+  if (format === 'parquet') return openParquet(session, files, columns);
+  const from = await attach(session, files[0], table);
   return { from, columns: await findColumns(session, from, columns) };
 }
 
@@ -125,7 +146,9 @@ export async function connectDuckDb(
         return readNumbers(await session.run(sql, values));
       },
       // One string is parsed far sooner than thousands of literals.
-      lookup: (list, index) => `CAST('[${list.join(',')}]' AS DOUBLE[])[CAST(${index} AS BIGINT)]`,
+      lookup: (list, index) =>
+        `CAST('[${list.join(',')}]' AS DOUBLE[])[TRY_CAST(${index} AS BIGINT)]`,
+      isLenient: true,
       close: () => session.close(),
     };
   } catch (error) {

@@ -23,13 +23,15 @@ const SETTINGS = {
 /** An interrupt is lost if it comes between a statement's phases, so it is sent again this often. */
 const INTERRUPT_EVERY = 20;
 
+/** The first line of DuckDB's error, without its class. Later lines quote the statement. */
+export function reasonOf(error: unknown): string {
+  const [line] = (error as Error).message.split('\n');
+  return line.replace(/^(Failed to [\w ]+: )?([\w ]+ Error: )?|\.?\s*$/g, '');
+}
+
 function failure(cause: unknown): RangecastError {
-  const [reason] = (cause as Error).message.replace(/^Failed to [\w ]+: /, '').split('\n');
-  return new RangecastError(
-    'SOURCE_UNREADABLE',
-    `DuckDB cannot read the table: ${reason.replace(/\.?\s*$/, '')}.`,
-    { cause },
-  );
+  const message = `DuckDB cannot read the table (${reasonOf(cause)}); check that the file is whole, and that nothing is writing to it.`;
+  return new RangecastError('SOURCE_UNREADABLE', message, { cause });
 }
 
 export async function startSession(timeout: number | undefined): Promise<Session> {
@@ -41,6 +43,8 @@ export async function startSession(timeout: number | undefined): Promise<Session
   const spill = join(tmpdir(), `rangecast-${randomUUID()}`);
   const instance = await DuckDBInstance.create(':memory:', { ...SETTINGS, temp_directory: spill });
   const connection = await instance.connect();
+  // A view's casts would otherwise depend on the machine.
+  await connection.run(`SET TimeZone = 'UTC'`);
 
   const runNow: Session['run'] = async (sql, values = []) => {
     let late: RangecastError | undefined;

@@ -76,9 +76,17 @@ export interface Placing {
   readonly cell: string;
 }
 
-export function placeSql({ columns }: Engine, { rulers }: Grid, bind: Bind): Placing {
+export function placeSql(
+  { columns, isLenient }: Engine,
+  { box, rulers }: Grid,
+  bind: Bind,
+): Placing {
   const places = rulers.map(({ low, high, origin, width }, d) => {
-    const clamped = `least(greatest(${columns[d].value}, ${bind(low)}), ${bind(high)})`;
+    const { value } = columns[d];
+    const clamped =
+      isLenient && low === box.min[d] && high === box.max[d]
+        ? `(${value})`
+        : `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
     return `((${clamped} - ${bind(origin)}) / ${bind(width)})`;
   });
   const cell = places

@@ -1,5 +1,5 @@
 // Turns groups of rows into the weighted points that a builder takes.
-import { stepOf } from '@rangecast/core/internal';
+import { readTable, stepOf, type Axis } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
 import type { Cells } from '../table.js';
@@ -17,11 +17,26 @@ export function inOrder(a: Group, b: Group): number {
   return d < 0 ? a.rows - b.rows : a.min[d] - b.min[d];
 }
 
-/** The value that is a share of the way from `low` to `high`, on a step if there is one. */
-function between(low: number, high: number, share: number, step: number): number {
-  const value = low * (1 - share) + high * share;
-  const stepped = step === 0 ? value : Math.floor(value / step + share) * step;
-  return Math.min(Math.max(stepped, low), high);
+/** The lattice, such as days or cents, that the groups' ends are on. They are all real values. */
+function latticeOf(groups: readonly Group[], d: number): Axis {
+  const ends = new Float64Array(2 * groups.length);
+  groups.forEach(({ min, max }, i) => {
+    ends[2 * i] = min[d];
+    ends[2 * i + 1] = max[d];
+  });
+  return readTable([ends], {}, { method: 'reduce', least: 1, most: 1 }).axes[0];
+}
+
+/** The value that is a share of the way from `low` to `high`, on the column's lattice. */
+function between(low: number, high: number, share: number, axis: Axis, step: number): number {
+  let value = low * (1 - share) + high * share;
+  if (axis.size < Infinity) {
+    const first = axis.position(low);
+    value = axis.value(first + Math.floor(share * (axis.position(high) - first + 1)));
+  } else if (step > 0) {
+    value = Math.round(value / step) * step;
+  }
+  return Math.min(Math.max(value, low), high);
 }
 
 /**
@@ -36,9 +51,9 @@ export function toCells({ columns }: Engine, groups: Group[], skippedRows: numbe
   return {
     columns: columns.map(({ kind }, d) => {
       const values = new Float64Array(length).fill(NaN);
-      const step = stepOf(kind);
+      const [axis, step] = [latticeOf(groups, d), stepOf(kind)];
       groups.forEach(({ min, max }, i) => {
-        values[i] = between(min[d], max[d], ((i + 1) * STRIDES[d]) % 1, step);
+        values[i] = between(min[d], max[d], ((i + 1) * STRIDES[d]) % 1, axis, step);
       });
       return values;
     }),
