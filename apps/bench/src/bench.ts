@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { adaptive } from './benchmarks/adaptive.js';
 import { compact } from './benchmarks/compact.js';
 import { compare } from './benchmarks/compare.js';
+import { engines } from './benchmarks/engines.js';
 import { files } from './benchmarks/files.js';
 import { hotspot } from './benchmarks/hotspot.js';
 import { maxent } from './benchmarks/maxent.js';
@@ -17,6 +18,7 @@ const benchmarks = Object.entries({
   ...adaptive,
   ...maxent,
   ...compare,
+  ...engines,
   ...files,
   ...planners,
 });

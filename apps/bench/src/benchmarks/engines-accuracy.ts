@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { buildCompact } from '@rangecast/compact';
+import type { BuildOptions, Estimator } from '@rangecast/core';
+import { accuracyOf, focusedWorkload, groundTruth, uniformWorkload } from '@rangecast/evaluation';
+import { openTable } from '@rangecast/sources/database';
+import { buildSpline } from '@rangecast/spline';
+import { cities, CREDITS, vegaPath } from '../data/real.js';
+import { figure, table, whole } from '../format.js';
+import { duckDbNoise, withDuckDB } from './engines-data.js';
+
+const BYTES = 4096;
+const QUERIES = 5000;
+const COPIES = 25;
+const FLIGHT_COLUMNS = [
+  ['date'],
+  ['delay', 'distance'],
+  ['date', 'delay'],
+  ['date', 'delay', 'distance'],
+];
+
+function build(columns: Float64Array[], options: BuildOptions): Estimator {
+  const sized = { ...options, bytes: BYTES };
+  return columns.length === 1 ? buildSpline(columns[0], sized) : buildCompact(columns, sized);
+}
+
+async function compare(label: string, path: string, names: string[]): Promise<string[]> {
+  const source = await openTable(path, { columns: names });
+  const everything = { min: names.map(() => -Infinity), max: names.map(() => Infinity) };
+  const [rows, { columns, ...options }] = await Promise.all([
+    source.select(everything),
+    source.reduce(),
+  ]).finally(() => source.close());
+  const builds = [build(rows, { names, kinds: source.kinds }), build(columns, options)];
+
+  const workloads = [focusedWorkload, uniformWorkload].flatMap((draw) =>
+    draw(rows, { size: QUERIES }),
+  );
+  const { queries, truths } = groundTruth(rows, workloads);
+  const errors = [0, QUERIES].map((start) => {
+    const boxes = queries.slice(start, start + QUERIES);
+    const counts = Array.from(truths).slice(start, start + QUERIES);
+    const [inMemory, inEngine] = builds.map(
+      (histogram) =>
+        accuracyOf(
+          boxes.map((box) => histogram.count(box)),
+          counts,
+        ).relativeError,
+    );
+    return `${figure(inMemory)} to ${figure(inEngine)} (${(inEngine / inMemory).toFixed(2)}x)`;
+  });
+  const cells = `${whole(options.weights.length)}${options.approximate ? '' : ', exact'}`;
+  return [`${label}: ${names.join(', ')}`, cells, ...errors];
+}
+
+function compareOnMap(): Promise<string[]> {
+  return withDuckDB(async (duckdb, folder) => {
+    const [lon, lat] = cities();
+    await duckdb.run('CREATE TABLE cities (id BIGINT, lon DOUBLE, lat DOUBLE)');
+    const appender = await duckdb.createAppender('cities');
+    lon.forEach((_, id) => {
+      appender.appendBigInt(BigInt(id));
+      appender.appendDouble(lon[id]);
+      appender.appendDouble(lat[id]);
+      appender.endRow();
+    });
+    appender.closeSync();
+    const path = join(folder, 'map.parquet');
+    const jitter = (salt: number): string =>
+      `0.1 * (${duckDbNoise(`id * ${COPIES} + range`, salt)} - 0.5)`;
+    await duckdb.run(
+      `COPY (SELECT lon + ${jitter(1)} AS lon, lat + ${jitter(2)} AS lat
+        FROM cities, range(${COPIES}) ORDER BY id, range) TO $1 (FORMAT parquet)`,
+      [path],
+    );
+    return compare('Map', path, ['lon', 'lat']);
+  });
+}
+
+export async function engineAccuracy(): Promise<string[]> {
+  const results = [];
+  for (const names of FLIGHT_COLUMNS) {
+    results.push(await compare('Flights', vegaPath('flights-3m.parquet'), names));
+  }
+  results.push(await compareOnMap());
+  return [
+    `Mean relative error of ${whole(QUERIES)} queries at ${whole(BYTES)} bytes, built in memory and ` +
+      `then in DuckDB. There are 3 million flights; the map has each city ${COPIES} times, moved by up to 0.05°.`,
+    table(['Data', 'Cells', 'Focused', 'Uniform'], results),
+    CREDITS,
+  ];
+}

@@ -1,0 +1,107 @@
+import { join } from 'node:path';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { buildCompact } from '@rangecast/compact';
+import { startClickHouse } from '@rangecast/services';
+import { openTable } from '@rangecast/sources/database';
+import { median } from 'simple-statistics';
+import { duration, figure, size, table, whole } from '../format.js';
+import { retainedBytes } from '../measure/memory.js';
+import { engineAccuracy } from './engines-accuracy.js';
+import { clickHouseNoise, clusteredSql, duckDbNoise, withDuckDB } from './engines-data.js';
+
+const ROUNDS = 3;
+const HEADER = ['Rows', 'Cells', 'Build', 'GROUP BY', 'Ratio', 'Peak heap'];
+
+/** The peer: counts on a grid of whole degrees. */
+const gridSql = (from: string): string =>
+  `SELECT floor(x) AS i, floor(y) AS j, count(*) FROM ${from} GROUP BY i, j`;
+
+async function timed(task: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await task();
+  return performance.now() - began;
+}
+
+/** The heap is largest just before a collection, or at the end. */
+async function peakHeap(task: () => Promise<unknown>): Promise<number> {
+  retainedBytes();
+  const profiler = new GCProfiler();
+  profiler.start();
+  await task();
+  const peaks = profiler
+    .stop()
+    .statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  return Math.max(getHeapStatistics().used_heap_size, ...peaks);
+}
+
+async function race(
+  location: string,
+  name: string | undefined,
+  peer: () => Promise<unknown>,
+): Promise<string[]> {
+  let sizes: number[] = [];
+  const build = async (): Promise<void> => {
+    const source = await openTable(location, { columns: ['x', 'y'], table: name });
+    const { columns, ...options } = await source.reduce().finally(() => source.close());
+    sizes = [buildCompact(columns, options).rows, options.weights.length];
+  };
+  await peer();
+  const heap = await peakHeap(build);
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) rounds.push([await timed(build), await timed(peer)]);
+  const [ours, theirs] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
+  return [
+    ...sizes.map(whole),
+    duration(ours),
+    duration(theirs),
+    `${figure(ours / theirs)}x`,
+    size(heap),
+  ];
+}
+
+function report(engine: string, results: string[][]): string[] {
+  return [
+    `Two columns of clustered doubles in ${engine}. The build is openTable, reduce and ` +
+      `buildCompact. The peer is ${gridSql('t')}.`,
+    table(HEADER, results),
+  ];
+}
+
+function parquet(): Promise<string[]> {
+  return withDuckDB(async (duckdb, folder) => {
+    const columns = clusteredSql(duckDbNoise, 'range', (sql) => `CAST(${sql} AS BIGINT)`);
+    const results = [];
+    for (const rows of [10_000_000, 100_000_000]) {
+      const path = join(folder, `${rows}.parquet`);
+      await duckdb.run(`COPY (SELECT ${columns} FROM range(${rows})) TO $1 (FORMAT parquet)`, [
+        path,
+      ]);
+      results.push(
+        await race(path, undefined, () => duckdb.run(gridSql('read_parquet($1)'), [path])),
+      );
+    }
+    return report('Parquet', results);
+  });
+}
+
+async function clickhouse(): Promise<string[]> {
+  const perShard = 10_000_000;
+  const pair = await startClickHouse();
+  try {
+    await pair.distribute('points', 'x Float64, y Float64', (shard) => {
+      const row = `number + ${shard * perShard}`;
+      const columns = clusteredSql(clickHouseNoise, row, (sql) => `toUInt64(${sql})`);
+      return `SELECT ${columns} FROM numbers(${perShard})`;
+    });
+    const result = await race(pair.url, 'points', () => pair.run(gridSql('points')));
+    return report('two ClickHouse shards', [result]);
+  } finally {
+    await pair.stop();
+  }
+}
+
+export const engines = {
+  'engines/parquet': parquet,
+  'engines/clickhouse': clickhouse,
+  'engines/accuracy': engineAccuracy,
+};
