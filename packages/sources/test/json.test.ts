@@ -96,6 +96,7 @@ test.each([
   ['{"a": 1, "b": 2}\n\n{"a": 1,', 'SOURCE_UNREADABLE', /Line 3: .* not valid JSON/],
   ['{\n"a": [1], "b": [2]}', 'SOURCE_UNREADABLE', /no array of objects/],
   ['{"a": [1, 2], "b": [2, 3]}', 'INVALID_VALUE', /an array in column "a"/],
+  ['// Saved\n[{"a": 1, "b": 2}]', 'SOURCE_UNREADABLE', /valid JSON .* starts "\/\/ Saved/],
   ['[[1, 2]]', 'INVALID_VALUE', /Row 1 is an array, not an object/],
   ['[{"a": true, "b": 2}]', 'INVALID_VALUE', /Row 1: true in column "a"/],
   ['[{"a": "2020-01-01", "b": 2}, {"a": 5}]', 'INVALID_VALUE', /Row 2: 5 .* is not a date/],
@@ -121,6 +122,7 @@ describe('GeoJSON', () => {
     ['a collection', collection(features)],
     ['one feature to a line', lines(features)],
     ['a text sequence', lines(features).replace(/^/gm, '\x1e')],
+    ['types in lower case', collection(features).toLowerCase()],
     ['features in memory', features],
   ])('reads %s', async (_, file) => {
     expect(await values(file, { columns: ['Latitude', 'lon', 'z', 'mag'] })).toEqual([

@@ -34,7 +34,7 @@ interface Cell<Content = string> {
 }
 
 function doubled(values: Float64Array): Float64Array {
-  const larger = new Float64Array(values.length * 2).fill(NaN, values.length);
+  const larger = new Float64Array(values.length * 2);
   larger.set(values);
   return larger;
 }
@@ -119,7 +119,7 @@ export class ColumnReader {
     if (this.length < this.values.length) return;
     checkRowCount(this.length + 1);
     this.values = doubled(this.values);
-    this.seconds &&= doubled(this.seconds);
+    this.seconds &&= doubled(this.seconds).fill(NaN, this.length);
   }
 
   private append(value: number): boolean {

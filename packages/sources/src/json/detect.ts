@@ -7,9 +7,12 @@ export const SAMPLE_LENGTH = 2 ** 20;
 /** Stricter than a bracket, because CSV may start with `[id],[name]` or `{4f2a-...}`. */
 const JSON_START = /^(?:\[\s*(?:[[\]{]|(?:null|-?[\d.]+|"[^"\n]*")\s*,)|\{\s*["'}])/;
 
+/** Comments and code fences. They are not JSON, but the JSON reader is the one to say so. */
+const PREAMBLE = /^(?:\s*(?:\/\/|#|```).*[\r\n])+/;
+
 /** Which kind of JSON a text that starts with `sample` is, if it is JSON. */
 export function detectJson(sample: string): 'json' | 'jsonl' | undefined {
-  const text = sample.trimStart();
+  const text = sample.replace(PREAMBLE, '').trimStart();
   // The record separator of RFC 7464, which GDAL puts before each feature.
   if (text.startsWith('\x1e')) return 'jsonl';
   if (!JSON_START.test(text)) return undefined;

@@ -53,13 +53,14 @@ function chooseArray(arrays: Arrays, options: ReadOptions): ObjectReader {
   return (fitting.at(0) ?? longestFirst.at(0))?.[1] ?? new ObjectReader(options, 'Row');
 }
 
-function notJson(cause: unknown, ended: boolean, arrays: Arrays, options: ReadOptions): Error {
+/** With no `cause`, the text has ended too soon. */
+function notJson(start: string, arrays: Arrays, options: ReadOptions, cause?: unknown): Error {
   if (cause instanceof RangecastError) return cause;
   const rows = [...arrays.values()].at(-1)?.length;
-  const where = rows ? `after row ${rows}` : 'before its first row';
+  const where = rows ? `after row ${rows}` : `before its first row (it starts ${describe(start)})`;
   return new RangecastError(
     'SOURCE_UNREADABLE',
-    ended
+    cause === undefined
       ? `The JSON is cut short ${where}; copy or export the file again.`
       : `The text stops being one valid JSON value ${where}; correct it, or if it has one object to a line, use ${spell(options, 'format', 'jsonl')}.`,
     { cause },
@@ -72,7 +73,7 @@ export async function readJsonDocument(
 ): Promise<Table> {
   const arrays: Arrays = new Map();
   let parser: JSONParser | undefined;
-  // Kept to tell an empty table from no table.
+  // Kept for messages, and to tell an empty table from no table.
   let start = '';
   for await (const text of standardJson(texts)) {
     if (start.length < START_LENGTH) start = (start + text).trimStart();
@@ -81,10 +82,10 @@ export async function readJsonDocument(
     try {
       parser.write(text);
     } catch (cause) {
-      throw notJson(cause, false, arrays, options);
+      throw notJson(start, arrays, options, cause);
     }
   }
-  if (!parser?.isEnded) throw notJson(undefined, true, arrays, options);
+  if (!parser?.isEnded) throw notJson(start, arrays, options);
   if (arrays.size === 0 && !NO_ROWS.test(start)) {
     throw new RangecastError(
       'SOURCE_UNREADABLE',

@@ -96,7 +96,7 @@ export class ObjectReader {
       this.refuse(at, `is ${describe(value)}, not an object such as {"a": 1}`);
     }
     const row = isObject(value) ? value : undefined;
-    const isFeature = row?.type === 'Feature' && ('geometry' in row || 'properties' in row);
+    const isFeature = row !== undefined && looksLikeFeature(row);
     if (row) this.firstNames ??= isFeature ? featureNames(row) : Object.keys(row);
     for (const field of this.fields) {
       const cell = row && (isFeature ? this.inFeature(row, field, at) : field.valueIn(row, at));
@@ -129,7 +129,9 @@ export class ObjectReader {
     }
     if (!isObject(geometry)) return undefined;
     const { type, coordinates } = geometry;
-    if (type === 'Point') return Array.isArray(coordinates) ? coordinates[field.axis] : undefined;
+    if (type === 'Point' || fold(String(type)) === 'POINT') {
+      return Array.isArray(coordinates) ? coordinates[field.axis] : undefined;
+    }
     this.refuse(at, `has a geometry of type ${describe(type)}, and only a Point has coordinates`);
     return undefined;
   }
@@ -141,6 +143,12 @@ export class ObjectReader {
       `${this.unit} ${at} ${fault}; correct it, or skip such rows with ${spell(this.options, 'skipInvalid', true)}.`,
     );
   }
+}
+
+/** Some writers leave out an empty member, or write `feature`. */
+function looksLikeFeature(row: Row): boolean {
+  const [geometry, properties] = ['geometry' in row, 'properties' in row];
+  return row.type === 'Feature' ? geometry || properties : geometry && properties && 'type' in row;
 }
 
 function axisNamed(name: string): number {

@@ -31,7 +31,7 @@ export async function* readBlocks(texts: AsyncIterable<string>): AsyncGenerator<
     // A chunk may end between the two halves of a Windows line end.
     const rest: string = afterReturn && decoded.startsWith('\n') ? decoded.slice(1) : decoded;
     afterReturn = decoded.endsWith('\r');
-    const text = rest.replace(/\r\n?/g, '\n');
+    const text = rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
 
     const end = text.lastIndexOf('\n') + 1;
     if (unfinished.length + (end > 0 ? text.indexOf('\n') : text.length) > MAX_LINE_LENGTH) {

@@ -1,6 +1,8 @@
 // Loaded on demand: the decompressors are large, and most pages never meet a Parquet file.
 import { RangecastError } from '@rangecast/core';
+import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type { ColumnData, ParquetParsers, ParquetReadOptions, SchemaElement } from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
 import { ColumnReader } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { indexOf } from '../names.js';
@@ -72,10 +74,6 @@ function append({ cells, scale }: ParquetColumn, { columnData, rowStart }: Colum
 }
 
 export async function readParquet(file: Ranges, options: ReadOptions): Promise<Table> {
-  // Both are ES modules only, so the CommonJS build could not `require` them.
-  const [{ parquetMetadataAsync, parquetRead, parquetSchema }, { compressors }] = await Promise.all(
-    [import('hyparquet'), import('hyparquet-compressors')],
-  );
   const metadata = await parquetMetadataAsync(file).catch(damaged);
   const rows = Number(metadata.num_rows);
   checkRowCount(rows);
