@@ -9,6 +9,9 @@ import type { Ranges } from '../typed/ranges.js';
 
 type Path = string | URL;
 
+/** Larger reads than Node's own mean fewer waits for its thread pool. */
+const READ_AHEAD = { highWaterMark: 2 ** 20 };
+
 function unreadable(path: Path, cause: unknown): unknown {
   const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0);
   if (!reason) return cause;
@@ -24,7 +27,7 @@ export async function* streamFile(path: Path, options: TextOptions): AsyncGenera
   try {
     // A pipe has no size.
     const size = path === '-' ? 0 : (await stat(path)).size;
-    const stream = path === '-' ? process.stdin : createReadStream(path);
+    const stream = path === '-' ? process.stdin : createReadStream(path, READ_AHEAD);
     let read = 0;
     for await (const chunk of stream as AsyncIterable<Uint8Array>) {
       yield chunk;

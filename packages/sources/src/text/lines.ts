@@ -41,7 +41,8 @@ export async function* readBlocks(texts: AsyncIterable<string>): AsyncGenerator<
       );
     }
     if (end > 0) {
-      yield { text: unfinished + text.slice(0, end), line };
+      // Unlike `+`, a join makes one flat string, which V8 reads quicker by character.
+      yield { text: [unfinished, text.slice(0, end)].join(''), line };
       line += countBreaks(text);
       unfinished = '';
     }
