@@ -33,8 +33,9 @@ interface Cell<Content = string> {
   readonly line: number;
 }
 
-function doubled(values: Float64Array): Float64Array {
-  const larger = new Float64Array(values.length * 2);
+/** Copying is a large part of a read, so a column grows fourfold while spare room costs little. */
+function enlarged(values: Float64Array): Float64Array {
+  const larger = new Float64Array(values.length * (values.length < 2 ** 22 ? 4 : 2));
   larger.set(values);
   return larger;
 }
@@ -118,8 +119,8 @@ export class ColumnReader {
   private makeRoom(): void {
     if (this.length < this.values.length) return;
     checkRowCount(this.length + 1);
-    this.values = doubled(this.values);
-    this.seconds &&= doubled(this.seconds).fill(NaN, this.length);
+    this.values = enlarged(this.values);
+    this.seconds &&= enlarged(this.seconds).fill(NaN, this.length);
   }
 
   private append(value: number): boolean {
