@@ -9,7 +9,7 @@ import { columnsOf } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
 
 const ROWS = 1_000_000;
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 interface Shape {
   readonly header: string;
