@@ -72,9 +72,11 @@ async function insert(
   });
   const isWhole = `c${width - 1} IS NOT NULL AND c${width} IS NULL`;
   const everyCell = `concat(${file.top.cells.map((_, i) => `c${i}`).join(', ')}, c${width})`;
-  // A blank row is no row. The first case spares most rows the look at every cell.
+  const padded = file.top.cells.map((_, i) => `(starts_with(c${i}, ' ') AND contains(c${i}, '"'))`);
+  // A blank row is no row. The second case spares most rows the look at every cell.
   await session.run(`INSERT INTO loaded SELECT ${values.join(', ')} FROM ${readerSql(file, parallel)}
-    WHERE CASE WHEN ${isWhole} AND ${cells[0]} >= '!' AND ${cells[0]} < '~' THEN true
+    WHERE CASE WHEN ${padded.join(' OR ')} THEN error('a quote has spaces before it')
+      WHEN ${isWhole} AND ${cells[0]} >= '!' AND ${cells[0]} < '~' THEN true
       WHEN ${matches(everyCell, BLANK)} THEN false
       WHEN ${isWhole} THEN true
       ELSE error('a row has more or fewer fields than the first') END`);

@@ -8,6 +8,7 @@ export interface Ruler {
   /** Values are first clamped to these, so that a row written since the last query has a place. */
   readonly low: number;
   readonly high: number;
+  readonly isHuge: boolean;
   readonly origin: number;
   readonly width: number;
   readonly parts: number;
@@ -23,19 +24,23 @@ export interface Grid {
   readonly size: number;
 }
 
-/** Two values no further from 0 than this have a difference that is finite, with room to spare. */
-const HUGE = 2 ** 1021;
+/** A range this wide is shrunk, so that no difference within it overflows. */
+const HUGE = 2 ** 1022;
 
-function rulerOf(min: number, max: number, parts: number, step: number): Ruler {
-  const clamp = (value: number): number =>
-    max - min > 2 * HUGE ? Math.min(Math.max(value, -HUGE), HUGE) : value;
-  const [low, high] = [clamp(min), clamp(max)];
+/** The 1 is lost on such a range. It keeps a tiny value's quarter from underflowing. */
+function shrink(value: number, isHuge: boolean): number {
+  return isHuge ? (value + 1) / 4 : value;
+}
+
+function rulerOf(low: number, high: number, parts: number, step: number): Ruler {
+  const isHuge = high - low > HUGE;
+  const [start, end] = [shrink(low, isHuge), shrink(high, isHuge)];
   // The margin keeps the ends off the edges. It also keeps a place from being so near 0 that it
   // underflows, which PostgreSQL takes for an error.
-  const margin = Math.max(step / 2, (high - low) * 2 ** -20);
-  const origin = Math.max(low - margin, -Number.MAX_VALUE);
-  const width = (high - origin + margin) / parts + Number.MIN_VALUE;
-  return { low, high, origin, width, parts, step };
+  const margin = Math.max(step / 2, (end - start) * 2 ** -20);
+  const origin = Math.max(start - margin, -Number.MAX_VALUE);
+  const width = (end - origin + margin) / parts + Number.MIN_VALUE;
+  return { low, high, isHuge, origin, width, parts, step };
 }
 
 /** A grid of at most `size` cells over a box, to go after the grids that there are. */
@@ -66,8 +71,8 @@ export function layGrid(engine: Engine, box: Box, size: number, grids: readonly 
 }
 
 /** What {@link placeSql} gives in the engine. */
-export function placeOf({ low, high, origin, width }: Ruler, value: number): number {
-  return (Math.min(Math.max(value, low), high) - origin) / width;
+export function placeOf({ low, high, isHuge, origin, width }: Ruler, value: number): number {
+  return (shrink(Math.min(Math.max(value, low), high), isHuge) - origin) / width;
 }
 
 /** A row's place along each column, and the number of its cell, from 0. */
@@ -76,18 +81,12 @@ export interface Placing {
   readonly cell: string;
 }
 
-export function placeSql(
-  { columns, isLenient }: Engine,
-  { box, rulers }: Grid,
-  bind: Bind,
-): Placing {
-  const places = rulers.map(({ low, high, origin, width }, d) => {
-    const { value } = columns[d];
-    const clamped =
-      isLenient && low === box.min[d] && high === box.max[d]
-        ? `(${value})`
-        : `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
-    return `((${clamped} - ${bind(origin)}) / ${bind(width)})`;
+export function placeSql({ columns, isLenient }: Engine, { rulers }: Grid, bind: Bind): Placing {
+  const places = rulers.map(({ low, high, isHuge, origin, width }, d) => {
+    let value = `(${columns[d].value})`;
+    if (!isLenient) value = `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
+    if (isHuge) value = `(${value} + 1) / 4`;
+    return `((${value} - ${bind(origin)}) / ${bind(width)})`;
   });
   const cell = places
     .map((place) => `floor${place}`)

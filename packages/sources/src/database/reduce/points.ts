@@ -3,6 +3,10 @@ import { readTable, stepOf, type Axis } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
 import type { Cells } from '../table.js';
+import { listValuesOf } from './queries.js';
+
+/** The most values that a column may have for its distribution to be fetched. */
+const MAX_MARGINAL = 2 ** 14;
 
 /** The square roots of primes, whose multiples fill a cube evenly (Richtmyer's sequence). */
 const STRIDES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53].map(Math.sqrt);
@@ -39,27 +43,67 @@ function between(low: number, high: number, share: number, axis: Axis, step: num
   return Math.min(Math.max(value, low), high);
 }
 
+/** A column's distribution: the rows below each position on its lattice, and last all of them. */
+async function rowsBelow(engine: Engine, d: number, axis: Axis): Promise<Float64Array> {
+  const below = new Float64Array(axis.size + 1);
+  for (const { min, rows } of await listValuesOf(engine, d, MAX_MARGINAL)) {
+    const position = Math.round(axis.position(min[0]));
+    if (position >= 0 && position < axis.size) below[position + 1] += rows;
+  }
+  for (let at = 1; at < below.length; at++) below[at] += below[at - 1];
+  return below;
+}
+
+/** The position that a share of the rows from `first` to `last` are below. */
+function quantile(below: Float64Array, first: number, last: number, share: number): number {
+  const rank = below[first] + share * (below[last + 1] - below[first]);
+  let [low, high] = [first, last];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (below[middle + 1] > rank) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /**
- * One point in each group's box. Centres would line up, and a builder would spend its bytes on the
- * stripes between them, so the points are scattered, though always in the same way.
+ * A value in each group's range. Centres would line up, and a builder would spend its bytes on the
+ * stripes between them, so the values are scattered, though always in the same way. A column of
+ * few values, such as a route's length, is often spiky, so there they follow its distribution.
  */
-export function toCells({ columns }: Engine, groups: Group[], skippedRows: number): Cells {
+async function scatter(engine: Engine, groups: readonly Group[], d: number): Promise<number[]> {
+  if (groups.every(({ min, max }) => min[d] === max[d])) return groups.map(({ min }) => min[d]);
+  const axis = latticeOf(groups, d);
+  const step = stepOf(engine.columns[d].kind);
+  const below = axis.size <= MAX_MARGINAL ? await rowsBelow(engine, d, axis) : undefined;
+  return groups.map(({ min, max }, i) => {
+    const share = ((i + 1) * STRIDES[d]) % 1;
+    return below
+      ? axis.value(quantile(below, axis.position(min[d]), axis.position(max[d]), share))
+      : between(min[d], max[d], share, axis, step);
+  });
+}
+
+/** One weighted point for each group, in order, and one of NaN for the skipped rows. */
+export async function toCells(
+  engine: Engine,
+  groups: Group[],
+  skippedRows: number,
+): Promise<Cells> {
   groups.sort(inOrder);
-  const length = groups.length + (skippedRows > 0 ? 1 : 0);
-  const weights = new Float64Array(length).fill(skippedRows);
-  groups.forEach(({ rows }, i) => (weights[i] = rows));
+  const column = (values: number[], last: number): Float64Array =>
+    Float64Array.from(skippedRows > 0 ? values.concat(last) : values);
+  const columns: Float64Array[] = [];
+  for (const d of engine.columns.keys())
+    columns.push(column(await scatter(engine, groups, d), NaN));
   return {
-    columns: columns.map(({ kind }, d) => {
-      const values = new Float64Array(length).fill(NaN);
-      const [axis, step] = [latticeOf(groups, d), stepOf(kind)];
-      groups.forEach(({ min, max }, i) => {
-        values[i] = between(min[d], max[d], ((i + 1) * STRIDES[d]) % 1, axis, step);
-      });
-      return values;
-    }),
-    weights,
-    names: columns.map(({ name }) => name),
-    kinds: columns.map(({ kind }) => kind),
+    columns,
+    weights: column(
+      groups.map(({ rows }) => rows),
+      skippedRows,
+    ),
+    names: engine.columns.map(({ name }) => name),
+    kinds: engine.columns.map(({ kind }) => kind),
     approximate: !groups.every(isPoint),
   };
 }

@@ -40,6 +40,14 @@ export async function listPoints(engine: Engine, most: number): Promise<Group[] 
   return result[0].length > most ? undefined : readPoints(result);
 }
 
+/** Up to `most` of one column's values, each with its rows. */
+export async function listValuesOf(engine: Engine, d: number, most: number): Promise<Group[]> {
+  const sql = pointsSql({ ...engine, columns: [engine.columns[d]] }, isKept(engine));
+  return readPoints(
+    await engine.query(() => `${sql} ORDER BY ${engine.columns[d].value} LIMIT ${most}`),
+  );
+}
+
 /** The points in some groups' boxes that have at least `rows` rows. */
 export async function listHeavyPoints(
   engine: Engine,

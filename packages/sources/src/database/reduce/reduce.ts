@@ -20,8 +20,8 @@ const LIST_LENGTH = 2 ** 15;
 const CROWDED = 1 / 4;
 const MAX_GRIDS = 7;
 /** A point with one in so many of the rows is sought, in so many of the heaviest cells. */
-const HEAVY = 1024;
-const MAX_SEARCHED = 64;
+const HEAVY = 256;
+const MAX_SEARCHED = 32;
 
 type Step = <Result>(query: Promise<Result>) => Promise<Result>;
 
@@ -114,6 +114,7 @@ export async function reduce(
     return result;
   };
   const groups = whole ? await findGroups(engine, whole, cells, step) : [];
+  const result = await toCells(engine, groups, skippedRows);
   onProgress?.(1);
-  return toCells(engine, groups, skippedRows);
+  return result;
 }
