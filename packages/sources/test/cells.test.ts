@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainNumber, plainTime } from '../src/cells/plain.js';
 import { parseDate, readColumns } from '../src/index.js';
+import { codesOf } from '../src/text/codes.js';
 
 // A zone with an offset, so that a slip into local time shows.
 process.env.TZ = 'America/New_York';
@@ -11,7 +12,7 @@ async function cell(text, options = {}) {
   return (await readColumns(file, { columns: ['a'], ...options })).columns[0][0];
 }
 
-const plain = (text) => plainNumber(`1${text}1`, 1, text.length + 1, 46);
+const plain = (text) => plainNumber(codesOf(`1${text}1`), 1, text.length + 1, 46);
 
 test('the fast path rounds exactly as Number does', () => {
   const digits = fc.stringMatching(/^-?\d{1,10}(\.\d{0,11})?$/);
@@ -31,7 +32,7 @@ test.each(['9007199254740993', '4503599627370497.5', '1234567890123456789012345'
 );
 
 test('the fast path for times agrees with the general one, or declines', () => {
-  const time = (text) => plainTime(`1${text}1`, 1, text.length + 1);
+  const time = (text) => plainTime(codesOf(`1${text}1`), 1, text.length + 1);
   const date = fc.date({ min: new Date('0000'), max: new Date('9999'), noInvalidDate: true });
   const typo = fc.tuple(fc.nat(24), fc.constantFrom(...'0123469-:. TZx', ''), fc.nat(14));
   const agrees = (when, [at, character, cut]) => {

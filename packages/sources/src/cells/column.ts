@@ -2,6 +2,7 @@ import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { spell, type ReadOptions } from '../options.js';
 import { checkRowCount, type Column } from '../table.js';
+import { codesOf } from '../text/codes.js';
 import { readDate, type DateCell } from './dates.js';
 import { isMissing, readNumber, type Readings } from './numbers.js';
 import { DAY_LENGTH, plainNumber, plainTime } from './plain.js';
@@ -70,15 +71,20 @@ export class ColumnReader {
     return CONVENTIONS.number.values[this.convention];
   }
 
-  /** Appends a cell, or the span of a text that is one, and returns whether it has a value. */
-  push(text: string, line: number, start = 0, end = text.length): boolean {
+  /** Appends a cell, and returns whether it has a value. */
+  push(cell: string, line: number): boolean {
+    return this.pushSpan(cell, codesOf(cell), 0, cell.length, line);
+  }
+
+  /** The same for a cell that is part of a text, given that text's {@link codesOf}. */
+  pushSpan(text: string, codes: Uint8Array, start: number, end: number, line: number): boolean {
     this.makeRoom();
     let value = NaN;
     if (this.type === 'number') {
       const mark = this.convention === undefined ? -1 : DECIMAL_MARKS[this.convention];
-      value = plainNumber(text, start, end, mark);
+      value = plainNumber(codes, start, end, mark);
     } else if (this.type === 'date') {
-      value = plainTime(text, start, end);
+      value = plainTime(codes, start, end);
       if (end - start > DAY_LENGTH && !Number.isNaN(value)) this.hasTime = true;
     }
     if (Number.isNaN(value)) return this.append(this.read(trim(text.slice(start, end)), line));

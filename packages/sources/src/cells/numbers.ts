@@ -1,5 +1,3 @@
-import { plainNumber } from './plain.js';
-
 /** A cell's value under each of two conventions: NaN under one that cannot have written it. */
 export type Readings = readonly [first: number, second: number];
 
@@ -29,8 +27,8 @@ function toAscii(text: string): string {
 /** A trimmed cell as a number with a decimal point, and as one with a decimal comma. */
 export function readNumber(cell: string): Readings {
   // A column of three-place decimals stays in doubt to its end, so it needs a fast path too.
-  const plain = plainNumber(cell, 0, cell.length, '.'.charCodeAt(0));
-  if (!Number.isNaN(plain) && /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
+  if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
+    const plain = Number(cell);
     return [plain, Math.round(plain * 1000)];
   }
   const text = toAscii(cell).replace(/^([-+(]?)\p{Sc}\s?|\s?\p{Sc}(\)?)$/u, '$1$2');

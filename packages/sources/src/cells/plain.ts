@@ -1,4 +1,4 @@
-// Fast paths for the way that programs write values. Each reads a span of a larger text in place,
+// Fast paths for the way that programs write values. Each reads a span of character codes in place,
 // and gives NaN for any other spelling, which the general readers then take.
 
 const [MINUS, POINT, ZERO, COLON, SPACE, T, Z] = Array.from('-.0: TZ', (c) => c.charCodeAt(0));
@@ -36,14 +36,14 @@ function longQuotient(head: number, shift: number, tail: number, scale: number):
  * decimal mark, or -1 to allow none. Up to 15 digits and their power of ten are exact, so one
  * division is enough (Clinger, "How to Read Floating Point Numbers Accurately", 1990).
  */
-export function plainNumber(text: string, start: number, end: number, mark: number): number {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+export function plainNumber(text: Uint8Array, start: number, end: number, mark: number): number {
+  const first = text[start] === MINUS ? start + 1 : start;
   let head = 0;
   let tail = 0;
   let tailDigits = 0;
   let point = -1;
   for (let at = first; at < end; at++) {
-    const code = text.charCodeAt(at);
+    const code = text[at];
     const digit = code - ZERO;
     if (digit < 0 || digit > 9) {
       if (code !== mark || point >= 0) return NaN;
@@ -64,9 +64,9 @@ export function plainNumber(text: string, start: number, end: number, mark: numb
 }
 
 /** The number that two digits make, or one too large for any part of a date. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - ZERO;
-  const ones = text.charCodeAt(at + 1) - ZERO;
+function twoDigits(text: Uint8Array, at: number): number {
+  const tens = text[at] - ZERO;
+  const ones = text[at + 1] - ZERO;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : 10_000;
 }
 
@@ -77,8 +77,8 @@ const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
 /** The length of `2024-01-31`. */
 export const DAY_LENGTH = 10;
 
-function isoDay(text: string, at: number): number {
-  if (text.charCodeAt(at + 4) !== MINUS || text.charCodeAt(at + 7) !== MINUS) return NaN;
+function isoDay(text: Uint8Array, at: number): number {
+  if (text[at + 4] !== MINUS || text[at + 7] !== MINUS) return NaN;
   const year = twoDigits(text, at) * 100 + twoDigits(text, at + 2);
   const month = twoDigits(text, at + 5);
   const day = twoDigits(text, at + 8);
@@ -92,13 +92,13 @@ function isoDay(text: string, at: number): number {
 }
 
 /** Milliseconds since 1970 for a span such as `2024-01-31` or `2024-01-31T14:30:05.123Z`. */
-export function plainTime(text: string, start: number, end: number): number {
+export function plainTime(text: Uint8Array, start: number, end: number): number {
   if (end - start === DAY_LENGTH) return isoDay(text, start) * 86_400_000;
   const clock = start + DAY_LENGTH + 1;
-  const last = text.charCodeAt(end - 1) === Z ? end - 1 : end;
-  const between = text.charCodeAt(clock - 1);
+  const last = text[end - 1] === Z ? end - 1 : end;
+  const between = text[clock - 1];
   if (last < clock + 8 || (between !== T && between !== SPACE)) return NaN;
-  if (text.charCodeAt(clock + 2) !== COLON || text.charCodeAt(clock + 5) !== COLON) return NaN;
+  if (text[clock + 2] !== COLON || text[clock + 5] !== COLON) return NaN;
   const hour = twoDigits(text, clock);
   const minute = twoDigits(text, clock + 3);
   const second = twoDigits(text, clock + 6);
@@ -106,9 +106,9 @@ export function plainTime(text: string, start: number, end: number): number {
 
   let time = (((isoDay(text, start) * 24 + hour) * 60 + minute) * 60 + second) * 1000;
   if (last === clock + 8) return time;
-  if (text.charCodeAt(clock + 8) !== POINT || last === clock + 9) return NaN;
+  if (text[clock + 8] !== POINT || last === clock + 9) return NaN;
   for (let at = clock + 9, unit = 100; at < last; at++, unit = Math.floor(unit / 10)) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = text[at] - ZERO;
     if (digit < 0 || digit > 9) return NaN;
     time += digit * unit;
   }

@@ -5,6 +5,7 @@ import { classify, trim } from '../cells/text.js';
 import { listCells } from '../names.js';
 import { spell, type ReadOptions } from '../options.js';
 import { tableOf, type Table } from '../table.js';
+import { NOT_ASCII, codesOf } from '../text/codes.js';
 import type { Line } from '../text/lines.js';
 import type { Layout } from './layout.js';
 import type { CsvRecord } from './records.js';
@@ -43,20 +44,27 @@ export class RowReader {
   /** Reads the plain rows that a block starts with, and returns the rest of it. */
   pushPlain(block: Line): Line {
     const { columns, scanner } = this;
-    const { indexes, top } = this.layout;
-    if (this.rowWidth !== top.cells.length) return block;
+    const { dialect, indexes, top } = this.layout;
+    if (this.rowWidth !== top.cells.length || dialect.delimiter.charCodeAt(0) >= NOT_ASCII)
+      return block;
     const { text } = block;
     const { starts, ends } = scanner;
     let { line } = block;
+    let codes = codesOf(text);
     let at = 0;
-    for (const end = scanner.lastLine(text); at < end; line++) {
-      const next = scanner.scan(text, at);
+    for (const end = scanner.lastLine(codes, text.length); at < end; line++) {
+      const next = scanner.scan(codes, at);
       if (next < 0) break;
-      if (this.held) this.read(this.held);
-      this.held = undefined;
+      if (this.held) {
+        this.read(this.held);
+        this.held = undefined;
+        // Reading that row has overwritten them.
+        codes = codesOf(text);
+      }
       for (let c = 0; c < indexes.length; c++) {
         const cell = indexes[c];
-        if (!columns[c].push(text, line, starts[cell], ends[cell])) this.firstSkippedLine ??= line;
+        const hasValue = columns[c].pushSpan(text, codes, starts[cell], ends[cell], line);
+        if (!hasValue) this.firstSkippedLine ??= line;
       }
       at = next;
     }

@@ -19,30 +19,30 @@ export class RowScanner {
   }
 
   /** The start of the last line that is surely not blank. No row before it is a file's last. */
-  lastLine(text: string): number {
-    let at = text.length - 1;
-    while (at > 0 && !this.isFilling(text.charCodeAt(at))) at--;
-    return text.lastIndexOf('\n', at) + 1;
+  lastLine(text: Uint8Array, length: number): number {
+    let at = length - 1;
+    while (at > 0 && !this.isFilling(text[at])) at--;
+    return at < 0 ? 0 : text.lastIndexOf(LINE_FEED, at) + 1;
   }
 
   /** Scans the row at `from`, and returns where the next starts, or -1 unless it is plain. */
-  scan(text: string, from: number): number {
+  scan(text: Uint8Array, from: number): number {
     const { starts, ends, delimiter, quote } = this;
     let at = from;
     let filled = false;
     for (let cell = 0; cell < starts.length; cell++) {
-      let code = text.charCodeAt(at);
+      let code = text[at];
       const quoted = code === quote;
-      if (quoted) code = text.charCodeAt(++at);
+      if (quoted) code = text[++at];
       starts[cell] = at;
       filled ||= this.isFilling(code);
       const stop = quoted ? quote : delimiter;
       // The text ends in a line feed.
-      while (code !== stop && code !== LINE_FEED && code !== quote) code = text.charCodeAt(++at);
+      while (code !== stop && code !== LINE_FEED && code !== quote) code = text[++at];
       ends[cell] = at;
       if (quoted) {
         if (code !== quote) return -1;
-        code = text.charCodeAt(++at);
+        code = text[++at];
       }
       if (code !== (cell === starts.length - 1 ? LINE_FEED : delimiter)) return -1;
       at++;
