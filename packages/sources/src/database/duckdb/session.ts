@@ -17,7 +17,6 @@ const SETTINGS = {
   autoinstall_known_extensions: 'false',
   autoload_known_extensions: 'false',
   allow_community_extensions: 'false',
-  preserve_insertion_order: 'false',
 };
 
 /** An interrupt is lost if it comes between a statement's phases, so it is sent again this often. */
