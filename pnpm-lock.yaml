@@ -301,6 +301,9 @@ importers:
       '@rangecast/core':
         specifier: workspace:*
         version: link:../core
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@streamparser/json':
         specifier: 0.0.26
         version: 0.0.26

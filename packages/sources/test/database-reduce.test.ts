@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { connectDuckDb } from '../src/database/duckdb/connect.js';
 import { measureTable } from '../src/database/engine-table.js';
-import { isInside, open, parquet, readAll } from './database-fixtures.js';
+import { isInside, open, parquet, pathFor, readAll, runSql } from './database-fixtures.js';
 
 const ROWS = 20_000;
 const CELLS = 2048;
@@ -118,6 +118,34 @@ describe('reduce', () => {
     expect(shares.at(-1)).toBe(1);
     for (const options of [{ cells: 1 }, { cells: 100.5 }, { cell: 100 }]) {
       await expect(table.reduce(options)).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+    }
+  });
+});
+
+describe('a table so large that only a sample is cut', () => {
+  const rows = `SELECT if(range % 9 = 0, 0.25, round(pow(${u}, 3), 6)) AS x, if(range = 5, 1e9, ${v}) AS y FROM range(400000)`;
+  const sources = {
+    Parquet: async () => open(await parquet(rows), ['x', 'y']),
+    'a view': async () =>
+      open(await runSql(`CREATE VIEW t AS ${rows}`, pathFor()), ['x', 'y'], { table: 't' }),
+    CSV: async () => {
+      const path = pathFor('large.csv');
+      await runSql(`COPY (${rows}) TO '${path}'`);
+      return open(path, ['x', 'y']);
+    },
+  };
+
+  it.each(Object.keys(sources))('keeps its weight, heavy value and outlier: %s', async (name) => {
+    const table = await sources[name]();
+    const cells = await table.reduce({ cells: 16_384 });
+    expect(cells.approximate).toBe(true);
+    expect(sum(cells.weights)).toBe(400_000);
+    expect(weightIn(cells, { min: [0, 2], max: [1, Infinity] })).toBe(1);
+    for (const box of [
+      { min: [0, 0], max: [0.01, 0.5] },
+      { min: [0.2, 0.3], max: [0.3, 0.9] },
+    ]) {
+      expect(weightIn(cells, box) / (await table.count(box))).toBeCloseTo(1, 1);
     }
   });
 });

@@ -10,7 +10,8 @@ import { duckDbNoise, withDuckDB } from './engines-data.js';
 
 const BYTES = 4096;
 const QUERIES = 5000;
-const COPIES = 25;
+/** Of each city. The larger map is one that is sampled. */
+const MAP_COPIES = [25, 75];
 const FLIGHT_COLUMNS = [
   ['date'],
   ['delay', 'distance'],
@@ -52,7 +53,7 @@ async function compare(label: string, path: string, names: string[]): Promise<st
   return [`${label}: ${names.join(', ')}`, cells, ...errors];
 }
 
-function compareOnMap(): Promise<string[]> {
+function compareOnMap(copies: number): Promise<string[]> {
   return withDuckDB(async (duckdb, folder) => {
     const [lon, lat] = cities();
     await duckdb.run('CREATE TABLE cities (id BIGINT, lon DOUBLE, lat DOUBLE)');
@@ -66,13 +67,13 @@ function compareOnMap(): Promise<string[]> {
     appender.closeSync();
     const path = join(folder, 'map.parquet');
     const jitter = (salt: number): string =>
-      `0.1 * (${duckDbNoise(`id * ${COPIES} + range`, salt)} - 0.5)`;
+      `0.1 * (${duckDbNoise(`id * ${copies} + range`, salt)} - 0.5)`;
     await duckdb.run(
       `COPY (SELECT lon + ${jitter(1)} AS lon, lat + ${jitter(2)} AS lat
-        FROM cities, range(${COPIES}) ORDER BY id, range) TO $1 (FORMAT parquet)`,
+        FROM cities, range(${copies}) ORDER BY id, range) TO $1 (FORMAT parquet)`,
       [path],
     );
-    return compare('Map', path, ['lon', 'lat']);
+    return compare(`Map, ${copies}x`, path, ['lon', 'lat']);
   });
 }
 
@@ -81,10 +82,10 @@ export async function engineAccuracy(): Promise<string[]> {
   for (const names of FLIGHT_COLUMNS) {
     results.push(await compare('Flights', vegaPath('flights-3m.parquet'), names));
   }
-  results.push(await compareOnMap());
+  for (const copies of MAP_COPIES) results.push(await compareOnMap(copies));
   return [
     `Mean relative error of ${whole(QUERIES)} queries at ${whole(BYTES)} bytes, built in memory and ` +
-      `then in DuckDB. There are 3 million flights; the map has each city ${COPIES} times, moved by up to 0.05°.`,
+      `then in DuckDB. There are 3 million flights; a map has each city so many times, moved by up to 0.05°.`,
     table(['Data', 'Cells', 'Focused', 'Uniform'], results),
     CREDITS,
   ];

@@ -76,6 +76,7 @@ export async function connectClickHouse(url: string, options: TableOptions): Pro
         return toColumns(data, meta.length);
       },
       lookup: (list, index) => `[${list.join(',')}][toUInt32(${index})]`,
+      sample: (share) => ({ from, condition: `rand() < ${Math.ceil(share * 2 ** 32)}` }),
       close: session.close,
     };
   } catch (error) {

@@ -27,6 +27,8 @@ export interface Engine {
    * needs `[1,2,3][toUInt32(index)]`. The lists in one query may come to 250 kB.
    */
   lookup?(list: readonly number[], index: string): string;
+  /** `FROM from WHERE condition` gives about this share of the rows. By default, by `random()`. */
+  sample?(share: number): { from: string; condition: string };
   /** Set if no arithmetic or look-up can fail, however far out of range. It saves clamping. */
   readonly isLenient?: boolean;
   close(): Promise<void>;

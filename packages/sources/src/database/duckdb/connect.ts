@@ -12,7 +12,7 @@ import { checkSameNames, findColumns } from './columns.js';
 import { loadCsv } from './csv.js';
 import { quoteFiles, quoteText, startSession, type Session } from './session.js';
 
-type Source = Pick<Engine, 'from' | 'columns'>;
+type Source = Pick<Engine, 'from' | 'columns' | 'sample'>;
 
 /** What a file is, by its first bytes. */
 async function formatOf(path: string): Promise<'parquet' | 'duckdb' | 'text'> {
@@ -65,6 +65,21 @@ async function attach(session: Session, path: string, table: string | undefined)
       );
 }
 
+function listNames(columns: Engine['columns']): string {
+  return [...new Set(columns.map(({ name }) => quoteName(name)))].join(', ');
+}
+
+/**
+ * `draw` is a 64-bit hash for each row. The sample is materialised, because a look-up in a list costs
+ * much the same for each batch of rows however few are left in it.
+ */
+function sampler(from: string, names: string, draw: string): Engine['sample'] {
+  return (share) => {
+    const rows = `SELECT ${names} FROM ${from} WHERE ${draw} < CAST(${share * 2 ** 64} AS UBIGINT)`;
+    return { from: `(WITH drawn AS MATERIALIZED (${rows}) FROM drawn)`, condition: 'true' };
+  };
+}
+
 async function openParquet(
   session: Session,
   files: readonly string[],
@@ -86,7 +101,9 @@ async function openParquet(
     parts.push({ path, names: own.map(({ name }) => name) });
   }
   checkSameNames(parts);
-  return { from, columns };
+  // Quicker than `random()`, and the same files always give the same sample.
+  const draw = 'hash(file_row_number, file_index)';
+  return { from, columns, sample: sampler(from, listNames(columns), draw) };
 }
 
 async function openSource(
@@ -107,10 +124,14 @@ async function openSource(
       `${JSON.stringify(files[0])} is not a database, and has no table ${describe(table)}; leave the table out.`,
     );
   }
-  if (format === 'text') return loadCsv(session, files, columns);
+  if (format === 'text') {
+    const loaded = await loadCsv(session, files, columns);
+    return { ...loaded, sample: sampler(loaded.from, '*', 'hash(rowid)') };
+  }
   if (format === 'parquet') return openParquet(session, files, columns);
   const from = await attach(session, files[0], table);
-  return { from, columns: await findColumns(session, from, columns) };
+  const found = await findColumns(session, from, columns);
+  return { from, columns: found, sample: sampler(from, listNames(found), 'hash(random())') };
 }
 
 async function readNumbers(result: DuckDBMaterializedResult): Promise<Float64Array[]> {

@@ -11,14 +11,21 @@ const MAX_MARGINAL = 2 ** 14;
 /** The square roots of primes, whose multiples fill a cube evenly (Richtmyer's sequence). */
 const STRIDES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53].map(Math.sqrt);
 
-export function isPoint({ min, max }: Group): boolean {
+function isPoint({ min, max }: Group): boolean {
   return min.every((low, d) => low === max[d]);
 }
 
 /** Engines return groups in any order. */
 export function inOrder(a: Group, b: Group): number {
-  const d = a.min.findIndex((low, column) => low !== b.min[column]);
-  return d < 0 ? a.rows - b.rows : a.min[d] - b.min[d];
+  for (let d = 0; d < a.min.length; d++) if (a.min[d] !== b.min[d]) return a.min[d] - b.min[d];
+  return a.rows - b.rows;
+}
+
+/** The groups that are not one point and have at least `rows` rows, heaviest first. */
+export function heaviest(groups: readonly Group[], rows: number): Group[] {
+  return groups
+    .filter((group) => group.rows >= rows && !isPoint(group))
+    .sort((a, b) => b.rows - a.rows || inOrder(a, b));
 }
 
 /** The lattice, such as days or cents, that the groups' ends are on. They are all real values. */

@@ -65,7 +65,13 @@ function lookup(engine: Engine, list: readonly number[], index: string): string 
   return engine.lookup?.(list, index) ?? `(ARRAY[${list.join(',')}])[CAST(${index} AS INTEGER)]`;
 }
 
-function cellsSql(engine: Engine, grids: readonly Grid[], splits: Splits[], bind: Bind): string {
+function cellsSql(
+  engine: Engine,
+  grids: readonly Grid[],
+  splits: Splits[],
+  share: number,
+  bind: Bind,
+): string {
   const pick = byGrid(engine, grids, bind);
   const placings = grids.map((grid) => placeSql(engine, grid, bind));
   const key = pick(placings.map(({ cell }, g) => `${cell} + ${grids[g].firstKey}`));
@@ -74,14 +80,19 @@ function cellsSql(engine: Engine, grids: readonly Grid[], splits: Splits[], bind
   const pieces = (splits.at(0) ?? []).map((_, d) =>
     pick(placings.map((placing, g) => piece(placing, splits[g][d], d))),
   );
-  return `SELECT ${describeGroups(engine, key)} FROM ${engine.from} WHERE ${isKept(engine)} GROUP BY ${[KEY, ...pieces].join(', ')}`;
+  const { from, condition } =
+    share >= 1
+      ? { from: engine.from, condition: '1 = 1' }
+      : (engine.sample?.(share) ?? { from: engine.from, condition: `random() < ${bind(share)}` });
+  return `SELECT ${describeGroups(engine, key)} FROM ${from} WHERE ${condition} AND ${isKept(engine)} GROUP BY ${[KEY, ...pieces].join(', ')}`;
 }
 
-/** The rows by the grid cell that they are in, and by its pieces if there are `splits`. */
+/** A `share` of the rows by the grid cell that they are in, and by its pieces if there are `splits`. */
 export async function listCells(
   engine: Engine,
   grids: readonly Grid[],
   splits: Splits[] = [],
+  share = 1,
 ): Promise<Group[]> {
-  return readGroups(await engine.query((bind) => cellsSql(engine, grids, splits, bind)));
+  return readGroups(await engine.query((bind) => cellsSql(engine, grids, splits, share, bind)));
 }
