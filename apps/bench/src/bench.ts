@@ -40,5 +40,11 @@ console.log(
 for (const [name, run] of benchmarks) {
   if (asked.length > 0 && !asked.some((wanted) => matches(name, wanted))) continue;
   console.log(`\n## ${name}\n`);
-  console.log((await run()).join('\n\n'));
+  // One that lacks its servers fails the run, but does not keep the rest from being measured.
+  try {
+    console.log((await run()).join('\n\n'));
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
+  }
 }
