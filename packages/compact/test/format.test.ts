@@ -71,7 +71,7 @@ function isValid(histogram, random) {
     leaves.reduce((sum, { count }) => sum + count, 0) === rows &&
     leaves.length <= 16 * histogram.toBytes().length &&
     boxes.every((box) => {
-      const { low, high } = histogram.bounds(box);
+      const { low, high } = histogram.bounds(box) ?? { low: 0, high: rows };
       return (
         0 <= low && low <= histogram.count(box) && histogram.count(box) <= high && high <= rows
       );

@@ -57,6 +57,7 @@ test.each([
   ['length', 9, 255, 'BYTES_TRUNCATED'],
   ['length', 6, 22, 'BYTES_CORRUPT'],
   ['column count', 10, 15, 'BYTES_CORRUPT'],
+  ['spare bits', 10, 1 + 32, 'BYTES_CORRUPT'],
   ['padding', 18, 13, 'BYTES_CORRUPT'],
 ])('a changed %s (byte %i set to %i) gives %s', (_, at, value, code) => {
   expect(() => open(withByte(at, value))).toThrow(failsWith(code));

@@ -145,7 +145,8 @@ function writeSummary(writer: BitWriter, summary: Summary): void {
 
 function readSummary(reader: BitReader): Summary {
   const length = reader.bits(4) + 1;
-  const approximate = reader.bits(4) > 0;
+  const approximate = reader.flag();
+  checkField(reader.bits(3) === 0);
   const columns = Array.from({ length }, (_, d) => {
     const label = reader.varint(MAX_NAME_LENGTH * 4 + 3);
     const units = Array.from({ length: label >> 2 }, () => reader.varint(0xffff));
