@@ -132,8 +132,7 @@ function tooNew(what: string): RangecastError {
 
 function writeSummary(writer: BitWriter, summary: Summary): void {
   const { columns, rows, skippedRows, approximate = false } = summary;
-  writer.bits(columns.length - 1, 4);
-  writer.bits(Number(approximate), 4);
+  writer.varint(columns.length - 1 + (approximate ? 16 : 0));
   columns.forEach(({ name, kind }, d) => {
     const stored = name === defaultName(d) ? '' : name;
     writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind));
@@ -144,14 +143,12 @@ function writeSummary(writer: BitWriter, summary: Summary): void {
 }
 
 function readSummary(reader: BitReader): Summary {
-  const length = reader.bits(4) + 1;
-  const approximate = reader.flag();
-  checkField(reader.bits(3) === 0);
-  const columns = Array.from({ length }, (_, d) => {
+  const head = reader.varint(31);
+  const columns = Array.from({ length: (head & 15) + 1 }, (_, d) => {
     const label = reader.varint(MAX_NAME_LENGTH * 4 + 3);
     const units = Array.from({ length: label >> 2 }, () => reader.varint(0xffff));
     return { name: String.fromCharCode(...units) || defaultName(d), kind: COLUMN_KINDS[label & 3] };
   });
   const rows = reader.varint();
-  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate };
+  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate: head > 15 };
 }
