@@ -57,3 +57,16 @@ export function indexOf(choice: Choice, top: Names, isHeader = true): number {
     `There is no column ${describe(choice)}; ${place} has ${listCells(top)}${remedy}.`,
   );
 }
+
+/** Refuses files in which one position leads to different columns. */
+export function checkSameNames(files: readonly { path: string; names: string[] }[]): void {
+  const [first] = files;
+  for (const { path, names } of files) {
+    const d = names.findIndex((name, at) => fold(name) !== fold(first.names[at]));
+    if (d < 0) continue;
+    throw new RangecastError(
+      'SOURCE_AMBIGUOUS',
+      `One position is ${describe(first.names[d])} in ${first.path} but ${describe(names[d])} in ${path}; choose the columns by name.`,
+    );
+  }
+}

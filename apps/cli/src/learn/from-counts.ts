@@ -3,7 +3,6 @@ import { createMaxEnt } from '@rangecast/adaptive';
 import type { CountedBox, MaxEntHistogram, MaxEntOptions } from '@rangecast/adaptive';
 import type { Box, ColumnInfo, Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { accuracyOf } from '@rangecast/evaluation';
 import { asUsage, UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
 import { LEARNERS } from '../methods/learners.js';
@@ -13,7 +12,7 @@ import { tell, warn, withProgress } from '../terminal.js';
 import { counted, percent } from '../wording.js';
 import type { LearnFlags, Learnt } from './flags.js';
 import { withQuerySource, type QuerySource } from './query-source.js';
-import { checkColumns, columnsToRead } from './start.js';
+import { checkColumns, columnsToRead, labelsOf } from './start.js';
 
 export async function learnFromCounts(
   saved: Histogram | undefined,
@@ -44,6 +43,8 @@ async function teach(
   const { queries, counts } = await gather(histogram.columns, source, flags);
   if (queries === 0) warn(`${flags.queries} has no queries.`);
 
+  // Loaded here, so that no other command waits for the baselines.
+  const { accuracyOf } = await import('@rangecast/evaluation');
   const errorOn = (estimator: Histogram): number =>
     accuracyOf(
       counts.map((box) => estimator.count(box)),
@@ -65,11 +66,11 @@ async function teach(
 }
 
 /** What a source tells a new histogram. */
-export function outlineOf({ columns, domain, rows, skippedRows }: QuerySource): MaxEntOptions {
+export function outlineOf(source: QuerySource): MaxEntOptions {
+  const { columns, domain, rows, skippedRows } = source;
   const origin = columns.map(() => 0);
   return {
-    names: columns.map(({ name }) => name),
-    kinds: columns.map(({ kind }) => (rows > 0 ? kind : 'number')),
+    ...labelsOf(source),
     domain: domain ?? { min: origin, max: origin },
     rows,
     skippedRows,

@@ -14,14 +14,18 @@ export type Start = 'uniform' | 'empty';
 /** The other kind that holds all of a kind's values. */
 const WIDER: Partial<Record<ColumnKind, ColumnKind>> = { integer: 'number', date: 'timestamp' };
 
-export function begin({ create }: Plan, source: QuerySource, start: Start): AdaptiveHistogram {
-  const { columns, domain, rows, skippedRows } = source;
-  return create({
+/** A new histogram's names and kinds. */
+export function labelsOf({ columns, rows }: QuerySource): { names: string[]; kinds: ColumnKind[] } {
+  return {
     names: columns.map(({ name }) => name),
     // With no values to tell a kind from, `number` refuses the fewest later.
     kinds: columns.map(({ kind }) => (rows > 0 ? kind : 'number')),
-    ...(start === 'uniform' && { domain, rows, skippedRows }),
-  });
+  };
+}
+
+export function begin({ create }: Plan, source: QuerySource, start: Start): AdaptiveHistogram {
+  const { domain, rows, skippedRows } = source;
+  return create({ ...labelsOf(source), ...(start === 'uniform' && { domain, rows, skippedRows }) });
 }
 
 /** The columns to read: those that were asked for, or else the saved histogram's by name. */

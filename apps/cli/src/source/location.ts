@@ -18,7 +18,7 @@ export function withoutPasswords(text: string): string {
 
 /** The files that a source is in. Whatever is wrong with it is left for its reader to say. */
 export async function filesOf(location: string): Promise<string[]> {
-  return isUrl(location) || location === '-' ? [] : listFiles(location).catch(() => []);
+  return isUrl(location) ? [] : listFiles(location).catch(() => []);
 }
 
 /** Whether DuckDB is the better reader of some files. */

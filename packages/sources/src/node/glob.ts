@@ -3,7 +3,7 @@ import { isAbsolute, sep } from 'node:path';
 import { RangecastError, type ColumnKind } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { glob, isDynamicPattern } from 'tinyglobby';
-import { fold } from '../names.js';
+import { checkSameNames } from '../names.js';
 import type { ReadOptions } from '../options.js';
 import { checkRowCount, tableOf, type Column, type Table } from '../table.js';
 import { readFile } from './file.js';
@@ -50,14 +50,7 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
   const name = parts[0].table.names[c];
   const values = new Float64Array(length);
   let filled = 0;
-  for (const { file, table } of parts) {
-    // Only a position can lead to two names.
-    if (fold(table.names[c]) !== fold(name)) {
-      throw new RangecastError(
-        'SOURCE_AMBIGUOUS',
-        `One position is ${describe(name)} in ${parts[0].file} but ${describe(table.names[c])} in ${file}; choose the columns by name.`,
-      );
-    }
+  for (const { table } of parts) {
     values.set(table.columns[c], filled);
     filled += table.columns[c].length;
   }
@@ -77,6 +70,7 @@ export async function readFiles(files: readonly string[], options: ReadOptions):
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });
   }
+  checkSameNames(parts.map(({ file, table }) => ({ path: file, names: table.names })));
   const skipping = parts.find(({ table }) => table.skippedRows > 0);
   return {
     ...tableOf(options.columns.map((_, c) => joinColumn(parts, c, length))),

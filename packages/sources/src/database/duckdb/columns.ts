@@ -1,6 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { fold, type Choice } from '../../names.js';
+import type { Choice } from '../../names.js';
 import type { EngineColumn } from '../engine.js';
 import { chooseColumns, quoteName } from '../names.js';
 import { unusableColumn } from '../server.js';
@@ -48,17 +48,4 @@ export async function findColumns(
   const result = await session.run(`DESCRIBE SELECT * FROM ${from}`);
   const [names, types] = (await result.getColumns()) as string[][];
   return chooseColumns(names, choices).map((i) => columnOf(names[i], types[i]));
-}
-
-/** Refuses files in which one position leads to different columns. */
-export function checkSameNames(files: readonly { path: string; names: string[] }[]): void {
-  const [first] = files;
-  for (const { path, names } of files) {
-    const d = names.findIndex((name, at) => fold(name) !== fold(first.names[at]));
-    if (d < 0) continue;
-    throw new RangecastError(
-      'SOURCE_AMBIGUOUS',
-      `One position is ${describe(first.names[d])} in ${first.path} but ${describe(names[d])} in ${path}; choose the columns by name.`,
-    );
-  }
 }

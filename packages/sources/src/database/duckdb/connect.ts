@@ -3,12 +3,12 @@ import { resolve } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { listCells, type Choice } from '../../names.js';
+import { checkSameNames, listCells, type Choice } from '../../names.js';
 import { listFiles } from '../../node/glob.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
-import { checkSameNames, findColumns } from './columns.js';
+import { findColumns } from './columns.js';
 import { loadCsv } from './csv.js';
 import { quoteFiles, quoteText, startSession, type Session } from './session.js';
 

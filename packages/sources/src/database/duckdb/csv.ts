@@ -5,9 +5,9 @@ import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { classify } from '../../cells/text.js';
 import { splitRecords } from '../../csv/records.js';
-import type { Choice } from '../../names.js';
+import { checkSameNames, type Choice } from '../../names.js';
 import type { Engine, EngineColumn } from '../engine.js';
-import { checkSameNames, millisecondsOf } from './columns.js';
+import { millisecondsOf } from './columns.js';
 import { inspectCsv, notPlain, type PlainFile } from './csv-layout.js';
 import { quoteFiles, quoteText, reasonOf, type Session } from './session.js';
 

@@ -12,7 +12,7 @@ const DENSITY_POWER = 0.75;
 export type Splits = number[][];
 
 /** The rows in each slab of the grid along each column. */
-function slabRows({ rulers }: Grid, groups: readonly Group[]): Float64Array[] {
+export function slabRows({ rulers }: Grid, groups: readonly Group[]): Float64Array[] {
   return rulers.map((ruler, d) => {
     const slabs = new Float64Array(ruler.parts);
     for (const { min, rows } of groups) slabs[Math.floor(placeOf(ruler, min[d]))] += rows;

@@ -6,6 +6,7 @@ import type { Group } from '../sql.js';
 import { layGrid, placeOf, type Grid } from './grid.js';
 import { heaviest, inOrder } from './points.js';
 import { listCells } from './queries.js';
+import { slabRows } from './splits.js';
 
 /** The numbers in the main grid's lists of splits, which go into the text of a query. */
 const LIST_LENGTH = 2 ** 15;
@@ -49,19 +50,13 @@ export async function survey(
 }
 
 /** The box around nearly all the rows, if they are in one slab of the last grid. */
-function bulkOf(
-  { rulers, firstKey }: Grid,
-  groups: readonly Group[],
-  rows: number,
-): Box | undefined {
-  const own = groups.filter(({ key }) => key >= firstKey);
+function bulkOf(grid: Grid, groups: readonly Group[], rows: number): Box | undefined {
+  const own = groups.filter(({ key }) => key >= grid.firstKey);
   let kept = own;
-  for (const [d, ruler] of rulers.entries()) {
-    const slabOf = ({ min }: Group): number => Math.floor(placeOf(ruler, min[d]));
-    const slabs = new Float64Array(ruler.parts);
-    for (const group of own) slabs[slabOf(group)] += group.rows;
+  for (const [d, slabs] of slabRows(grid, own).entries()) {
     const full = slabs.findIndex((inSlab) => inSlab >= BULK * rows);
-    if (full >= 0 && ruler.parts >= 8) kept = kept.filter((group) => slabOf(group) === full);
+    if (full < 0 || slabs.length < 8) continue;
+    kept = kept.filter(({ min }) => Math.floor(placeOf(grid.rulers[d], min[d])) === full);
   }
   return kept.length < own.length ? kept.reduce<Box>((a, b) => union(a, b), kept[0]) : undefined;
 }
