@@ -1,6 +1,10 @@
 export type { ByteSource } from './bytes.js';
 export { parseDate } from './cells/dates.js';
-export type { ReadOptions, TextOptions } from './options.js';
-export { readColumns, type DataSource } from './read.js';
+export type { DataSource } from './formats.js';
+export { listColumns } from './list.js';
+export type { ListOptions, ReadOptions, TextOptions } from './options.js';
+export { readColumns } from './read.js';
+export type { SourceColumn } from './source-column.js';
 export type { Table } from './table.js';
 export { readLines, type Line } from './text/lines.js';
+export type { ArrowSource } from './typed/arrow.js';

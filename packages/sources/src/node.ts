@@ -1,12 +1,32 @@
 // The main entry's readers, taking a path as well.
 import * as portable from './index.js';
-import type { ByteSource, DataSource, Line, ReadOptions, Table, TextOptions } from './index.js';
+import type {
+  ByteSource,
+  DataSource,
+  Line,
+  ListOptions,
+  ReadOptions,
+  SourceColumn,
+  Table,
+  TextOptions,
+} from './index.js';
+import { LISTERS } from './list.js';
 import { readFile, streamFile } from './node/file.js';
-import { listFiles, readFiles } from './node/glob.js';
-import { checkOptions } from './options.js';
+import { blame, listFiles, readFiles } from './node/glob.js';
+import { checkListOptions, checkOptions } from './options.js';
+import { READERS } from './read.js';
 
-export type { ByteSource, DataSource, Line, ReadOptions, Table, TextOptions };
-export { parseDate } from './index.js';
+export type {
+  ByteSource,
+  DataSource,
+  Line,
+  ListOptions,
+  ReadOptions,
+  SourceColumn,
+  Table,
+  TextOptions,
+};
+export { parseDate, type ArrowSource } from './index.js';
 export { listFiles };
 
 /** A path, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
@@ -15,11 +35,33 @@ export type Source = string | URL | DataSource;
 /** Reads the chosen columns of a file in any format, of all the files of a glob, or of data. */
 export async function readColumns(source: Source, options: ReadOptions): Promise<Table> {
   checkOptions(options);
-  if (source instanceof URL) return readFile(source, options);
+  if (source instanceof URL) return readFile(READERS, source, options);
   if (typeof source !== 'string') return portable.readColumns(source, options);
-  if (source === '-') return readFile(source, options);
+  if (source === '-') return readFile(READERS, source, options);
   const files = await listFiles(source);
-  return files[0] === source ? readFile(source, options) : readFiles(files, options);
+  return files[0] === source ? readFile(READERS, source, options) : readFiles(files, options);
+}
+
+/**
+ * The columns of a file in any format, of the first file of a glob, or of data.
+ *
+ * @example
+ * ```ts
+ * const [x, y] = (await listColumns('cities.csv')).filter(({ isNumeric }) => isNumeric);
+ * const table = await readColumns('cities.csv', { columns: [x.choice, y.choice] });
+ * ```
+ */
+export async function listColumns(
+  source: Source,
+  options: ListOptions = {},
+): Promise<SourceColumn[]> {
+  checkListOptions(options);
+  if (source instanceof URL) return readFile(LISTERS, source, options);
+  if (typeof source !== 'string') return portable.listColumns(source, options);
+  if (source === '-') return readFile(LISTERS, source, options);
+  const [first] = await listFiles(source);
+  const listing = readFile(LISTERS, first, options);
+  return first === source ? listing : listing.catch(blame(first));
 }
 
 /**

@@ -37,9 +37,12 @@ export interface ReadOptions extends TextOptions {
   readonly spellOption?: (name: keyof ReadOptions, value: string | number | boolean) => string;
 }
 
+/** The options of `listColumns`: those of `readColumns`, before any column is chosen. */
+export type ListOptions = Omit<ReadOptions, 'columns'>;
+
 /** An option as the caller would write it. */
 export function spell(
-  { spellOption }: ReadOptions,
+  { spellOption }: ListOptions,
   name: keyof ReadOptions,
   value: string | number | boolean,
 ): string {
@@ -94,4 +97,8 @@ export function checkOptions(options: ReadOptions): void {
       );
     }
   }
+}
+
+export function checkListOptions(options: ListOptions): void {
+  checkOptions({ ...options, columns: [1] });
 }

@@ -9,8 +9,10 @@ export function trim(cell: string): string {
   return (cell.includes('\0') ? cell.replaceAll('\0', ' ') : cell).trim();
 }
 
+export type Content = 'missing' | 'value' | 'text';
+
 /** What a cell holds, taken alone. */
-export function classify(cell: string): 'missing' | 'value' | 'text' {
+export function classify(cell: string): Content {
   const text = trim(cell);
   if (isMissing(text)) return 'missing';
   if (text.length > MAX_CELL_LENGTH) return 'text';

@@ -1,10 +1,10 @@
 // Finds the table in the start of a file: its delimiter, its header and the chosen columns.
 import { RangecastError } from '@rangecast/core';
-import { classify, trim } from '../cells/text.js';
-import { indexOf, isNumeral, matches } from '../names.js';
-import { spell, type ReadOptions } from '../options.js';
-import type { Line } from '../text/lines.js';
-import { splitRecords, type CsvRecord, type Dialect } from './records.js';
+import { trim, type Content } from '../cells/text.js';
+import { indexOf, isNumeral, matches, type Choice } from '../names.js';
+import { spell, type ListOptions, type ReadOptions } from '../options.js';
+import { MAX_LINE_LENGTH, countBreaks, type Line } from '../text/lines.js';
+import { contentsOf, splitRecords, type CsvRecord, type Dialect } from './records.js';
 
 export interface Layout {
   readonly dialect: Dialect;
@@ -26,7 +26,7 @@ export const SAMPLE_LINES = 200;
 const DELIMITERS = ['\t', ';', '|', ','];
 
 /** The sample as one dialect splits it. */
-interface Candidate {
+export interface Candidate {
   readonly dialect: Dialect;
   readonly records: CsvRecord[];
   /** The commonest number of cells in a record, and how many records have it. */
@@ -36,7 +36,22 @@ interface Candidate {
   readonly brokenLine: number | undefined;
 }
 
-type Start = readonly [candidate: Candidate, top: CsvRecord, hasHeader: boolean];
+export type Start = readonly [candidate: Candidate, top: CsvRecord, hasHeader: boolean];
+
+/** Takes blocks until the header must be among them. */
+export async function takeSample(
+  blocks: AsyncIterator<Line>,
+  { header }: ListOptions,
+): Promise<string> {
+  let sample = '';
+  for (let lines = 0; lines < SAMPLE_LINES + (header || 0) && sample.length <= MAX_LINE_LENGTH;) {
+    const next = await blocks.next();
+    if (next.done) break;
+    sample += next.value.text;
+    lines += countBreaks(next.value.text);
+  }
+  return sample;
+}
 
 function candidate(sample: Line, dialect: Dialect): Candidate {
   const split = splitRecords(sample, dialect);
@@ -69,11 +84,12 @@ function startByShape(best: Candidate, options: ReadOptions): Start {
   const records = best.records.filter(({ cells }) => cells.length >= best.width);
   if (header === false) return [best, records[0], false];
 
-  const contents = records.map(({ cells }) => cells.map(classify));
   const positions = columns.filter(isNumeral).map((position) => Number(position) - 1);
   const byPosition = positions.length === columns.length;
-  const holds = (row: number, content: string): boolean =>
-    contents[row].some((each, i) => each === content && (!byPosition || positions.includes(i)));
+  const holds = (row: number, content: Content): boolean => {
+    const contents = contentsOf(records[row]);
+    return byPosition ? positions.some((i) => contents[i] === content) : contents.includes(content);
+  };
 
   const first = records.findIndex((_, row) => holds(row, 'value'));
   const above = records.slice(0, first < 0 ? 1 : first).findLast((_, row) => holds(row, 'text'));
@@ -82,21 +98,35 @@ function startByShape(best: Candidate, options: ReadOptions): Start {
   // Names can be numerals, so the first row with a value may yet be the header.
   const suspect = records[first];
   const isNamed = columns.every((choice) => matches(suspect, choice).length > 0);
-  if (above) return [best, above, true];
-  const below = contents.at(first + 1);
-  const headsValues = contents[first].some((each, i) => each === 'text' && below?.[i] === 'value');
-  if (!isNamed && !headsValues) return [best, records[0], false];
-  throw new RangecastError(
+  // A header may leave the chosen columns unnamed, as it often does an index.
+  const found = above ?? records.slice(0, first).findLast((record) => heads(record, suspect));
+  if (found) return [best, found, true];
+  if (!isNamed && !heads(suspect, records.at(first + 1))) return [best, records[0], false];
+  throw headerInDoubt(suspect.line, options);
+}
+
+/** Whether a record has text where another has a value. */
+function heads(upper: CsvRecord, lower: CsvRecord | undefined): boolean {
+  const below = lower ? contentsOf(lower) : [];
+  return contentsOf(upper).some((each, i) => each === 'text' && below[i] === 'value');
+}
+
+export function headerInDoubt(line: number, options: ListOptions): RangecastError {
+  return new RangecastError(
     'SOURCE_AMBIGUOUS',
-    `Line ${suspect.line} may be the header or a row; settle it with ${spell(options, 'header', suspect.line)} or ${spell(options, 'header', false)}.`,
+    `Line ${line} may be the header or a row; settle it with ${spell(options, 'header', line)} or ${spell(options, 'header', false)}.`,
   );
 }
 
-function findStart(candidates: Candidate[], options: ReadOptions): Start {
+/** Whether a choice cannot be a position. */
+export function isName(choice: Choice, { records }: Candidate): boolean {
+  return !isNumeral(choice) || records.every(({ cells }) => cells.length < Number(choice));
+}
+
+export function findStart(candidates: Candidate[], options: ReadOptions): Start {
   const { columns, header } = options;
   const [best] = candidates;
-  const widest = Math.max(...best.records.map(({ cells }) => cells.length));
-  const names = columns.filter((choice) => !isNumeral(choice) || Number(choice) > widest);
+  const names = columns.filter((choice) => isName(choice, best));
   if (typeof header === 'number') {
     const firsts = candidates.map((each) => ({ ...each, records: each.records.slice(0, 1) }));
     return startByName(firsts, names) ?? [best, best.records[0], true];
@@ -113,20 +143,29 @@ function findStart(candidates: Candidate[], options: ReadOptions): Start {
   return startByShape(best, options);
 }
 
-export function badQuote(line: number, options: ReadOptions): RangecastError {
+export function badQuote(line: number, options: ListOptions): RangecastError {
   return new RangecastError(
     'SOURCE_UNREADABLE',
     `Line ${line} has a quote that is not closed at the end of its field; correct it, or read quotes as text with ${spell(options, 'quotes', false)}.`,
   );
 }
 
-/** The layout of a file, given its first lines. */
-export function findLayout(sample: string, options: ReadOptions): Layout {
+function linesFrom(lines: readonly string[], line: number): Line {
+  return { text: lines.slice(line - 1).join('\n'), line };
+}
+
+/** A file's first lines in each dialect that may be its own, the likeliest first. */
+export function splitSample(
+  sample: string,
+  options: ListOptions,
+): { candidates: Candidate[]; lines: string[]; afterDeclaration: number } {
   const lines = sample.split('\n');
-  const from = (line: number): Line => ({ text: lines.slice(line - 1).join('\n'), line });
   const declared = /^"?sep=([^"])"?[,;\t]*$/i.exec(lines[0]);
   const afterDeclaration = declared ? 2 : 1;
-  const body = from(typeof options.header === 'number' ? options.header : afterDeclaration);
+  const body = linesFrom(
+    lines,
+    typeof options.header === 'number' ? options.header : afterDeclaration,
+  );
   if (body.text.trim() === '') {
     const where = body.line > 1 ? ` from line ${body.line} on` : '';
     throw new RangecastError('SOURCE_UNREADABLE', `The file is empty${where}.`);
@@ -142,12 +181,21 @@ export function findLayout(sample: string, options: ReadOptions): Layout {
   if (candidates.length === 0) {
     throw badQuote(all[0].brokenLine ?? body.line, options);
   }
+  return { candidates, lines, afterDeclaration };
+}
 
+export function nameAt(top: CsvRecord, hasHeader: boolean, index: number): string {
+  return (hasHeader && trim(top.cells[index])) || `column${index + 1}`;
+}
+
+/** The layout of a file, given its first lines. */
+export function findLayout(sample: string, options: ReadOptions): Layout {
+  const { candidates, lines, afterDeclaration } = splitSample(sample, options);
   const [{ dialect }, top, hasHeader] = findStart(candidates, options);
   const indexes = options.columns.map((choice) => indexOf(choice, top, hasHeader));
-  const names = indexes.map((i) => (hasHeader && trim(top.cells[i])) || `column${i + 1}`);
+  const names = indexes.map((i) => nameAt(top, hasHeader, i));
   const titleLines = lines
     .slice(afterDeclaration - 1, top.line - 1)
     .filter((line) => line.replaceAll(dialect.delimiter, '').trim() !== '').length;
-  return { dialect, top, hasHeader, indexes, names, titleLines, table: from(top.line) };
+  return { dialect, top, hasHeader, indexes, names, titleLines, table: linesFrom(lines, top.line) };
 }

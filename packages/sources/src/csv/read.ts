@@ -1,22 +1,10 @@
 import { RangecastError } from '@rangecast/core';
 import type { ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
-import { MAX_LINE_LENGTH, countBreaks, readBlocks, type Line } from '../text/lines.js';
-import { SAMPLE_LINES, badQuote, findLayout } from './layout.js';
+import { MAX_LINE_LENGTH, readBlocks, type Line } from '../text/lines.js';
+import { badQuote, findLayout, takeSample } from './layout.js';
 import { splitRecords } from './records.js';
 import { RowReader } from './rows.js';
-
-/** Takes blocks until the header must be among them. */
-async function takeSample(blocks: AsyncIterator<Line>, { header }: ReadOptions): Promise<string> {
-  let sample = '';
-  for (let lines = 0; lines < SAMPLE_LINES + (header || 0) && sample.length <= MAX_LINE_LENGTH;) {
-    const next = await blocks.next();
-    if (next.done) break;
-    sample += next.value.text;
-    lines += countBreaks(next.value.text);
-  }
-  return sample;
-}
 
 export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions): Promise<Table> {
   const blocks = readBlocks(texts);

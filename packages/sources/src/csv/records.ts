@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { classify, trim, type Content } from '../cells/text.js';
 import { countBreaks, type Line } from '../text/lines.js';
 
 export interface Dialect {
@@ -19,6 +20,19 @@ export interface Split {
   readonly rest: Line;
   /** Whether `rest` starts with a record that has text after a closing quote. */
   readonly malformed: boolean;
+}
+
+export function filledWidth({ cells }: CsvRecord): number {
+  return cells.findLastIndex((cell) => trim(cell) !== '') + 1;
+}
+
+const contents = new WeakMap<CsvRecord, Content[]>();
+
+/** What each cell holds. It is kept, because a listing asks about one sample for every column. */
+export function contentsOf(record: CsvRecord): readonly Content[] {
+  const known = contents.get(record) ?? record.cells.map(classify);
+  contents.set(record, known);
+  return known;
 }
 
 /** Papa Parse takes a quote for text unless it comes first, and people write `1, "a, b"`. */

@@ -8,14 +8,10 @@ import { tableOf, type Table } from '../table.js';
 import { NOT_ASCII, codesOf } from '../text/codes.js';
 import type { Line } from '../text/lines.js';
 import type { Layout } from './layout.js';
-import type { CsvRecord } from './records.js';
+import { filledWidth, type CsvRecord } from './records.js';
 import { RowScanner } from './scan.js';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal)(?: ?[:(].*)?$/i;
-
-function filledWidth({ cells }: CsvRecord): number {
-  return cells.findLastIndex((cell) => trim(cell) !== '') + 1;
-}
 
 /** Checks each record's shape, and hands its chosen cells to their columns. */
 export class RowReader {

@@ -2,13 +2,13 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { JSONParser } from '@streamparser/json';
-import { spell, type ReadOptions } from '../options.js';
+import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
 import { nullForNonFinite } from './non-finite.js';
-import { ObjectReader, isObject } from './objects.js';
+import { ObjectReader, isObject, type RowSink } from './objects.js';
 
 /** The arrays of objects, by the name that each has in the outer object. */
-type Arrays = Map<unknown, ObjectReader>;
+type Arrays<Sink = RowSink> = Map<unknown, Sink>;
 
 const START_LENGTH = 4096;
 const NO_ROWS = /(?:^|:\s*)\[\s*\]/;
@@ -24,24 +24,24 @@ async function* standardJson(texts: AsyncIterable<string>): AsyncGenerator<strin
   yield nullForNonFinite(held);
 }
 
-function parserInto(arrays: Arrays, wrapped: boolean, options: ReadOptions): JSONParser {
+function parserInto(arrays: Arrays, wrapped: boolean, newSink: () => RowSink): JSONParser {
   const parser = new JSONParser({ paths: [wrapped ? '$.*.*' : '$.*'], keepStack: false });
   parser.onValue = ({ value, key, stack }) => {
     if (typeof key !== 'number') return;
     const name = stack.at(1)?.key;
-    let reader = arrays.get(name);
-    if (!reader) {
+    let sink = arrays.get(name);
+    if (!sink) {
       // An array with no object in it, such as a bounding box, is not a table.
       if (wrapped && !isObject(value)) return;
-      arrays.set(name, (reader = new ObjectReader(options, 'Row')));
-      for (let row = 1; row <= key; row++) reader.push(null, row);
+      arrays.set(name, (sink = newSink()));
+      for (let row = 1; row <= key; row++) sink.push(null, row);
     }
-    reader.push(value, key + 1);
+    sink.push(value, key + 1);
   };
   return parser;
 }
 
-function chooseArray(arrays: Arrays, options: ReadOptions): ObjectReader {
+function chooseArray(arrays: Arrays<ObjectReader>, options: ReadOptions): ObjectReader {
   const longestFirst = [...arrays].sort(([, a], [, b]) => b.length - a.length);
   const fitting = longestFirst.filter(([, reader]) => reader.hasEveryColumn);
   if (fitting.length > 1) {
@@ -54,7 +54,7 @@ function chooseArray(arrays: Arrays, options: ReadOptions): ObjectReader {
 }
 
 /** With no `cause`, the text has ended too soon. */
-function notJson(start: string, arrays: Arrays, options: ReadOptions, cause?: unknown): Error {
+function notJson(start: string, arrays: Arrays, options: ListOptions, cause?: unknown): Error {
   if (cause instanceof RangecastError) return cause;
   const rows = [...arrays.values()].at(-1)?.length;
   const where = rows ? `after row ${rows}` : `before its first row (it starts ${describe(start)})`;
@@ -67,23 +67,27 @@ function notJson(start: string, arrays: Arrays, options: ReadOptions, cause?: un
   );
 }
 
-export async function readJsonDocument(
+/** Hands each array's rows to a sink of its own, until the text ends or a sink is full. */
+export async function scanJsonDocument<Sink extends RowSink>(
   texts: AsyncIterable<string>,
-  options: ReadOptions,
-): Promise<Table> {
-  const arrays: Arrays = new Map();
+  options: ListOptions,
+  newSink: () => Sink,
+): Promise<Arrays<Sink>> {
+  const arrays: Arrays<Sink> = new Map();
+  const isDone = (): boolean => [...arrays.values()].some(({ isFull }) => isFull);
   let parser: JSONParser | undefined;
   // Kept for messages, and to tell an empty table from no table.
   let start = '';
   for await (const text of standardJson(texts)) {
     if (start.length < START_LENGTH) start = (start + text).trimStart();
     if (start === '') continue;
-    parser ??= parserInto(arrays, start.startsWith('{'), options);
+    parser ??= parserInto(arrays, start.startsWith('{'), newSink);
     try {
       parser.write(text);
     } catch (cause) {
-      throw notJson(start, arrays, options, cause);
+      if (!isDone()) throw notJson(start, arrays, options, cause);
     }
+    if (isDone()) return arrays;
   }
   if (!parser?.isEnded) throw notJson(start, arrays, options);
   if (arrays.size === 0 && !NO_ROWS.test(start)) {
@@ -92,5 +96,13 @@ export async function readJsonDocument(
       'The JSON has no array of objects at its top or one level down; save the rows as [{"a": 1}, {"a": 2}].',
     );
   }
+  return arrays;
+}
+
+export async function readJsonDocument(
+  texts: AsyncIterable<string>,
+  options: ReadOptions,
+): Promise<Table> {
+  const arrays = await scanJsonDocument(texts, options, () => new ObjectReader(options, 'Row'));
   return chooseArray(arrays, options).finish();
 }

@@ -1,10 +1,10 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { spell, type ReadOptions } from '../options.js';
+import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
 import { linesOf, readBlocks } from '../text/lines.js';
 import { nullForNonFinite } from './non-finite.js';
-import { ObjectReader } from './objects.js';
+import { ObjectReader, type RowSink } from './objects.js';
 
 /** A line's value, or `undefined` if it is not JSON. */
 export function parseLine(text: string): unknown {
@@ -15,11 +15,11 @@ export function parseLine(text: string): unknown {
   }
 }
 
-export async function readJsonLines(
+export async function scanJsonLines(
   texts: AsyncIterable<string>,
-  options: ReadOptions,
-): Promise<Table> {
-  const reader = new ObjectReader(options, 'Line');
+  options: ListOptions,
+  sink: RowSink,
+): Promise<void> {
   for await (const block of readBlocks(texts)) {
     for (const { text, line } of linesOf(block)) {
       const row = parseLine(text);
@@ -29,8 +29,17 @@ export async function readJsonLines(
           `Line ${line}: ${describe(text)} is not valid JSON; correct it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
         );
       }
-      reader.push(row, line);
+      sink.push(row, line);
+      if (sink.isFull) return;
     }
   }
+}
+
+export async function readJsonLines(
+  texts: AsyncIterable<string>,
+  options: ReadOptions,
+): Promise<Table> {
+  const reader = new ObjectReader(options, 'Line');
+  await scanJsonLines(texts, options, reader);
   return reader.finish();
 }

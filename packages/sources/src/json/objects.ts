@@ -4,20 +4,50 @@ import { describe } from '@rangecast/core/internal';
 import { ColumnReader, finishColumns, type Unit } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { fold, listCells, matches } from '../names.js';
-import { spell, type ReadOptions } from '../options.js';
+import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import { tableOf, type Table } from '../table.js';
 
-type Row = Readonly<Record<string, unknown>>;
+export type Row = Readonly<Record<string, unknown>>;
 
 /** The names of a GeoJSON point's coordinates, in the order that it has them. */
-const AXES = [
-  ['lon', 'lng', 'long', 'longitude', 'x'],
+export const AXES = [
+  ['lon', 'longitude', 'lng', 'long', 'x'],
   ['lat', 'latitude', 'y'],
   ['z', 'altitude', 'elevation'],
 ];
 
 export function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Takes rows in order, each with its line or row number. */
+export interface RowSink {
+  readonly length: number;
+  /** Whether it needs no more rows. */
+  readonly isFull?: boolean;
+  push(value: unknown, at: number): void;
+}
+
+function refuse(unit: Unit, at: number, fault: string, options: ListOptions): void {
+  if (options.skipInvalid) return;
+  throw new RangecastError(
+    'INVALID_VALUE',
+    `${unit} ${at} ${fault}; correct it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
+  );
+}
+
+/** A value as a row, or `undefined` if it is missing or skipped. */
+export function rowOf(
+  value: unknown,
+  unit: Unit,
+  at: number,
+  options: ListOptions,
+): Row | undefined {
+  if (isObject(value)) return value;
+  if (value !== null && value !== undefined) {
+    refuse(unit, at, `is ${describe(value)}, not an object such as {"a": 1}`, options);
+  }
+  return undefined;
 }
 
 /** One chosen column, and where each row keeps it. */
@@ -72,7 +102,7 @@ class Field {
 }
 
 /** Hands each object's chosen values to their columns. */
-export class ObjectReader {
+export class ObjectReader implements RowSink {
   length = 0;
   private readonly fields: Field[];
   private firstNames: string[] | undefined;
@@ -92,10 +122,7 @@ export class ObjectReader {
 
   push(value: unknown, at: number): void {
     this.length++;
-    if (!isObject(value) && value !== null && value !== undefined) {
-      this.refuse(at, `is ${describe(value)}, not an object such as {"a": 1}`);
-    }
-    const row = isObject(value) ? value : undefined;
+    const row = rowOf(value, this.unit, at, this.options);
     const isFeature = row !== undefined && looksLikeFeature(row);
     if (row) this.firstNames ??= isFeature ? featureNames(row) : Object.keys(row);
     for (const field of this.fields) {
@@ -129,29 +156,26 @@ export class ObjectReader {
     }
     if (!isObject(geometry)) return undefined;
     const { type, coordinates } = geometry;
-    if (type === 'Point' || fold(String(type)) === 'POINT') {
+    if (isPoint(geometry)) {
       return Array.isArray(coordinates) ? coordinates[field.axis] : undefined;
     }
-    this.refuse(at, `has a geometry of type ${describe(type)}, and only a Point has coordinates`);
+    const fault = `has a geometry of type ${describe(type)}, and only a Point has coordinates`;
+    refuse(this.unit, at, fault, this.options);
     return undefined;
-  }
-
-  private refuse(at: number, fault: string): void {
-    if (this.options.skipInvalid) return;
-    throw new RangecastError(
-      'INVALID_VALUE',
-      `${this.unit} ${at} ${fault}; correct it, or skip such rows with ${spell(this.options, 'skipInvalid', true)}.`,
-    );
   }
 }
 
+export function isPoint({ type }: Row): boolean {
+  return type === 'Point' || fold(String(type)) === 'POINT';
+}
+
 /** Some writers leave out an empty member, or write `feature`. */
-function looksLikeFeature(row: Row): boolean {
+export function looksLikeFeature(row: Row): boolean {
   const [geometry, properties] = ['geometry' in row, 'properties' in row];
   return row.type === 'Feature' ? geometry || properties : geometry && properties && 'type' in row;
 }
 
-function axisNamed(name: string): number {
+export function axisNamed(name: string): number {
   return AXES.findIndex((names) => names.includes(name.trim().toLowerCase()));
 }
 

@@ -2,9 +2,8 @@ import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import { RangecastError } from '@rangecast/core';
-import type { ReadOptions, TextOptions } from '../options.js';
-import { readBytes } from '../read.js';
-import type { Table } from '../table.js';
+import { byFormat, type Formats } from '../formats.js';
+import type { ListOptions, TextOptions } from '../options.js';
 import type { Ranges } from '../typed/ranges.js';
 
 type Path = string | URL;
@@ -65,6 +64,10 @@ async function fileRanges(path: Path): Promise<Ranges | undefined> {
   };
 }
 
-export async function readFile(path: Path, options: ReadOptions): Promise<Table> {
-  return readBytes(streamFile(path, options), options, await fileRanges(path));
+export async function readFile<Options extends ListOptions, Result>(
+  formats: Formats<Options, Result>,
+  path: Path,
+  options: Options,
+): Promise<Result> {
+  return byFormat(formats, streamFile(path, options), options, await fileRanges(path));
 }

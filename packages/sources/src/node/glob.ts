@@ -5,6 +5,7 @@ import { describe } from '@rangecast/core/internal';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { checkSameNames } from '../names.js';
 import type { ReadOptions } from '../options.js';
+import { READERS } from '../read.js';
 import { checkRowCount, tableOf, type Column, type Table } from '../table.js';
 import { readFile } from './file.js';
 
@@ -57,16 +58,21 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
   return { name, values, kind: commonKind(parts, c) };
 }
 
+/** Puts the name of a glob's file before a refusal. */
+export function blame(file: string): (cause: unknown) => never {
+  return (cause) => {
+    if (!(cause instanceof RangecastError)) throw cause;
+    throw new RangecastError(cause.code, `${file}: ${cause.message}`, { cause });
+  };
+}
+
 /** Reads each file on its own terms, and puts their rows end to end. */
 export async function readFiles(files: readonly string[], options: ReadOptions): Promise<Table> {
   const parts: Part[] = [];
   let length = 0;
   for (const [index, file] of files.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
-    const table = await readFile(file, { ...options, onProgress }).catch((cause: unknown) => {
-      if (!(cause instanceof RangecastError)) throw cause;
-      throw new RangecastError(cause.code, `${file}: ${cause.message}`, { cause });
-    });
+    const table = await readFile(READERS, file, { ...options, onProgress }).catch(blame(file));
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });
   }

@@ -4,12 +4,14 @@ import { ColumnReader } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { indexOf } from '../names.js';
 import type { ReadOptions } from '../options.js';
+import type { SourceColumn } from '../source-column.js';
 import type { Table } from '../table.js';
 import {
   finishTyped,
   fromDays,
   fromDecimal,
   fromTicks,
+  listTyped,
   signedInteger,
   unusableType,
   type TypedColumn,
@@ -46,11 +48,15 @@ interface ArrowTable {
 export type ArrowSource = ArrowTable | ArrowVector | Readonly<Record<string, ArrowVector>>;
 
 /** Type numbers, from the format's Schema.fbs. */
+const INT = 2;
+const FLOAT = 3;
 const DECIMAL = 7;
 const DATE = 8;
 const TIMESTAMP = 10;
 /** Null, Int, Float, Utf8, LargeUtf8 and Utf8View, which a vector's own iterator gets right. */
-const PLAIN = [1, 2, 3, 5, 20, 24];
+const PLAIN = [1, INT, FLOAT, 5, 20, 24];
+
+const NUMERIC = [INT, FLOAT, DECIMAL, DATE, TIMESTAMP];
 
 function isVector(value: unknown): value is ArrowVector {
   const { type, data } = Object(value) as Partial<ArrowVector>;
@@ -113,7 +119,7 @@ function* valuesOf(vector: ArrowVector): Generator {
 
 function readVector(name: string, vector: ArrowVector, options: ReadOptions): TypedColumn {
   const { typeId } = vector.type.dictionary ?? vector.type;
-  if (![...PLAIN, DECIMAL, DATE, TIMESTAMP].includes(typeId)) {
+  if (![...PLAIN, ...NUMERIC].includes(typeId)) {
     throw unusableType(name, vector.type.toString());
   }
   const cells = new ColumnReader(trim(name), options, 'Row');
@@ -130,6 +136,14 @@ function namedVectors(source: ArrowSource): [name: string, vector: ArrowVector][
     const vector = source.getChildAt(index);
     return vector ? [[name, vector]] : [];
   });
+}
+
+export function listArrow(source: ArrowSource): SourceColumn[] {
+  const all = namedVectors(source);
+  return listTyped(
+    all.map(([name]) => name),
+    all.map(([, { type }]) => NUMERIC.includes((type.dictionary ?? type).typeId)),
+  );
 }
 
 export function readArrow(source: ArrowSource, options: ReadOptions): Table {

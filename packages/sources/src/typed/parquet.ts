@@ -1,12 +1,19 @@
 // Loaded on demand: the decompressors are large, and most pages never meet a Parquet file.
 import { RangecastError } from '@rangecast/core';
 import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
-import type { ColumnData, ParquetParsers, ParquetReadOptions, SchemaElement } from 'hyparquet';
+import type {
+  ColumnData,
+  FileMetaData,
+  ParquetParsers,
+  ParquetReadOptions,
+  SchemaElement,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { ColumnReader } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { indexOf } from '../names.js';
 import type { ReadOptions } from '../options.js';
+import type { SourceColumn } from '../source-column.js';
 import { checkRowCount, type Table } from '../table.js';
 import type { Ranges } from './ranges.js';
 import {
@@ -14,6 +21,7 @@ import {
   fromDays,
   fromDecimal,
   fromTicks,
+  listTyped,
   signedInteger,
   unusableType,
   type TypedColumn,
@@ -33,7 +41,8 @@ const PARSERS: Partial<ParquetParsers> = {
   timestampFromNanoseconds: (ticks) => fromTicks(ticks, 1_000_000n),
 };
 
-const USABLE = /^(?:U?INT|FLOAT|DOUBLE|DECIMAL|DATE|TIMESTAMP|STRING|UTF8|ENUM|BYTE_ARRAY|NULL)/;
+const NUMERIC = /^(?:U?INT(?!ERVAL)|FLOAT|DOUBLE|DECIMAL|DATE|TIMESTAMP)/;
+const READ_AS_CELLS = /^(?:STRING|UTF8|ENUM|BYTE_ARRAY|NULL)/;
 
 /** A type has up to three names, and writers differ in which they give. */
 function typeOf(element: SchemaElement): string {
@@ -45,7 +54,7 @@ function typeOf(element: SchemaElement): string {
 function columnFor(element: SchemaElement, options: ReadOptions): ParquetColumn {
   const { name, logical_type: logical } = element;
   const type = typeOf(element);
-  if (!USABLE.test(type) || type === 'INTERVAL') throw unusableType(name, type);
+  if (!NUMERIC.test(type) && !READ_AS_CELLS.test(type)) throw unusableType(name, type);
 
   let scale, temporal: TypedColumn['temporal'];
   if (type === 'DECIMAL') {
@@ -73,11 +82,23 @@ function append({ cells, scale }: ParquetColumn, { columnData, rowStart }: Colum
   }
 }
 
+function elementsOf(metadata: FileMetaData): SchemaElement[] {
+  return parquetSchema(metadata).children.map(({ element }) => element);
+}
+
+export async function listParquet(file: Ranges): Promise<SourceColumn[]> {
+  const elements = elementsOf(await parquetMetadataAsync(file).catch(damaged));
+  return listTyped(
+    elements.map(({ name }) => name),
+    elements.map((element) => NUMERIC.test(typeOf(element))),
+  );
+}
+
 export async function readParquet(file: Ranges, options: ReadOptions): Promise<Table> {
   const metadata = await parquetMetadataAsync(file).catch(damaged);
   const rows = Number(metadata.num_rows);
   checkRowCount(rows);
-  const elements = parquetSchema(metadata).children.map(({ element }) => element);
+  const elements = elementsOf(metadata);
   const cells = elements.map(({ name }) => name);
   const columns = options.columns.map((choice) =>
     columnFor(elements[indexOf(choice, { cells })], options),

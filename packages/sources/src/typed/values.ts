@@ -2,6 +2,8 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { finishColumns, type ColumnReader } from '../cells/column.js';
+import { trim } from '../cells/text.js';
+import { choiceOf, type SourceColumn } from '../source-column.js';
 import { tableOf, type Table } from '../table.js';
 
 export interface TypedColumn {
@@ -47,4 +49,12 @@ export function unusableType(name: string, type: string): RangecastError {
 export function finishTyped(columns: readonly TypedColumn[]): Table {
   const finished = finishColumns(columns.map(({ cells }) => cells));
   return tableOf(finished.map((each, c) => ({ ...each, kind: columns[c].temporal ?? each.kind })));
+}
+
+export function listTyped(names: readonly string[], numeric: readonly boolean[]): SourceColumn[] {
+  return names.map((name, c) => ({
+    name: trim(name),
+    choice: choiceOf(names, c),
+    isNumeric: numeric[c],
+  }));
 }

@@ -1,0 +1,119 @@
+// The columns of rows that are objects: the keys of the first rows, and a point's coordinates.
+import type { Unit } from '../cells/column.js';
+import { trim, type Content } from '../cells/text.js';
+import { fold, matches } from '../names.js';
+import type { ListOptions } from '../options.js';
+import { contentOf, isMostlyValues, type SourceColumn } from '../source-column.js';
+import { scanJsonDocument } from './document.js';
+import { scanJsonLines } from './lines.js';
+import {
+  AXES,
+  axisNamed,
+  isObject,
+  isPoint,
+  looksLikeFeature,
+  rowOf,
+  type Row,
+  type RowSink,
+} from './objects.js';
+
+const SAMPLE_ROWS = 200;
+
+/** What the first rows have in one column. */
+interface Seen {
+  readonly name: string;
+  readonly contents: Content[];
+}
+
+function coordinateOf(geometry: unknown, axis: number): Content {
+  if (!isObject(geometry)) return 'missing';
+  if (!isPoint(geometry)) return 'text';
+  return Array.isArray(geometry.coordinates) ? contentOf(geometry.coordinates[axis]) : 'missing';
+}
+
+/** Gives keys the meanings that `ObjectReader` does, and leaves out any that no choice reaches. */
+class ObjectSample implements RowSink {
+  length = 0;
+  private readonly byKey = new Map<string, Seen>();
+  /** The folded keys of earlier rows. Another spelling of one is the same column. */
+  private readonly folded = new Set<string>();
+  /** Set by the first feature: each coordinate, under a name that no property of it has. */
+  private axes: (Seen | undefined)[] | undefined;
+
+  constructor(
+    private readonly options: ListOptions,
+    private readonly unit: Unit,
+  ) {}
+
+  get isFull(): boolean {
+    return this.length >= SAMPLE_ROWS && this.folded.size + (this.axes?.length ?? 0) > 0;
+  }
+
+  push(value: unknown, at: number): void {
+    if (this.isFull) return;
+    this.length++;
+    const row = rowOf(value, this.unit, at, this.options);
+    if (!row) return;
+    if (looksLikeFeature(row)) this.pushFeature(row);
+    else this.pushKeys(row);
+  }
+
+  finish(): SourceColumn[] {
+    const axes = (this.axes ?? []).filter(
+      (seen, axis): seen is Seen =>
+        seen !== undefined && (axis < 2 || seen.contents.includes('value')),
+    );
+    return [...axes, ...this.byKey.values()].map(({ name, contents }) => ({
+      name,
+      choice: name,
+      isNumeric: isMostlyValues(contents),
+    }));
+  }
+
+  private pushFeature({ geometry, properties }: Row): void {
+    if (isObject(properties)) this.pushKeys(properties);
+    this.axes ??= AXES.map((names) => {
+      const name = names.find((each) => !this.folded.has(fold(each)));
+      return name === undefined ? undefined : { name, contents: [] };
+    });
+    this.axes.forEach((seen, axis) => seen?.contents.push(coordinateOf(geometry, axis)));
+  }
+
+  private pushKeys(row: Row): void {
+    const cells = Object.keys(row);
+    const fresh = cells.filter((key) => !this.byKey.has(key) && !this.folded.has(fold(key)));
+    for (const key of fresh) {
+      this.folded.add(fold(key));
+      const name = trim(key);
+      const meansAxis = this.axes !== undefined && axisNamed(name) >= 0;
+      if (name === '' || meansAxis || matches({ cells }, name).length > 1) continue;
+      this.byKey.set(key, { name, contents: [] });
+    }
+    for (const key of cells) this.byKey.get(key)?.contents.push(contentOf(row[key]));
+  }
+}
+
+export function listObjects(rows: readonly unknown[], options: ListOptions): SourceColumn[] {
+  const sample = new ObjectSample(options, 'Row');
+  for (let row = 0; row < rows.length && !sample.isFull; row++) sample.push(rows[row], row + 1);
+  return sample.finish();
+}
+
+export async function listJsonLines(
+  texts: AsyncIterable<string>,
+  options: ListOptions,
+): Promise<SourceColumn[]> {
+  const sample = new ObjectSample(options, 'Line');
+  await scanJsonLines(texts, options, sample);
+  return sample.finish();
+}
+
+/** Of several arrays, the first that fills a sample is listed, or else the longest. */
+export async function listJsonDocument(
+  texts: AsyncIterable<string>,
+  options: ListOptions,
+): Promise<SourceColumn[]> {
+  const arrays = await scanJsonDocument(texts, options, () => new ObjectSample(options, 'Row'));
+  const longest = [...arrays.values()].sort((a, b) => b.length - a.length).at(0);
+  return longest?.finish() ?? [];
+}

@@ -1,0 +1,35 @@
+import type { ByteSource } from './bytes.js';
+import { listCsv } from './csv/list.js';
+import { byFormat, isObjectArray, type DataSource, type Formats } from './formats.js';
+import { listJsonDocument, listJsonLines, listObjects } from './json/list.js';
+import { checkListOptions, type ListOptions } from './options.js';
+import type { SourceColumn } from './source-column.js';
+import { isArrow, listArrow } from './typed/arrow.js';
+import { rangesOf } from './typed/ranges.js';
+
+export const LISTERS: Formats<ListOptions, SourceColumn[]> = {
+  csv: listCsv,
+  json: listJsonDocument,
+  jsonl: listJsonLines,
+  parquet: async (file) => (await import('./typed/parquet.js')).listParquet(file),
+};
+
+/**
+ * The columns of anything that {@link readColumns} reads, for a picker. Only the start of a text
+ * file is read. A stream is closed, so open it again to read it, and give the same options.
+ *
+ * @example
+ * ```ts
+ * const [x, y] = (await listColumns(file)).filter(({ isNumeric }) => isNumeric);
+ * const table = await readColumns(file, { columns: [x.choice, y.choice] });
+ * ```
+ */
+export async function listColumns(
+  source: DataSource,
+  options: ListOptions = {},
+): Promise<SourceColumn[]> {
+  checkListOptions(options);
+  if (isArrow(source)) return listArrow(source);
+  if (isObjectArray(source)) return listObjects(source, options);
+  return byFormat(LISTERS, source as ByteSource, options, rangesOf(source));
+}
