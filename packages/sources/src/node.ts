@@ -16,17 +16,7 @@ import { blame, listFiles, readFiles } from './node/glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
 
-export type {
-  ByteSource,
-  DataSource,
-  Line,
-  ListOptions,
-  ReadOptions,
-  SourceColumn,
-  Table,
-  TextOptions,
-};
-export { parseDate, type ArrowSource } from './index.js';
+export * from './index.js';
 export { listFiles };
 
 /** A path, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */

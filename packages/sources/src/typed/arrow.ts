@@ -33,13 +33,17 @@ interface ArrowChunk {
   getValid(row: number): boolean;
 }
 
-interface ArrowVector extends Iterable<unknown> {
+/** An apache-arrow `Vector`, by its shape. */
+export interface ArrowVector extends Iterable<unknown> {
+  /** @hidden */
   readonly type: ArrowType;
   readonly length: number;
+  /** @hidden */
   readonly data: readonly ArrowChunk[];
 }
 
-interface ArrowTable {
+/** An apache-arrow `Table` or `RecordBatch`, by its shape. */
+export interface ArrowTable {
   readonly schema: { readonly fields: readonly { readonly name: string }[] };
   getChildAt(index: number): ArrowVector | null;
 }
