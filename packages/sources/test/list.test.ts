@@ -205,13 +205,11 @@ describe('each listed choice reads its own column', () => {
   test('in CSV', async () => {
     const shape = fc.record({
       // One column of values has a name in words, or nothing would show the header.
-      columns: fc
-        .array(column, { maxLength: 4 })
-        .chain((others) =>
-          fc.shuffledSubarray([...others, { name: 'v', isNumeric: true }], {
-            minLength: others.length + 1,
-          }),
-        ),
+      columns: fc.array(column, { maxLength: 4 }).chain((others) =>
+        fc.shuffledSubarray([...others, { name: 'v', isNumeric: true }], {
+          minLength: others.length + 1,
+        }),
+      ),
       rows,
       delimiter: fc.constantFrom(',', ';', '\t', '|'),
       title: fc.constantFrom([], ['Towns', ''], ['Towns', 'As of today', '']),
