@@ -1,0 +1,101 @@
+import type { SourceColumn } from '@rangecast/sources';
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { counted, whole } from '../ui/format.js';
+import { Job } from '../ui/job.js';
+import type { Settings } from '../worker/read.js';
+import { openDataset, type Dataset } from './dataset.js';
+import { likelyPair, openSource, Refusal, type Source } from './source.js';
+
+type GetFile = (signal: AbortSignal) => Promise<File> | File;
+
+/** The data that is open: a file, then its list of columns, then the chosen ones' rows. */
+export class Opener {
+  /** The last file that could be listed. One that cannot be leaves it, and its views, in place. */
+  source: Source | undefined;
+  /** The columns across and up; only the first if the file has no other. */
+  pair: readonly SourceColumn[] = [];
+  /** The column that is shown alone. */
+  single: SourceColumn | undefined;
+
+  readonly #listing: Job<void>;
+  readonly #readings: Record<'pair' | 'single', { job: Job<Dataset>; isStale: boolean }>;
+  #relist: (settings: Settings) => void = () => undefined;
+
+  constructor(private readonly host: ReactiveControllerHost) {
+    this.#listing = new Job(host);
+    this.#readings = {
+      pair: { job: new Job(host), isStale: true },
+      single: { job: new Job(host), isStale: true },
+    };
+  }
+
+  open(getFile: GetFile, settings: Settings = {}): void {
+    this.#relist = (more) => this.open(getFile, { ...settings, ...more });
+    this.#listing.run('Opening', async ({ signal }) => {
+      const source = await openSource(await getFile(signal), settings, signal);
+      // The same file, with another option, keeps the columns that were chosen.
+      const again = (old?: SourceColumn): SourceColumn[] =>
+        source.file === this.source?.file
+          ? source.columns.filter(({ choice }) => choice === old?.choice)
+          : [];
+      const [pair, single] = [this.pair.flatMap(again), again(this.single).at(0)];
+      this.source = source;
+      this.choosePair(pair.length === 2 ? pair : likelyPair(source));
+      this.chooseSingle(single ?? this.pair[this.pair.length - 1]);
+    });
+  }
+
+  choosePair(pair: readonly SourceColumn[]): void {
+    this.pair = pair;
+    this.#outdate('pair');
+  }
+
+  chooseSingle(single: SourceColumn): void {
+    this.single = single;
+    this.#outdate('single');
+  }
+
+  /** The rows of the pair or of the single column. They are read when first asked for. */
+  dataset(which: 'pair' | 'single'): Dataset | undefined {
+    const { source, pair, single } = this;
+    const reading = this.#readings[which];
+    if (reading.isStale && source && single) {
+      reading.isStale = false;
+      const chosen = which === 'pair' ? pair : [single];
+      reading.job.run('Reading', (context) => openDataset(source, chosen, context));
+    }
+    return reading.job.value;
+  }
+
+  /** Progress, or what went wrong with the buttons that may settle it, or else what was read. */
+  status(which?: 'pair' | 'single'): TemplateResult {
+    const { source } = this;
+    const job = which && this.#readings[which].job;
+    const reread = (more: Settings): void =>
+      source && this.open(() => source.file, { ...source.settings, ...more });
+    return html`${this.#listing.status()} ${remedies(this.#listing.error, this.#relist)}
+    ${job?.status()} ${remedies(job?.error, reread)} ${job?.value ? summaryOf(job.value) : nothing}`;
+  }
+
+  #outdate(which: 'pair' | 'single'): void {
+    this.#readings[which].job.clear();
+    this.#readings[which].isStale = true;
+    this.host.requestUpdate();
+  }
+}
+
+function remedies(error: Error | undefined, apply: (settings: Settings) => void): unknown {
+  if (!(error instanceof Refusal) || error.remedies.length === 0) return nothing;
+  return html`<p class="row">
+    ${error.remedies.map(
+      ({ label, settings }) =>
+        html`<button @click=${() => apply(settings)}>Read with ${label}</button>`,
+    )}
+  </p>`;
+}
+
+function summaryOf({ file, table: { rows, skippedRows } }: Dataset): TemplateResult {
+  const skipped = skippedRows > 0 ? `, and ${whole(skippedRows)} skipped for a missing value` : '';
+  const summary = `${file.name}, ${counted(file.size, 'byte')}: ${counted(rows, 'row')}${skipped}`;
+  return html`<p class="note" data-figure="Rows">${summary}</p>`;
+}

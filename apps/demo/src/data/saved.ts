@@ -1,0 +1,43 @@
+import { kindOf, type Histogram, type RangecastError } from '@rangecast/core';
+import { load } from '../methods.js';
+
+/** Far above any histogram; a larger file is not read whole to find out. */
+const MAX_BYTES = 2 ** 26;
+const HEAD_BYTES = 64;
+
+/** A histogram with the file that it was, or can be, saved as. */
+export interface Saved {
+  readonly fileName: string;
+  readonly bytes: Uint8Array;
+  readonly histogram: Histogram;
+}
+
+/** Whether a file is meant as a histogram, even if it proves to be damaged. */
+export async function isHistogram(file: File): Promise<boolean> {
+  if (/\.rc$/i.test(file.name)) return true;
+  const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+  try {
+    kindOf(head);
+    return true;
+  } catch (error) {
+    return file.size >= HEAD_BYTES && (error as RangecastError).code !== 'NOT_A_HISTOGRAM';
+  }
+}
+
+export async function openSaved(file: File): Promise<Saved> {
+  if (file.size > MAX_BYTES) {
+    throw new Error(`${file.name}: It is over the limit of ${MAX_BYTES} bytes for a histogram.`);
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  try {
+    return { fileName: file.name, bytes, histogram: load(bytes) };
+  } catch (cause) {
+    throw new Error(`${file.name}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Names a histogram after its data and method, in letters that any shell takes. */
+export function savedAs({ name }: File, method: string, bytes: Uint8Array): Saved {
+  const stem = name.split('.')[0].replace(/\W+/g, '_') || 'data';
+  return { fileName: `${stem}-${method.toLowerCase()}.rc`, bytes, histogram: load(bytes) };
+}

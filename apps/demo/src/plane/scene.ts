@@ -1,0 +1,105 @@
+import type { ColumnInfo } from '@rangecast/core';
+import { along, mapSides, sidesOf, type Region, type Side } from '../region.js';
+import { framed } from './framing.js';
+import { multiple, roundStep } from './steps.js';
+
+export type Tool = 'box' | 'pan';
+
+/** A place on a plane, or a move across it, in shares of its width and height from the bottom left. */
+export type Point = readonly [x: number, y: number];
+
+/** A dragged limit is rounded to about this many steps across the view, which keeps it short. */
+const STEPS = 1000;
+/** How far in and out of the opening view the user may zoom. */
+const [CLOSEST, FARTHEST] = [1e-7, 1e4];
+
+/**
+ * What planes that move together share: the part in view, the box that is asked, and the tool.
+ * It fires `box` when the box changes, and `paint` when the pictures must be drawn again.
+ */
+export class Scene extends EventTarget {
+  /** Of the first two columns, or of the only one. */
+  view: Region;
+  /** Of every column. One that is not drawn starts open. */
+  box: Region;
+  tool: Tool = 'box';
+  readonly #home: Region;
+
+  constructor(
+    readonly columns: readonly ColumnInfo[],
+    bulk: Region,
+    middle = mapSides(bulk, (side) => [along(side, 0.4), along(side, 0.7)]),
+  ) {
+    super();
+    this.view = this.#home = framed(bulk, columns);
+    this.box = mapSides(middle, (side, d) =>
+      d < 2 ? this.#rounded(side, d, STEPS / 10) : [-Infinity, Infinity],
+    );
+  }
+
+  /** The box on the plane: its sides as shares of the view's. One column's box is as tall as it. */
+  get outline(): [across: Side, up: Side] {
+    const [across, up = [0, 1]] = sidesOf(this.view).map(([low, high], d): Side => {
+      const share = (value: number): number => (value - low) / (high - low);
+      return [share(this.box.min[d]), share(this.box.max[d])];
+    });
+    return [across, up];
+  }
+
+  /** Puts the box where `outline` would have it. */
+  drawBox(outline: readonly Side[]): void {
+    const drawn = sidesOf(this.view).map((side, d) =>
+      this.#rounded([along(side, outline[d][0]), along(side, outline[d][1])], d, STEPS),
+    );
+    this.setBox(mapSides(this.box, (side, d) => drawn.at(d) ?? side));
+  }
+
+  /** The least move of a limit that `drawBox` does not round away, as a share of the view. */
+  grain(d: number): number {
+    const side = sidesOf(this.view)[d];
+    return roundStep(side, STEPS, this.columns[d]) / (side[1] - side[0]);
+  }
+
+  setBox(box: Region): void {
+    this.box = box;
+    this.dispatchEvent(new Event('box'));
+  }
+
+  setTool(tool: Tool): void {
+    this.tool = tool;
+    this.repaint();
+  }
+
+  /** Magnifies the view by `factor` about its bottom left corner, then slides its contents. */
+  transform(factor: number, slide: Point): void {
+    const [[low, high]] = sidesOf(this.view);
+    const scale = (high - low) / factor / (this.#home.max[0] - this.#home.min[0]);
+    if (scale < CLOSEST || scale > FARTHEST) return;
+    const view = mapSides(this.view, (side, d) => [
+      along(side, -slide[d] / factor),
+      along(side, (1 - slide[d]) / factor),
+    ]);
+    if (!sidesOf(view).every(([start, end]) => start < end && end - start < Infinity)) return;
+    this.view = view;
+    this.repaint();
+  }
+
+  zoom(factor: number): void {
+    this.transform(factor, [(1 - factor) / 2, (1 - factor) / 2]);
+  }
+
+  reset(): void {
+    this.view = this.#home;
+    this.repaint();
+  }
+
+  repaint(): void {
+    this.dispatchEvent(new Event('paint'));
+  }
+
+  #rounded(side: Side, d: number, steps: number): Side {
+    const step = roundStep(sidesOf(this.view)[d], steps, this.columns[d]);
+    const [low, high] = side.map((value) => multiple(Math.round(value / step), step));
+    return [low, high];
+  }
+}

@@ -1,0 +1,51 @@
+import type { ColumnKind } from '@rangecast/core';
+
+const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const ROUGH = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
+const HUGE = new Intl.NumberFormat('en', { maximumSignificantDigits: 5, notation: 'scientific' });
+const PERCENT = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
+
+export const DAY = 86_400_000;
+
+export function isTime(kind: ColumnKind): boolean {
+  return kind === 'date' || kind === 'timestamp';
+}
+
+export function whole(value: number): string {
+  return WHOLE.format(value);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function percent(share: number): string {
+  return share > 0 && share < 1e-4 ? '<0.01%' : PERCENT.format(share);
+}
+
+export function size(bytes: number): string {
+  return bytes < 1024 ? `${bytes} B` : `${bytes / 1024} KB`;
+}
+
+/** A sum or a mean, to five figures or to the unit, whichever is finer. */
+export function amount(value: number): string {
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e15 || (magnitude > 0 && magnitude < 1e-4)) return HUGE.format(value);
+  return magnitude >= 1e4 ? whole(value) : ROUGH.format(value);
+}
+
+/** A column's value as it is typed: in full, and a time in UTC. An open side is empty. */
+export function exactly(value: number, kind: ColumnKind): string {
+  if (!Number.isFinite(value)) return '';
+  const time = new Date(value);
+  if (!isTime(kind) || Number.isNaN(time.getTime())) return String(value);
+  return time.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z$)/, '');
+}
+
+/** How far an estimate is from the truth, in words. */
+export function miss(estimate: number, truth: number): string {
+  const share = Math.abs(estimate - truth) / Math.abs(truth);
+  if (estimate === truth || share < 1e-12) return 'exact';
+  const direction = estimate > truth ? 'over' : 'under';
+  return `${truth === 0 ? amount(Math.abs(estimate)) : percent(share)} ${direction}`;
+}

@@ -1,0 +1,94 @@
+import type { Bucket, Histogram } from '@rangecast/core';
+import { union } from '@rangecast/geometry';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { openDataset, type Dataset } from '../data/dataset.js';
+import type { Saved } from '../data/saved.js';
+import type { Source } from '../data/source.js';
+import { distribution } from '../plane/column-layers.js';
+import type { Layer } from '../plane/frame.js';
+import { bucketOutlines, bucketShades, points } from '../plane/map-layers.js';
+import '../plane/plane.js';
+import { Scene } from '../plane/scene.js';
+import { limits, tools } from '../plane/toolbar.js';
+import { regionOf, sidesOf, type Region } from '../region.js';
+import { PageElement, WATCHED } from '../ui/element.js';
+import { counted } from '../ui/format.js';
+import { Job } from '../ui/job.js';
+import { answers } from './answers.js';
+import { Probe } from './probe.js';
+
+function extentOf({ columns }: Histogram, buckets: readonly Bucket[]): Region {
+  if (buckets.length === 0) return regionOf(columns.map(() => [0, 1]));
+  return regionOf(sidesOf(buckets.slice(1).reduce(union, buckets[0])));
+}
+
+function layersOf(histogram: Histogram, buckets: Bucket[], dataset?: Dataset): Layer[] {
+  if (histogram.dimensions === 1) return [distribution(dataset)(histogram)];
+  return [dataset ? points(dataset) : bucketShades(buckets), bucketOutlines(buckets, 'first')];
+}
+
+/** A histogram from a file. It can be held against the open data, if that has its columns. */
+class SavedView extends PageElement {
+  static override properties = { saved: WATCHED, source: WATCHED };
+  declare saved: Saved;
+  declare source: Source | undefined;
+
+  readonly #rows = new Job<Dataset>(this);
+  #shown: Dataset | undefined;
+  #buckets: Bucket[] = [];
+  #layers: Layer[] = [];
+  #scene!: Scene;
+  #probe!: Probe;
+
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    const { histogram } = this.saved;
+    if (changes.size > 0) this.#rows.clear();
+    if (changes.has('saved')) {
+      this.#buckets = histogram.buckets();
+      this.#scene = new Scene(histogram.columns, extentOf(histogram, this.#buckets));
+    } else if (this.#shown === this.#rows.value) return;
+    this.#shown = this.#rows.value;
+    this.#layers = layersOf(histogram, this.#buckets, this.#shown);
+    this.#probe = new Probe(this, this.#scene, this.#shown);
+  }
+
+  protected override render(): TemplateResult {
+    const { fileName, bytes, histogram } = this.saved;
+    const { question } = this.#probe;
+    const sizes = [
+      counted(histogram.rows, 'row'),
+      counted(this.#buckets.length, 'bucket'),
+      counted(bytes.length, 'byte'),
+    ];
+    return html`<div class="row">${tools(this.#scene)} ${limits(this.#scene)}</div>
+      <section class="pane first alone">
+        <header>
+          <h2>${fileName}</h2>
+          <span class="note" data-figure="Summary">${[histogram.kind, ...sizes].join(' · ')}</span>
+        </header>
+        <range-plane
+          .scene=${this.#scene}
+          .layers=${this.#layers}
+          .label=${'The buckets'}
+        ></range-plane>
+        ${question ? answers(histogram, question) : nothing} ${this.#offer()} ${this.#rows.status()}
+      </section>`;
+  }
+
+  /** Only the user knows whether columns of the same names are the same rows, so it is offered. */
+  #offer(): TemplateResult | typeof nothing {
+    const { source, saved } = this;
+    if (this.#shown) return nothing;
+    const chosen = saved.histogram.columns.flatMap(
+      ({ name }) => source?.columns.find((column) => column.name === name) ?? [],
+    );
+    if (!source || chosen.length < saved.histogram.dimensions) {
+      return html`<p class="note">Open the data that it came from to see true counts.</p>`;
+    }
+    const read = (): void =>
+      this.#rows.run('Reading', (context) => openDataset(source, chosen, context));
+    return html`<p><button @click=${read}>Check against ${source.file.name}</button></p>`;
+  }
+}
+
+customElements.define('saved-view', SavedView);

@@ -1,0 +1,58 @@
+import { html, type TemplateResult } from 'lit';
+import type { Saved } from '../data/saved.js';
+import { LOADERS } from '../methods.js';
+import type { Region } from '../region.js';
+import { PageElement, WATCHED } from '../ui/element.js';
+import { whole } from '../ui/format.js';
+
+/** Holds no text of the user's but the file's name, which `savedAs` has made plain. */
+function loadingCode({ fileName, histogram }: Saved, { min, max }: Region): string {
+  const { name, from } = LOADERS[histogram.kind];
+  return [
+    `import { ${name} } from '@rangecast/${from}';`,
+    '',
+    `const file = await fetch('${fileName}');`,
+    `const histogram = ${name}(await file.arrayBuffer());`,
+    `const box = { min: [${min.join(', ')}], max: [${max.join(', ')}] };`,
+    'console.log(histogram.count(box));',
+  ].join('\n');
+}
+
+/** A histogram to download, and the code that loads it. */
+class TakeAway extends PageElement {
+  static override properties = { saved: WATCHED, box: WATCHED, notice: WATCHED };
+  declare saved: Saved;
+  declare box: Region;
+  declare notice: string | undefined;
+
+  protected override render(): TemplateResult {
+    const { saved, box } = this;
+    return html`<div class="row">
+        <button class="primary" @click=${this.#download}>
+          Download ${whole(saved.bytes.length)} bytes
+        </button>
+        <button @click=${this.#copy} @blur=${() => (this.notice = undefined)}>Copy code</button>
+        <span class="note" role="status">${this.notice}</span>
+      </div>
+      <pre><code>${loadingCode(saved, box)}</code></pre>`;
+  }
+
+  readonly #download = (): void => {
+    const { bytes, fileName } = this.saved;
+    const href = URL.createObjectURL(new Blob([bytes.slice()]));
+    Object.assign(document.createElement('a'), { href, download: fileName }).click();
+    URL.revokeObjectURL(href);
+  };
+
+  readonly #copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(loadingCode(this.saved, this.box));
+      this.notice = 'Copied';
+    } catch {
+      getSelection()?.selectAllChildren(this.querySelector('code') as Element);
+      this.notice = 'The code is selected; copy it with the keyboard.';
+    }
+  };
+}
+
+customElements.define('take-away', TakeAway);

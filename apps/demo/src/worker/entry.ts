@@ -1,0 +1,13 @@
+// Everything slow runs here, so that the page stays smooth and a job can be stopped at any time.
+import { expose } from 'comlink';
+import { build } from './build.js';
+import { compare } from './compare.js';
+import { list, read } from './read.js';
+import { Training } from './training.js';
+import { Truth } from './truth.js';
+
+const tasks = { list, read, build, compare, Training, Truth };
+
+export type Tasks = typeof tasks;
+
+expose(tasks);
