@@ -12,6 +12,8 @@ export default tseslint.config(
     languageOptions: { parserOptions: { tsconfigRootDir: join(import.meta.dirname, '..', '..') } },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  // These hand functions to a browser.
+  { files: ['apps/demo/e2e/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -41,6 +41,12 @@ function testServices() {
   run(['vitest', 'run', '--root=tooling/services', ...args]);
 }
 
+/** Builds the demo, then runs a command in its folder. */
+function inDemo(...command) {
+  buildApp('demo');
+  run(['pnpm', '--dir=apps/demo', 'exec', ...command, ...args]);
+}
+
 const jobs = {
   start: () => runBenchScript('start'),
   bench: () => runBenchScript('bench'),
@@ -48,6 +54,9 @@ const jobs = {
   build: () => run(['turbo', 'build', ...args]),
   test: () => run(['turbo', 'build', 'lint', 'typecheck', 'test', '--concurrency=100%', ...args]),
   'test:services': testServices,
+  demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
+  'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),
+  'bench:demo': () => inDemo('node', 'e2e/frames.js'),
   docs: () => run(['typedoc', ...args]),
 };
 

@@ -67,7 +67,7 @@ class DemoApp extends PageElement {
     const file = this.#opener.source?.file;
     const chosen = this.#wanted ?? (file && this.#bundledAs.get(file));
     const choices: [Bundled | undefined, string][] = BUNDLED.map((each) => [each, each.title]);
-    if (file && !chosen) choices.push([undefined, file.name]);
+    if (!chosen) choices.push([undefined, file?.name ?? 'None']);
     return choice('Data', choices, chosen, (bundled) => bundled && this.#openBundled(bundled));
   }
 
@@ -106,6 +106,8 @@ class DemoApp extends PageElement {
 
   readonly #receive = (files: File[]): void => {
     if (files.length === 0) return;
+    this.#wanted = undefined;
+    this.#opener.dismiss();
     this.#receiving.run('Opening', async () => {
       const [file] = files;
       if (files.length > 1)
@@ -113,10 +115,7 @@ class DemoApp extends PageElement {
       if (await isHistogram(file)) {
         this.saved = await openSaved(file);
         this.#show(VIEWS.length);
-      } else {
-        this.#wanted = undefined;
-        this.#opener.open(() => file);
-      }
+      } else this.#opener.open(() => file);
     });
   };
 }

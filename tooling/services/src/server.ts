@@ -36,7 +36,7 @@ export function requireInstalled(path: string): void {
   if (existsSync(path)) return;
   throw new Error(
     `${path} is missing. Install Debian's postgresql-15, postgresql-15-postgis-3 and ` +
-      'clickhouse-server, as .ci/install-servers does.',
+      'clickhouse-server, as .ci/install-debian does.',
   );
 }
 

@@ -45,6 +45,11 @@ export class Opener {
     });
   }
 
+  /** Gives up the file that is being opened, or forgets why it could not be. */
+  dismiss(): void {
+    this.#listing.clear();
+  }
+
   choosePair(pair: readonly SourceColumn[]): void {
     this.pair = pair;
     this.#outdate('pair');

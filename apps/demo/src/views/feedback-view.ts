@@ -75,7 +75,7 @@ class FeedbackView extends PageElement {
             ${playback?.isPlaying ? 'Pause' : 'Play'}
           </button>
           <button @click=${() => playback?.step()}>Step</button>
-          <button @click=${() => playback?.shift()}>Shift the workload</button>
+          <button @click=${() => playback?.shift()}>Shift workload</button>
           <button @click=${() => this.#restart()}>Restart</button>
         </div>
         ${tools(this.#scene)}

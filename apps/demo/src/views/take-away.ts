@@ -5,6 +5,9 @@ import type { Region } from '../region.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { whole } from '../ui/format.js';
 
+/** On a phone the code starts folded, to keep the two methods near each other. */
+const IS_WIDE = matchMedia('(min-width: 900px)').matches;
+
 /** Holds no text of the user's but the file's name, which `savedAs` has made plain. */
 function loadingCode({ fileName, histogram }: Saved, { min, max }: Region): string {
   const { name, from } = LOADERS[histogram.kind];
@@ -34,7 +37,10 @@ class TakeAway extends PageElement {
         <button @click=${this.#copy} @blur=${() => (this.notice = undefined)}>Copy code</button>
         <span class="note" role="status">${this.notice}</span>
       </div>
-      <pre><code>${loadingCode(saved, box)}</code></pre>`;
+      <details ?open=${IS_WIDE}>
+        <summary class="note">The code that loads it</summary>
+        <pre><code>${loadingCode(saved, box)}</code></pre>
+      </details>`;
   }
 
   readonly #download = (): void => {
@@ -49,6 +55,7 @@ class TakeAway extends PageElement {
       await navigator.clipboard.writeText(loadingCode(this.saved, this.box));
       this.notice = 'Copied';
     } catch {
+      this.querySelector('details')?.setAttribute('open', '');
       getSelection()?.selectAllChildren(this.querySelector('code') as Element);
       this.notice = 'The code is selected; copy it with the keyboard.';
     }

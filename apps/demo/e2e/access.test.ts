@@ -1,0 +1,114 @@
+import axe from 'axe-core';
+import { describe, expect } from 'vitest';
+import { built, drop, placeOf, showTab } from './actions.js';
+import { boxOf, bundled, download, expectFigures, openFile, scan, test, whole } from './visit.js';
+
+const cities = bundled('cities.csv', ['lon', 'lat']);
+
+async function expectTruth(page) {
+  const count = whole(scan(cities, await boxOf(page)).length);
+  await expectFigures(page, 'Truth', [count, count]);
+}
+
+async function tabTo(page, selector) {
+  for (let presses = 0; presses < 40; presses++) {
+    await page.keyboard.press('Tab');
+    if ((await page.locator(`${selector}:focus`).count()) > 0) return;
+  }
+  expect.fail(`Tab never reaches ${selector}`);
+}
+
+/** Visits each view once it is drawn. */
+async function inEveryView(page, folder, check) {
+  await openFile(page, (await download(page, 0, folder)).path);
+  for (const [tab, part] of [
+    ['Saved', 'saved-view .figures'],
+    ['Map', 'map-view .figures'],
+    ['Feedback', 'feedback-view fitted-chart svg'],
+    ['Column', 'column-view .second .aggregates'],
+    ['Compare', '.scores tr:nth-child(3) td:nth-child(6)'],
+  ]) {
+    await showTab(page, tab);
+    await page.locator(part).first().waitFor();
+    await check(tab);
+  }
+}
+
+test('works from the keyboard alone', async ({ page }) => {
+  const opening = await boxOf(page);
+  await tabTo(page, 'range-plane');
+  await page.keyboard.press('ArrowRight');
+  const moved = await boxOf(page);
+  expect(moved.min[0]).toBeGreaterThan(opening.min[0]);
+  expect(moved.max[0]).toBeGreaterThan(opening.max[0]);
+  await page.keyboard.press('+');
+  await page.keyboard.press('Shift+ArrowUp');
+  const taller = await boxOf(page);
+  expect(taller.min[1]).toBe(moved.min[1]);
+  expect(taller.max[1]).toBeGreaterThan(moved.max[1]);
+  await expectTruth(page);
+
+  await tabTo(page, '[role=tab]');
+  await page.keyboard.press('ArrowRight');
+  await page.locator('.queue').waitFor();
+  await tabTo(page, 'range-plane');
+  await page.keyboard.press('Enter');
+  const count = whole(scan(cities, await boxOf(page)).length);
+  await expectFigures(page, 'Returned', [count, count]);
+});
+
+test('an arrow moves the box by a whole number, however few there are', async ({ page }) => {
+  await drop(page, 'stars.csv', 'stars\n1\n2\n3\n4\n5\n');
+  await showTab(page, 'Column');
+  await page.getByLabel('stars from').waitFor();
+  await built(page);
+  expect(await boxOf(page)).toEqual({ min: [2], max: [4] });
+  await page.locator('range-plane').first().press('ArrowRight');
+  expect(await boxOf(page)).toEqual({ min: [3], max: [5] });
+});
+
+describe('on a phone', () => {
+  test.override('device', { viewport: { width: 340, height: 700 }, hasTouch: true });
+
+  test('no view is wider than the screen', async ({ page, folder }) => {
+    await inEveryView(page, folder, async (tab) => {
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(340);
+    });
+  });
+
+  test('a finger draws a box', async ({ page }) => {
+    const opening = await boxOf(page);
+    const session = await page.context().newCDPSession(page);
+    const touch = async (type, place) => {
+      const [x, y] = await placeOf(page, place);
+      const touchPoints = type === 'touchEnd' ? [] : [{ x, y }];
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    };
+    await touch('touchStart', [0.1, 0.2]);
+    await touch('touchMove', [0.3, 0.6]);
+    await touch('touchEnd', [0.3, 0.6]);
+    expect((await boxOf(page)).max[0]).toBeLessThan(opening.max[0] - 50);
+    await expectTruth(page);
+  });
+});
+
+test.for(['light', 'dark'])('is legible and labelled in %s', async (scheme, { page, folder }) => {
+  await page.emulateMedia({ colorScheme: scheme });
+  const redOfCanvas = (canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const reds = data.filter((_, at) => at % 4 === 0 && data[at + 3] > 100 && data[at + 3] < 255);
+    return reds.length > 5000 ? reds.sort()[reds.length >> 1] : undefined;
+  };
+  const isInkLight = async () => {
+    const red = await page.locator('canvas').first().evaluate(redOfCanvas);
+    return red === undefined ? 'blank' : red > 80;
+  };
+  await expect.poll(isInkLight).toBe(scheme === 'dark');
+
+  await page.evaluate(axe.source);
+  await inEveryView(page, folder, async (tab) => {
+    const { violations } = await page.evaluate(() => globalThis.axe.run());
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    expect(found, tab).toEqual([]);
+  });
+});

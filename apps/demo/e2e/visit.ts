@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from 'vitest';
+import { built } from './actions.js';
+import { ROOT, startBrowser } from './browser.js';
+
+/** Each test gets the opened page, and fails if the console spoke or a request left the site. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from the pattern
+    async ({}, use) => {
+      const site = await startBrowser();
+      await use(site);
+      await site.stop();
+    },
+    { scope: 'file' },
+  ],
+  device: { viewport: { width: 1280, height: 1000 } },
+  async page({ site, device }, use) {
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const context = await site.browser.newContext({ permissions, ...device });
+    context.setDefaultTimeout(90_000);
+    const faults = [];
+    context.on('console', (message) => faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on('request', (request) => {
+      const isOwn = request.url().startsWith(site.url) && request.method() === 'GET';
+      if (!isOwn) faults.push(`${request.method()} ${request.url()}`);
+    });
+    const page = await context.newPage();
+    await page.goto(site.url);
+    await built(page);
+    await use(page);
+    await context.close();
+    expect(faults).toEqual([]);
+  },
+  // eslint-disable-next-line no-empty-pattern -- as above
+  async folder({}, use) {
+    const folder = mkdtempSync(join(tmpdir(), 'rangecast-demo-'));
+    await use(folder);
+    rmSync(folder, { recursive: true });
+  },
+});
+
+export function dataPath(name) {
+  return join(ROOT, 'dist/data', name);
+}
+
+/** Columns of a plain CSV text, read without the product's reader. */
+export function columnsOf(text, names) {
+  const [header, ...rows] = text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  return names.map((name) => Float64Array.from(rows, (cells) => cells[header.indexOf(name)]));
+}
+
+export function bundled(file, names) {
+  return columnsOf(readFileSync(dataPath(file), 'utf8'), names);
+}
+
+/** The first column's values in the rows that a box holds, by a full scan. */
+export function scan(columns, { min, max }) {
+  return columns[0].filter((_, row) =>
+    columns.every((values, d) => min[d] <= values[row] && values[row] <= max[d]),
+  );
+}
+
+export function rangecast(...args) {
+  const program = join(ROOT, '../cli/bin/rangecast.js');
+  return execFileSync('node', [program, ...args], { encoding: 'utf8', stdio: 'pipe' });
+}
+
+export const whole = (value) => Math.round(value).toLocaleString('en');
+
+/** The text of a figure, in each pane that has it. */
+export function figures(page, name) {
+  return page.locator(`[data-figure="${name}"]`).allInnerTexts();
+}
+
+export async function expectFigures(page, name, texts) {
+  await expect.poll(() => figures(page, name), { message: name }).toEqual(texts);
+}
+
+/** The box in the fields. */
+export async function boxOf(page) {
+  const texts = await page.locator('.limit input').evaluateAll((all) => all.map((e) => e.value));
+  const ends = (at, open) =>
+    texts.filter((_, i) => i % 2 === at).map((text) => (text === '' ? open : Number(text)));
+  return { min: ends(0, -Infinity), max: ends(1, Infinity) };
+}
+
+export async function typeLimits(page, texts) {
+  for (const [at, text] of texts.entries()) {
+    const field = page.locator('.limit input').nth(at);
+    await field.fill(String(text));
+    await field.press('Enter');
+  }
+}
+
+export async function choose(page, label, option, at = 0) {
+  await page.getByLabel(label, { exact: true }).nth(at).selectOption(option);
+}
+
+export async function openFile(page, file) {
+  await page.getByLabel('Open your own file').setInputFiles(file);
+}
+
+/** Downloads a pane's histogram into a folder. */
+export async function download(page, at, folder) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download' }).nth(at).click(),
+  ]);
+  const path = join(folder, file.suggestedFilename());
+  await file.saveAs(path);
+  return { path, bytes: new Uint8Array(readFileSync(path)) };
+}
