@@ -36,15 +36,16 @@ function runBenchScript(script) {
   run(['node', `apps/bench/dist/${script}.js`, ...args]);
 }
 
-function testServices() {
-  buildApp('cli');
-  run(['vitest', 'run', '--root=tooling/services', ...args]);
-}
-
 /** Builds the demo, then runs a command in its folder. */
 function inDemo(...command) {
   buildApp('demo');
   run(['pnpm', '--dir=apps/demo', 'exec', ...command, ...args]);
+}
+
+/** Builds every package, then runs a suite that tries them from outside. */
+function testBuilt(folder) {
+  run(['turbo', 'build', '--output-logs=errors-only'], { setUp: true });
+  run(['vitest', 'run', `--root=tooling/${folder}`, ...args]);
 }
 
 const jobs = {
@@ -53,7 +54,10 @@ const jobs = {
   experiments: () => runBenchScript('papers/main'),
   build: () => run(['turbo', 'build', ...args]),
   test: () => run(['turbo', 'build', 'lint', 'typecheck', 'test', '--concurrency=100%', ...args]),
-  'test:services': testServices,
+  'test:services': () => testBuilt('services'),
+  'test:packaging': () => testBuilt('packaging'),
+  'test:manual': () => testBuilt('manual'),
+  'test:release': () => testBuilt('release'),
   demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
   'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),
   'bench:demo': () => inDemo('node', 'e2e/frames.js'),

@@ -1,5 +1,6 @@
-import { createScheduler, type AdaptiveHistogram, type STHolesOptions } from '@rangecast/adaptive';
-import { createExactIndex } from '@rangecast/evaluation';
+import { createScheduler, loadBQHist, loadSTHoles } from '@rangecast/adaptive';
+import type { STHoles, STHolesOptions } from '@rangecast/adaptive';
+import { buildExactIndex } from '@rangecast/evaluation';
 import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
 
 export const BUCKETS = 200;
@@ -24,11 +25,11 @@ export function uniformStart(columns: readonly Float64Array[]): STHolesOptions {
 }
 
 export function lessonsOf(columns: Columns, queries: readonly Box[]): Lesson[] {
-  const exact = createExactIndex(columns);
+  const exact = buildExactIndex(columns);
   return queries.map((box) => ({ box, rows: exact.select(box) }));
 }
 
-export function teach(histogram: AdaptiveHistogram, lessons: readonly Lesson[]): AdaptiveHistogram {
+export function teach(histogram: STHoles, lessons: readonly Lesson[]): STHoles {
   for (const { box, rows } of lessons) histogram.learn(box, rows);
   return histogram;
 }
@@ -44,7 +45,7 @@ export function scheduled(columns: Columns, queries: readonly Box[], limit: numb
     maxWait: Infinity,
   });
   for (const box of queries) scheduler.submit(box, box);
-  const exact = createExactIndex(columns);
+  const exact = buildExactIndex(columns);
   const lessons: Lesson[] = [];
   for (let query; lessons.length < limit && (query = scheduler.next());) {
     const rows = exact.select(query.item);
@@ -52,4 +53,9 @@ export function scheduled(columns: Columns, queries: readonly Box[], limit: numb
     lessons.push({ box: query.item, rows });
   }
   return lessons;
+}
+
+/** A copy, by way of the stored form. */
+export function reloaded(histogram: STHoles): STHoles {
+  return (histogram.kind === 'bqhist' ? loadBQHist : loadSTHoles)(histogram.toBytes());
 }

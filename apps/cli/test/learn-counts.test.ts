@@ -92,7 +92,7 @@ test.each([
   ['learn --method maxent --columns x,y --domain {"min":[0],"max":[1]}', /--domain: "min" has 1/],
   [`${COLD} --buckets 9`, /sized in bytes/],
   [`${COLD} --kinds number,text`, /kinds\[1\] is "text"/],
-  [`${COLD} --k 2`, /--k is for bqhist/],
+  [`${COLD} --shortlist 2`, /--shortlist is for bqhist/],
   ['learn --from cold.rc --columns y,x', /columns are "x", "y"/],
   ['learn --from cold.rc --method stholes', /cannot go on from a maxent/],
   ['learn --method stholes --columns x,y', /give --source/],

@@ -1,4 +1,4 @@
-import { createBQHist, createScheduler, createSTHoles, loadAdaptive } from '@rangecast/adaptive';
+import { createBQHist, createScheduler, createSTHoles, loadSTHoles } from '@rangecast/adaptive';
 import { beforeAll, expect, test } from 'vitest';
 import { csv, points, rangecast, read, write } from './workspace.js';
 
@@ -40,7 +40,7 @@ test('stholes takes the queries in file order, up to --limit', () => {
 });
 
 test("bqhist takes them in the scheduler's order, with the options given", () => {
-  const scheduler = createScheduler({ domain: createBQHist(uniform).buckets()[0], k: 2 });
+  const scheduler = createScheduler({ domain: createBQHist(uniform).buckets()[0], shortlist: 2 });
   for (const box of queries) scheduler.submit(box, box);
   const order = Array.from({ length: 40 }, () => {
     const query = scheduler.next();
@@ -50,7 +50,7 @@ test("bqhist takes them in the scheduler's order, with the options given", () =>
   expect(order).not.toEqual(queries.slice(0, 40));
 
   const flags = '--kernel polynomial --degree 3 --merge gap --cover-threshold 0.8 --buckets 30';
-  rangecast(`${LEARN} --method bqhist ${flags} --k 2 --limit 40 -o b.rc`);
+  rangecast(`${LEARN} --method bqhist ${flags} --shortlist 2 --limit 40 -o b.rc`);
   const options = { kernel: 'polynomial', degree: 3, merge: 'gap', coverThreshold: 0.8 };
   expect(read('b.rc')).toEqual(
     taught(createBQHist({ ...uniform, ...options, buckets: 30 }), order),
@@ -58,12 +58,12 @@ test("bqhist takes them in the scheduler's order, with the options given", () =>
 });
 
 test('a buffer of 1 leaves the scheduler no choice', () => {
-  rangecast(`${LEARN} --method bqhist --buffer 1 --limit 30 -o one.rc`);
+  rangecast(`${LEARN} --method bqhist --capacity 1 --limit 30 -o one.rc`);
   expect(read('one.rc')).toEqual(taught(createBQHist(uniform), queries.slice(0, 30)));
 });
 
 test('the same input gives the same bytes, within --bytes', () => {
-  const run = () => json(`${LEARN} --method bqhist --buffer 25 --bytes 900 -o same.rc`);
+  const run = () => json(`${LEARN} --method bqhist --capacity 25 --bytes 900 -o same.rc`);
   expect(run()).toMatchObject({ queries: 200, executed: 200, bytes: read('same.rc').length });
   const first = read('same.rc');
   expect(first.length).toBeLessThanOrEqual(900);
@@ -101,7 +101,7 @@ test('the table of errors goes to stderr, and covers every query once', () => {
 test('--from goes on learning, into the same file', () => {
   write('again.rc', read('early.rc'));
   rangecast('learn --from again.rc --queries late.jsonl --source points.csv -o again.rc');
-  const expected = loadAdaptive(read('early.rc'));
+  const expected = loadSTHoles(read('early.rc'));
   expected.addRows(2000 - expected.rows);
   expect(read('again.rc')).toEqual(taught(expected, queries.slice(120)));
 });

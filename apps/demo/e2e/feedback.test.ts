@@ -1,4 +1,4 @@
-import { createBQHist, createSTHoles, loadAdaptive } from '@rangecast/adaptive';
+import { createBQHist, createSTHoles, loadBQHist, loadSTHoles } from '@rangecast/adaptive';
 import { boundingBox } from '@rangecast/geometry';
 import { expect } from 'vitest';
 import { built, drag, showTab } from './actions.js';
@@ -25,8 +25,8 @@ test('runs a drawn query on both, and drills where it looked', async ({ page, fo
   const untrained = [createSTHoles(start), createBQHist(start)];
   expect(await figures(page, 'Expected')).toEqual(untrained.map((h) => whole(h.count(box))));
   expect(await figures(page, 'Buckets')).toEqual(['2', '2']);
-  for (const at of [0, 1]) {
-    const histogram = loadAdaptive((await download(page, at, folder)).bytes);
+  for (const [at, load] of [loadSTHoles, loadBQHist].entries()) {
+    const histogram = load((await download(page, at, folder)).bytes);
     expect(histogram.count(box)).toBeCloseTo(length, 0);
   }
 });

@@ -1,4 +1,4 @@
-import { loadAdaptive, loadMaxEnt } from '@rangecast/adaptive';
+import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
 import { buildCompact, loadCompact } from '@rangecast/compact';
 import { loadHotspot } from '@rangecast/hotspot';
 import { expect } from 'vitest';
@@ -90,8 +90,8 @@ test('builds the data, columns and budget that are chosen', async ({ page, folde
 });
 
 test.for([
-  ['STHoles, after 500 queries', loadAdaptive, 'stholes'],
-  ['BQHist, after 500 queries', loadAdaptive, 'bqhist'],
+  ['STHoles, after 500 queries', loadSTHoles, 'stholes'],
+  ['BQHist, after 500 queries', loadBQHist, 'bqhist'],
   ['MaxEnt, after 500 counts', loadMaxEnt, 'maxent'],
 ])('trains %s', async ([label, load, kind], { page, folder }) => {
   await choose(page, 'Method', label, 1);

@@ -1,5 +1,5 @@
 // What the page says about each method. Building them is the worker's job.
-import { loadAdaptive, loadMaxEnt } from '@rangecast/adaptive';
+import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
 import { loadCompact } from '@rangecast/compact';
 import { kindOf, loadCombined, type Histogram, type HistogramKind } from '@rangecast/core';
 import { loadHotspot } from '@rangecast/hotspot';
@@ -36,8 +36,8 @@ export const LOADERS: Record<HistogramKind, Loader> = {
   compact: { from: 'compact', name: 'loadCompact', load: loadCompact },
   hotspot: { from: 'hotspot', name: 'loadHotspot', load: loadHotspot },
   spline: { from: 'spline', name: 'loadSpline', load: loadSpline },
-  stholes: { from: 'adaptive', name: 'loadAdaptive', load: loadAdaptive },
-  bqhist: { from: 'adaptive', name: 'loadAdaptive', load: loadAdaptive },
+  stholes: { from: 'adaptive', name: 'loadSTHoles', load: loadSTHoles },
+  bqhist: { from: 'adaptive', name: 'loadBQHist', load: loadBQHist },
   maxent: { from: 'adaptive', name: 'loadMaxEnt', load: loadMaxEnt },
   combined: { from: 'core', name: 'loadCombined', load: (bytes) => loadCombined(bytes, load) },
 };

@@ -11,7 +11,7 @@ import {
   MAX_COLUMNS,
   MAX_ROWS,
 } from '@rangecast/core/internal';
-import type { AdaptiveHistogram } from './adaptive-histogram.js';
+import type { STHoles } from './stholes.js';
 import { HoleHistogram } from './histogram.js';
 import { finiteRegionOf } from './input.js';
 import type { BQHistOptions, STHolesOptions } from './options.js';
@@ -47,7 +47,7 @@ const GROWTH_BYTES = 14;
  * places.count(france);
  * ```
  */
-export function createSTHoles(options: STHolesOptions): AdaptiveHistogram {
+export function createSTHoles(options: STHolesOptions): STHoles {
   checkOptionNames(options, OPTIONS);
   return create(options, { kind: 'stholes', ...STHOLES });
 }
@@ -59,7 +59,7 @@ export function createSTHoles(options: STHolesOptions): AdaptiveHistogram {
  * Histogram and Parametric Method", 2007. Most of its gain comes from the order in which
  * {@link createRunner} runs the queries.
  */
-export function createBQHist(options: BQHistOptions): AdaptiveHistogram {
+export function createBQHist(options: BQHistOptions): STHoles {
   checkOptionNames(options, [...OPTIONS, 'kernel', 'degree', 'coverThreshold', 'merge']);
   const { kernel = 'auto', degree = 2, merge = 'penalty' } = options;
   const { coverThreshold = DEFAULT_COVER_THRESHOLD } = options;
@@ -72,7 +72,7 @@ export function createBQHist(options: BQHistOptions): AdaptiveHistogram {
   return create(options, { kind: 'bqhist', kernel, degree, merge, coverThreshold });
 }
 
-function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): AdaptiveHistogram {
+function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHoles {
   checkBudget(options, MAX_BUCKETS);
   const { domain, names, kinds, rows = 0, skippedRows = 0, buckets, bytes } = options;
   const sides = (domain as { min?: ArrayLike<number> } | null | undefined)?.min;

@@ -1,4 +1,4 @@
-import { kindOf, RangecastError, type Box, type Bucket, type ColumnInfo } from '@rangecast/core';
+import { RangecastError, type Box, type Bucket, type ColumnInfo } from '@rangecast/core';
 import {
   bucketBits,
   COUNT,
@@ -13,12 +13,7 @@ import {
   type Axis,
   type Summary,
 } from '@rangecast/core/internal';
-import type {
-  AdaptiveHistogram,
-  Feedback,
-  ResultOptions,
-  ResultRows,
-} from './adaptive-histogram.js';
+import type { STHoles, Feedback, ResultOptions, ResultRows } from './stholes.js';
 import { finiteRegionOf, readResult, regionOf } from './input.js';
 import { addWithin, scaleTo } from './learning/batch.js';
 import { drill } from './learning/drill.js';
@@ -38,7 +33,7 @@ import {
 import { compact } from './tree/compact.js';
 import type { Hole } from './tree/hole.js';
 
-export class HoleHistogram implements AdaptiveHistogram {
+export class HoleHistogram implements STHoles {
   readonly kind: Settings['kind'];
   readonly columns: readonly ColumnInfo[];
   readonly dimensions: number;
@@ -199,13 +194,25 @@ function checkRoom(room: number, rows: number): void {
 }
 
 /**
- * Opens what an STHoles or a BQHist histogram's `toBytes` wrote. It goes on learning.
+ * Opens what an STHoles histogram's `toBytes` wrote. It goes on learning.
  *
  * @throws `RangecastError` if the bytes are cut short, damaged, of another kind or from a later
  * release.
  */
-export function loadAdaptive(bytes: Uint8Array | ArrayBuffer): AdaptiveHistogram {
-  const kind = kindOf(bytes) === 'bqhist' ? 'bqhist' : 'stholes';
+export function loadSTHoles(bytes: Uint8Array | ArrayBuffer): STHoles {
+  return load(bytes, 'stholes');
+}
+
+/**
+ * Opens what a BQHist histogram's `toBytes` wrote. It goes on learning.
+ *
+ * @throws `RangecastError`, as {@link loadSTHoles} does.
+ */
+export function loadBQHist(bytes: Uint8Array | ArrayBuffer): STHoles {
+  return load(bytes, 'bqhist');
+}
+
+function load(bytes: Uint8Array | ArrayBuffer, kind: Settings['kind']): STHoles {
   return unseal(
     bytes,
     kind,

@@ -1,14 +1,9 @@
-export type {
-  AdaptiveHistogram,
-  Feedback,
-  ResultOptions,
-  ResultRows,
-} from './adaptive-histogram.js';
+export type { STHoles, Feedback, ResultOptions, ResultRows } from './stholes.js';
 export { createBQHist, createSTHoles } from './create.js';
-export { loadAdaptive } from './histogram.js';
+export { loadBQHist, loadSTHoles } from './histogram.js';
 export { createMaxEnt } from './maxent/create.js';
 export { loadMaxEnt } from './maxent/histogram.js';
-export type { CountedBox, MaxEntHistogram, MaxEntOptions } from './maxent/maxent.js';
+export type { CountedBox, MaxEnt, MaxEntOptions } from './maxent/maxent.js';
 export type { BQHistOptions, Kernel, STHolesOptions } from './options.js';
 export { createRunner } from './scheduling/query-runner.js';
 export { createScheduler } from './scheduling/query-scheduler.js';
@@ -26,4 +21,4 @@ export type {
   SchedulerOptions,
   WaitOptions,
 } from './scheduling/scheduler.js';
-export type { Signal, SignalLike } from './scheduling/signals.js';
+export type { Signal } from './scheduling/signals.js';

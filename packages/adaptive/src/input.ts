@@ -11,7 +11,7 @@ import {
   type Axis,
   type Region,
 } from '@rangecast/core/internal';
-import type { ResultOptions, ResultRows } from './adaptive-histogram.js';
+import type { ResultOptions, ResultRows } from './stholes.js';
 import type { Chunk } from './learning/tally.js';
 
 /** The positions in a query, or `undefined` if it has none. An open side ends where doubles do. */

@@ -1,5 +1,5 @@
 import { describeContract } from '@rangecast/contract';
-import { createBQHist, createSTHoles, loadAdaptive } from '../src/index.js';
+import { createBQHist, createSTHoles, loadBQHist, loadSTHoles } from '../src/index.js';
 
 /** Enough to visit most rows. The rest stay spread over the root, however far an outlier takes it. */
 const TRAINING_QUERIES = 60;
@@ -50,7 +50,7 @@ function subject(create, settings) {
       weightsOf.set(histogram, weights);
       return histogram;
     },
-    load: loadAdaptive,
+    load: create === createSTHoles ? loadSTHoles : loadBQHist,
   };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createBQHist, createSTHoles, loadAdaptive } from '../src/index.js';
+import { createBQHist, createSTHoles, loadBQHist, loadSTHoles } from '../src/index.js';
 import { boxNearRow, clusters, randomFrom, rowsIn, square, train } from './tables.js';
 
 const box = (x0, x1, y0, y1) => ({ min: [x0, y0], max: [x1, y1] });
@@ -116,9 +116,9 @@ describe.each([
     'saving and loading changes nothing it learns: %o',
     (budget) => {
       let reloaded = start(budget);
+      const load = reloaded.kind === 'stholes' ? loadSTHoles : loadBQHist;
       const random = randomFrom(3);
-      for (let i = 0; i < 20; i++)
-        reloaded = loadAdaptive(train(reloaded, columns, random, 10).toBytes());
+      for (let i = 0; i < 20; i++) reloaded = load(train(reloaded, columns, random, 10).toBytes());
       expect(reloaded.toBytes()).toEqual(
         train(start(budget), columns, randomFrom(3), 200).toBytes(),
       );

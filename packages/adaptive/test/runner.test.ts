@@ -14,7 +14,11 @@ const refusal = (code) => ({ name: 'RangecastError', code });
 function recording(options = {}, histogram = uniform()) {
   const started = [];
   const execute = async (box) => (started.push(box.min[0]), scan(box));
-  return { histogram, started, runner: createRunner(histogram, { execute, k: 1, ...options }) };
+  return {
+    histogram,
+    started,
+    runner: createRunner(histogram, { execute, shortlist: 1, ...options }),
+  };
 }
 
 /** A runner whose queries end when the test says. */

@@ -22,7 +22,7 @@ function drain(scheduler, counts = {}) {
 
 describe('hotness', () => {
   test('the hottest query runs first, and equals run as they came', () => {
-    const scheduler = createScheduler({ domain, k: 1 });
+    const scheduler = createScheduler({ domain, shortlist: 1 });
     const queries = submitAll(scheduler, {
       cold: span(0, 25 / 4),
       twin: span(25 / 4, 25 / 2),
@@ -85,7 +85,7 @@ describe('hotness', () => {
   });
 
   test('with no domain, queries that came before it grew are measured like the rest', () => {
-    const scheduler = createScheduler({ k: 1 });
+    const scheduler = createScheduler({ shortlist: 1 });
     const [first, ...rest] = submitAll(scheduler, {
       first: span(1e12, 1e12 + 10),
       inner: span(1e12, 1e12 + 5),
@@ -102,8 +102,8 @@ describe('hotness', () => {
 
 describe('gap', () => {
   /** Two regions of one size, each with a quarter that has been counted. */
-  function afterQuarters(k, counts) {
-    const scheduler = createScheduler({ domain, k });
+  function afterQuarters(shortlist, counts) {
+    const scheduler = createScheduler({ domain, shortlist });
     submitAll(scheduler, { west: span(0, 40), east: span(60, 100) });
     submitAll(scheduler, { westQuarter: span(0, 10), eastQuarter: span(60, 70) });
     drain(scheduler, counts);
@@ -119,8 +119,8 @@ describe('gap', () => {
     'the parent that is densest against the grandparent wins when %s',
     (_, westQuarter, eastQuarter) => {
       const counts = { west: 1000, east: 10_000, westQuarter, eastQuarter };
-      const orders = [1, 2].map((k) => {
-        const scheduler = afterQuarters(k, counts);
+      const orders = [1, 2].map((shortlist) => {
+        const scheduler = afterQuarters(shortlist, counts);
         submitAll(scheduler, { inEast: span(60, 68), inWest: span(0, 4) });
         return drain(scheduler);
       });
@@ -156,7 +156,7 @@ describe('gap', () => {
   });
 
   test('a query under the root is set against the others that have completed', () => {
-    const scheduler = createScheduler({ domain, k: 2 });
+    const scheduler = createScheduler({ domain, shortlist: 2 });
     submitAll(scheduler, { east: span(50, 100), west: span(0, 40) });
     drain(scheduler, { east: 100, west: 1000 });
     submitAll(scheduler, { inEast: span(60, 90), inWest: span(0, 4) });
@@ -240,7 +240,7 @@ describe('the buffer', () => {
         { min: [0, 30], max: [100, 30] },
       ),
       history: fc.nat(5),
-      k: fc.integer({ min: 1, max: 5 }),
+      shortlist: fc.integer({ min: 1, max: 5 }),
     });
     const property = fc.property(
       options,
@@ -274,7 +274,7 @@ describe('refusals', () => {
     [{ capacity: 0 }, 'INVALID_OPTION'],
     [{ capacity: 10_001 }, 'LIMIT_EXCEEDED'],
     [{ history: -1 }, 'INVALID_OPTION'],
-    [{ k: 1.5 }, 'INVALID_OPTION'],
+    [{ shortlist: 1.5 }, 'INVALID_OPTION'],
     [{ maxWait: NaN }, 'INVALID_OPTION'],
     [{ clock: 5 }, 'INVALID_OPTION'],
     [{ clock: () => new Date() }, 'INVALID_OPTION'],

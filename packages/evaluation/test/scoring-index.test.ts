@@ -1,7 +1,7 @@
 import { containsRow } from '@rangecast/geometry';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createExactIndex } from '../src/scoring/index.js';
+import { buildExactIndex } from '../src/scoring/index.js';
 
 const refusal = (code) => expect.objectContaining({ code });
 const sorted = (rows) => rows.map(String).sort();
@@ -21,7 +21,7 @@ const cases = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.nat(600)).chain(([widt
 
 test('count, select and sum agree with a full scan', () => {
   const agrees = ({ columns, weights, boxes }) => {
-    const index = createExactIndex(columns, { weights });
+    const index = buildExactIndex(columns, { weights });
     const scan = (box) =>
       columns[0].flatMap((_, row) => {
         const point = columns.map((values) => values[row]);
@@ -47,7 +47,7 @@ test('count, select and sum agree with a full scan', () => {
 
 test('every size of tree holds all its points', () => {
   for (let length = 0; length <= 300; length++) {
-    const index = createExactIndex([Array.from({ length }, (_, i) => length - i)]);
+    const index = buildExactIndex([Array.from({ length }, (_, i) => length - i)]);
     expect(index.count({ min: [2], max: [Infinity] })).toBe(Math.max(length - 1, 0));
   }
 });
@@ -55,12 +55,12 @@ test('every size of tree holds all its points', () => {
 test('values near the largest double are kept apart, and the columns are not changed', () => {
   const values = Float64Array.from({ length: 99 }, (_, i) => [1e308, -1e308, 0][i % 3]);
   const before = values.slice();
-  expect(createExactIndex([values]).count({ min: [-1e308], max: [0] })).toBe(66);
+  expect(buildExactIndex([values]).count({ min: [-1e308], max: [0] })).toBe(66);
   expect(values).toEqual(before);
 });
 
 test('weights count exactly past 2^32, but cannot all be selected', () => {
-  const index = createExactIndex([[1, 2, null]], { weights: [2 ** 52, 1, 5] });
+  const index = buildExactIndex([[1, 2, null]], { weights: [2 ** 52, 1, 5] });
   expect(index.count({ min: [1], max: [2] })).toBe(2 ** 52 + 1);
   expect(() => index.select({ min: [1], max: [2] })).toThrow(refusal('LIMIT_EXCEEDED'));
 });
@@ -71,5 +71,5 @@ test.each([
   [{ min: [0], max: [null] }, 'INVALID_QUERY'],
   [{ min: [0, 0], max: [1, 1] }, 'DIMENSION_MISMATCH'],
 ])('the query %j is refused', (box, code) => {
-  expect(() => createExactIndex([[1]]).count(box)).toThrow(refusal(code));
+  expect(() => buildExactIndex([[1]]).count(box)).toThrow(refusal(code));
 });

@@ -7,4 +7,4 @@ export { readColumns } from './read.js';
 export type { SourceColumn } from './source-column.js';
 export type { Table } from './table.js';
 export { readLines, type Line } from './text/lines.js';
-export type { ArrowSource, ArrowTable, ArrowVector } from './typed/arrow.js';
+export type { ArrowSource } from './typed/arrow.js';

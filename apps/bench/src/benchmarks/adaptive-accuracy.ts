@@ -1,4 +1,4 @@
-import { createBQHist, createSTHoles, type AdaptiveHistogram } from '@rangecast/adaptive';
+import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
 import { CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, table, whole } from '../format.js';
@@ -8,7 +8,7 @@ const FEW = 250;
 const ALL = 1000;
 
 /** Each histogram is to be scored before the next is asked for, as STHoles goes on learning. */
-function* contenders(columns: Float64Array[]): Generator<[string, AdaptiveHistogram]> {
+function* contenders(columns: Float64Array[]): Generator<[string, STHoles]> {
   const start = uniformStart(columns);
   const queries = focusedWorkload(columns, { size: ALL, seed: TRAINING_SEED });
   const stholes = createSTHoles(start);

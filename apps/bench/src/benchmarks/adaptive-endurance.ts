@@ -1,23 +1,18 @@
-import {
-  createBQHist,
-  createSTHoles,
-  loadAdaptive,
-  type AdaptiveHistogram,
-} from '@rangecast/adaptive';
-import { createExactIndex } from '@rangecast/evaluation';
+import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
+import { buildExactIndex } from '@rangecast/evaluation';
 import { awkwardWorkload } from '../data/awkward.js';
 import { clustered } from '../data/clustered.js';
 import { duration, table, whole } from '../format.js';
 import { retainedBytes } from '../measure/memory.js';
 import { elapsed } from '../measure/time.js';
-import { BUCKETS, uniformStart } from '../training.js';
+import { BUCKETS, reloaded, uniformStart } from '../training.js';
 
 const ROWS = 10_000;
 const CHECKPOINTS = [1000, 10_000, 25_000, 50_000, 75_000, 100_000];
 
-function endure(name: string, histogram: AdaptiveHistogram, columns: Float64Array[]): string[][] {
+function endure(name: string, histogram: STHoles, columns: Float64Array[]): string[][] {
   const queries = awkwardWorkload(columns);
-  const exact = createExactIndex(columns);
+  const exact = buildExactIndex(columns);
   return CHECKPOINTS.map((checkpoint, at) => {
     const length = checkpoint - (at > 0 ? CHECKPOINTS[at - 1] : 0);
     let time = 0;
@@ -28,7 +23,7 @@ function endure(name: string, histogram: AdaptiveHistogram, columns: Float64Arra
     }
     // Loading checks the tree: children inside their parents, and siblings disjoint.
     const bytes = histogram.toBytes();
-    const buckets = loadAdaptive(bytes).buckets().length;
+    const buckets = reloaded(histogram).buckets().length;
     const figures = [checkpoint, buckets, histogram.rows, bytes.length].map(whole);
     return [name, ...figures, `${whole(retainedBytes() / 1000)} kB`, duration(time / length)];
   });

@@ -1,4 +1,4 @@
-import { createBQHist, createSTHoles, type AdaptiveHistogram } from '@rangecast/adaptive';
+import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { focusedWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
 import { median } from 'simple-statistics';
@@ -19,7 +19,7 @@ const ROUNDS = 7;
 const QUERIES_PER_ROUND = 200;
 
 /** A runner estimates before it learns, and the first estimate after a change lays the tree out. */
-function timeLessons(histogram: AdaptiveHistogram, lessons: readonly Lesson[]): number[] {
+function timeLessons(histogram: STHoles, lessons: readonly Lesson[]): number[] {
   let [learning, estimating] = [0, 0];
   for (const { box, rows } of lessons) {
     estimating += elapsed(() => histogram.count(box));
@@ -71,7 +71,7 @@ async function learn(): Promise<string[]> {
   ];
 }
 
-function countAll(histogram: AdaptiveHistogram, queries: readonly Box[]): number {
+function countAll(histogram: STHoles, queries: readonly Box[]): number {
   let total = 0;
   for (let i = 0; i < queries.length; i++) total += histogram.count(queries[i]);
   return total;

@@ -1,4 +1,4 @@
-import { createExactIndex, focusedWorkload } from '@rangecast/evaluation';
+import { buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
 import { onCities } from '../command-line.js';
 import { clustered } from '../data/clustered.js';
 import { duration, figure, table, whole } from '../format.js';
@@ -33,8 +33,8 @@ function time(): string[] {
 function exactAnswers(): string[] {
   const columns = clustered(INDEX_ROWS, 2);
   const queries = focusedWorkload(columns, { size: INDEX_QUERIES });
-  const exact = createExactIndex(columns);
-  const tasks = [() => createExactIndex(columns), () => queries.map((box) => exact.count(box))];
+  const exact = buildExactIndex(columns);
+  const tasks = [() => buildExactIndex(columns), () => queries.map((box) => exact.count(box))];
   const [build, count] = medianTimes(tasks, ROUNDS).map(duration);
   return [
     `The exact index of ${whole(INDEX_ROWS)} clustered 2-D points is built in ${build}, and counts ` +

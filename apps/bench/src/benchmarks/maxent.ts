@@ -1,4 +1,4 @@
-import { createMaxEnt, type CountedBox, type MaxEntHistogram } from '@rangecast/adaptive';
+import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import type { Estimator } from '@rangecast/core';
 import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
@@ -25,12 +25,12 @@ function countsOf(columns: Columns, size: number): CountedBox[] {
   return boxes.map((box, at) => ({ ...box, count: truths[at] }));
 }
 
-function coldStart(columns: readonly Float64Array[], bytes?: number): MaxEntHistogram {
+function coldStart(columns: readonly Float64Array[], bytes?: number): MaxEnt {
   const { domain, rows, kinds } = uniformStart(columns);
   return createMaxEnt({ domain, rows, kinds, bytes });
 }
 
-function taught(histogram: MaxEntHistogram, counts: readonly CountedBox[]): MaxEntHistogram {
+function taught(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
   histogram.learnAll(counts);
   return histogram;
 }
@@ -80,7 +80,7 @@ async function fit(): Promise<string[]> {
   ];
 }
 
-function countAll(histogram: MaxEntHistogram, queries: readonly Box[]): number {
+function countAll(histogram: MaxEnt, queries: readonly Box[]): number {
   let total = 0;
   for (let i = 0; i < queries.length; i++) total += histogram.count(queries[i]);
   return total;

@@ -1,4 +1,4 @@
-import { createExactIndex } from '@rangecast/evaluation';
+import { buildExactIndex } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
 import { mean } from 'simple-statistics';
 
@@ -10,7 +10,7 @@ export function sumScorer(
   values: Float64Array,
   queries: readonly Box[],
 ): (estimates: readonly number[]) => number {
-  const exact = createExactIndex([values]);
+  const exact = buildExactIndex([values]);
   const truths = queries.map((box) => exact.sum(box));
   const scales = queries.map(({ max, min }, i) => {
     const negative = exact.sum({ min, max: [Math.min(max[0], 0)] });

@@ -1,7 +1,7 @@
 import {
   accuracyOf,
   buildBaseline,
-  createExactIndex,
+  buildExactIndex,
   zipfData,
   type Accuracy,
   type Baseline,
@@ -74,7 +74,7 @@ const measure = remembering((trial: Trial) => {
   };
   for (const { database, most, ...rates } of DATABASES) {
     const columns = thinned(zipfData({ database, seed: trial.seed }), trial.scaled);
-    const exact = createExactIndex(columns);
+    const exact = buildExactIndex(columns);
     const ranges = rangesUpTo(most, trial);
     const occupied = ranges.filter((range) => exact.count(range) > 0);
     for (const [method, entry] of Object.entries(METHODS)) {

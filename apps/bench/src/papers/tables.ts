@@ -1,7 +1,7 @@
 import {
   bellData,
   clusterData,
-  createExactIndex,
+  buildExactIndex,
   type BellOptions,
   type ExactIndex,
 } from '@rangecast/evaluation';
@@ -28,7 +28,7 @@ export interface Table {
 
 export function indexed(columns: Float64Array[], domain = boundingBox(columns)): Table {
   if (!domain) throw new Error('An experiment needs a table with rows.');
-  return { columns, domain, exact: createExactIndex(columns) };
+  return { columns, domain, exact: buildExactIndex(columns) };
 }
 
 /** Evenly spaced rows, as many as the trial's scale asks for. */

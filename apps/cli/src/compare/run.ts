@@ -1,5 +1,5 @@
 import { RangecastError } from '@rangecast/core';
-import { createExactIndex, evaluate, groundTruth } from '@rangecast/evaluation';
+import { buildExactIndex, evaluate, groundTruth } from '@rangecast/evaluation';
 import type { Table } from '@rangecast/sources/node';
 import { UsageError } from '../failure.js';
 import { querySourceOf } from '../learn/query-source.js';
@@ -22,7 +22,7 @@ export async function runComparison(
   const source = querySourceOf(table, (box) => exact.select(box));
   const { scored, training: offered } = await workloadFor(values, source.columns, files);
   tell('Counting exactly');
-  const exact = createExactIndex(values);
+  const exact = buildExactIndex(values);
   const truth = groundTruth(values, scored);
   const training = files.train === undefined ? affordable(offered, exact) : offered;
 

@@ -1,6 +1,6 @@
 // `learn` for MaxEnt, which needs only how many rows each query returned.
 import { createMaxEnt } from '@rangecast/adaptive';
-import type { CountedBox, MaxEntHistogram, MaxEntOptions } from '@rangecast/adaptive';
+import type { CountedBox, MaxEnt, MaxEntOptions } from '@rangecast/adaptive';
 import type { Box, ColumnInfo, Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { asUsage, UsageError } from '../failure.js';
@@ -99,12 +99,8 @@ function outlineIn(
   return { names: flags.names ?? names, kinds, rows, domain: toBox(query, columns, refuse) };
 }
 
-function start(
-  saved: Histogram | undefined,
-  outline: MaxEntOptions,
-  bytes?: number,
-): MaxEntHistogram {
-  if (saved?.kind === 'maxent' && bytes === undefined) return saved as MaxEntHistogram;
+function start(saved: Histogram | undefined, outline: MaxEntOptions, bytes?: number): MaxEnt {
+  if (saved?.kind === 'maxent' && bytes === undefined) return saved as MaxEnt;
   const { domain, skippedRows } = outline;
   return asUsage(() =>
     createMaxEnt({ ...(saved ? { prior: saved, domain, skippedRows } : outline), bytes }),

@@ -1,5 +1,5 @@
 // `learn` for STHoles and BQHist, which need the rows that each query returns.
-import type { AdaptiveHistogram } from '@rangecast/adaptive';
+import type { STHoles } from '@rangecast/adaptive';
 import type { Histogram } from '@rangecast/core';
 import { UsageError } from '../failure.js';
 import { isAdaptive, planFor, type Plan } from '../methods/learners.js';
@@ -31,7 +31,7 @@ export async function learnFromRows(
 }
 
 async function run(
-  saved: AdaptiveHistogram | undefined,
+  saved: STHoles | undefined,
   plan: Plan,
   source: QuerySource,
   flags: LearnFlags,
@@ -57,11 +57,7 @@ async function run(
   };
 }
 
-function continuing(
-  saved: Histogram,
-  method: string | undefined,
-  flags: LearnFlags,
-): AdaptiveHistogram {
+function continuing(saved: Histogram, method: string | undefined, flags: LearnFlags): STHoles {
   if (!isAdaptive(saved) || saved.kind !== method) {
     throw new UsageError(
       `${method} cannot go on from a ${saved.kind} histogram; choose --method maxent, or leave out --from.`,

@@ -1,6 +1,7 @@
-import { createRunner, loadAdaptive, type AdaptiveHistogram } from '@rangecast/adaptive';
+import { createRunner, type STHoles } from '@rangecast/adaptive';
 import type { Box } from '@rangecast/core';
 import type { Schedule } from '../methods/learners.js';
+import { load } from '../methods/loaders.js';
 import type { Outcome } from './error-curve.js';
 import type { QuerySource } from './query-source.js';
 
@@ -16,11 +17,11 @@ const LIMIT_REACHED = Symbol('limit reached');
 
 /** Runs queries on a source, and has the histogram learn from each. The first failure ends it. */
 export async function replay(
-  histogram: AdaptiveHistogram,
+  histogram: STHoles,
   queries: readonly Box[],
   { source, schedule, limit, onOutcome }: ReplayOptions,
 ): Promise<void> {
-  const atStart = loadAdaptive(histogram.toBytes());
+  const atStart = load(histogram.toBytes());
   const stop = new AbortController();
   const { signal } = stop;
   let started = 0;

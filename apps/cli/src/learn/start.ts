@@ -1,5 +1,5 @@
 // What a histogram knows before its first query: a new one, or a saved one that goes on.
-import type { AdaptiveHistogram } from '@rangecast/adaptive';
+import type { STHoles } from '@rangecast/adaptive';
 import { RangecastError, type ColumnInfo, type ColumnKind, type Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { UsageError } from '../failure.js';
@@ -23,7 +23,7 @@ export function labelsOf({ columns, rows }: QuerySource): { names: string[]; kin
   };
 }
 
-export function begin({ create }: Plan, source: QuerySource, start: Start): AdaptiveHistogram {
+export function begin({ create }: Plan, source: QuerySource, start: Start): STHoles {
   const { domain, rows, skippedRows } = source;
   return create({ ...labelsOf(source), ...(start === 'uniform' && { domain, rows, skippedRows }) });
 }
@@ -39,11 +39,7 @@ export function columnsToRead(saved?: Histogram, asked?: string[]): string[] {
 }
 
 /** Holds a saved histogram against the source as it is now, and brings its total up to date. */
-export function resume(
-  saved: AdaptiveHistogram,
-  source: QuerySource,
-  start: Start,
-): AdaptiveHistogram {
+export function resume(saved: STHoles, source: QuerySource, start: Start): STHoles {
   // With no rows, there were no values to tell the source's kinds from.
   if (source.rows > 0) checkColumns(saved.columns, source.columns);
   const added = source.rows - saved.rows;

@@ -1,6 +1,6 @@
 // The estimators that learn from the rows that queries return.
 import { createBQHist, createRunner, createSTHoles } from '@rangecast/adaptive';
-import type { AdaptiveHistogram, Kernel, RunnerOptions, STHolesOptions } from '@rangecast/adaptive';
+import type { STHoles, Kernel, RunnerOptions, STHolesOptions } from '@rangecast/adaptive';
 import type { Histogram } from '@rangecast/core';
 import { Option, type OptionValues } from 'commander';
 import { positiveInteger, share } from '../arguments.js';
@@ -9,20 +9,20 @@ import { budgetOf, refuseStrayFlags, valuesOf } from '../flags.js';
 import { MAXENT } from './maxent.js';
 
 /** The order in which queries run. */
-export type Schedule = Pick<RunnerOptions<unknown>, 'order' | 'capacity' | 'k'>;
+export type Schedule = Pick<RunnerOptions<unknown>, 'order' | 'capacity' | 'shortlist'>;
 
 interface Learner {
   readonly name: string;
   /** The flags that only this method takes. */
   readonly flags: readonly Option[];
-  readonly create: (options: STHolesOptions, flags: OptionValues) => AdaptiveHistogram;
-  readonly schedule: (flags: { buffer?: number; k?: number }) => Schedule;
+  readonly create: (options: STHolesOptions, flags: OptionValues) => STHoles;
+  readonly schedule: (flags: { capacity?: number; shortlist?: number }) => Schedule;
 }
 
 export const DEFAULT_BUCKETS = 200;
 
 /** Far more than the library's default: nobody waits for these queries' results. */
-const DEFAULT_BUFFER = 1000;
+const DEFAULT_CAPACITY = 1000;
 
 /** Each is named after its option, and is stored in the histogram. */
 const BQHIST_FLAGS = [
@@ -45,8 +45,8 @@ const BQHIST_FLAGS = [
 ].map((flag) => flag.conflicts('from'));
 
 const SCHEDULER_FLAGS = [
-  new Option('--buffer <n>', `the queries that wait at once (default: ${DEFAULT_BUFFER})`),
-  new Option('--k <n>', 'the hottest queries among which the density gap decides'),
+  new Option('--capacity <n>', `the queries that wait at once (default: ${DEFAULT_CAPACITY})`),
+  new Option('--shortlist <n>', 'the hottest queries among which the density gap decides'),
 ].map((flag) => flag.argParser(positiveInteger));
 
 export const LEARNERS: readonly Learner[] = [
@@ -61,17 +61,21 @@ export const LEARNERS: readonly Learner[] = [
     name: 'bqhist',
     flags: [...BQHIST_FLAGS, ...SCHEDULER_FLAGS],
     create: (options, flags) => createBQHist({ ...options, ...valuesOf(BQHIST_FLAGS, flags) }),
-    schedule: ({ buffer = DEFAULT_BUFFER, k }) => ({ order: 'hottest', capacity: buffer, k }),
+    schedule: ({ capacity = DEFAULT_CAPACITY, shortlist }) => ({
+      order: 'hottest',
+      capacity,
+      shortlist,
+    }),
   },
 ];
 
-export function isAdaptive(histogram: Histogram): histogram is AdaptiveHistogram {
+export function isAdaptive(histogram: Histogram): histogram is STHoles {
   return LEARNERS.some(({ name }) => name === histogram.kind);
 }
 
 /** A method as the flags set it up. */
 export interface Plan {
-  readonly create: (table: STHolesOptions) => AdaptiveHistogram;
+  readonly create: (table: STHolesOptions) => STHoles;
   readonly schedule: Schedule;
 }
 

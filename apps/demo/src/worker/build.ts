@@ -1,7 +1,7 @@
 import { createBQHist, createMaxEnt, createRunner, createSTHoles } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import type { Box, BuildOptions, Histogram } from '@rangecast/core';
-import { createExactIndex, focusedWorkload, type ExactIndex } from '@rangecast/evaluation';
+import { buildExactIndex, focusedWorkload, type ExactIndex } from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
 import { buildSpline, type SplineOptions } from '@rangecast/spline';
 import { TRAINING_QUERIES, type MethodName } from '../methods.js';
@@ -37,7 +37,7 @@ const lessons = new WeakMap<Rows, Lesson>();
 
 function lessonFor(rows: Rows): Lesson {
   const lesson = lessons.get(rows) ?? {
-    exact: createExactIndex(rows.columns),
+    exact: buildExactIndex(rows.columns),
     queries: focusedWorkload(rows.columns, { size: TRAINING_QUERIES, seed: TRAINING_SEED }),
   };
   lessons.set(rows, lesson);

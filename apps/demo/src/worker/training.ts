@@ -1,8 +1,8 @@
 // STHoles and BQHist on one stream of queries. STHoles runs them as they came; BQHist chooses.
 import { createBQHist, createScheduler, createSTHoles } from '@rangecast/adaptive';
-import type { AdaptiveHistogram, ScheduledQuery, Scheduler } from '@rangecast/adaptive';
+import type { STHoles, ScheduledQuery, Scheduler } from '@rangecast/adaptive';
 import type { Box, Bucket } from '@rangecast/core';
-import { accuracyOf, createExactIndex, type ExactIndex } from '@rangecast/evaluation';
+import { accuracyOf, buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
 import type { Region } from '../region.js';
 import { complete, outlineOf, type Rows } from './rows.js';
 import { Workload } from './workload.js';
@@ -36,10 +36,10 @@ export interface Snapshot {
 export class Training {
   readonly #exact: ExactIndex;
   readonly #workload: Workload;
-  readonly #stholes: AdaptiveHistogram;
-  readonly #bqhist: AdaptiveHistogram;
+  readonly #stholes: STHoles;
+  readonly #bqhist: STHoles;
   /** Never learns: the yardstick for both errors. */
-  readonly #untrained: AdaptiveHistogram;
+  readonly #untrained: STHoles;
   readonly #scheduler: Scheduler<Query>;
   readonly #scheduled = new Set<ScheduledQuery<Query>>();
   readonly #inOrder: Query[] = [];
@@ -49,7 +49,7 @@ export class Training {
 
   constructor(rows: Rows, bulk: Region, buckets: number) {
     const points = complete(rows.columns);
-    this.#exact = createExactIndex(points);
+    this.#exact = buildExactIndex(points);
     this.#workload = new Workload(points, bulk);
     const options = { ...outlineOf(rows, this.#exact.rows), buckets };
     this.#stholes = createSTHoles(options);
@@ -104,7 +104,7 @@ export class Training {
     return query;
   }
 
-  #run(histogram: AdaptiveHistogram, query: Query): Learner {
+  #run(histogram: STHoles, query: Query): Learner {
     const before = histogram.buckets();
     const estimate = histogram.count(query.box);
     const result = this.#exact.select(query.box);
@@ -118,7 +118,7 @@ export class Training {
     };
   }
 
-  #describe(histogram: AdaptiveHistogram): Learner {
+  #describe(histogram: STHoles): Learner {
     const [estimates, even] = [histogram, this.#untrained].map((each) =>
       this.#workload.probes.map((box) => each.count(box)),
     );

@@ -1,5 +1,5 @@
 import type { Box } from '@rangecast/core';
-import { createExactIndex, type ExactIndex } from '@rangecast/evaluation';
+import { buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
 import { transfer } from 'comlink';
 import { regionOf, type Region } from '../region.js';
 import { rasterise } from './raster.js';
@@ -20,7 +20,7 @@ export class Truth {
 
   constructor(columns: Float64Array[]) {
     this.#points = complete(columns);
-    this.#index = createExactIndex(this.#points);
+    this.#index = buildExactIndex(this.#points);
   }
 
   totals(box: Box): Totals {

@@ -13,7 +13,7 @@ import { axesOf } from '../stored-state.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
 import { sidesOf } from './input.js';
-import type { MaxEntHistogram, MaxEntOptions } from './maxent.js';
+import type { MaxEnt, MaxEntOptions } from './maxent.js';
 import { MAX_BYTES, MAX_DIMENSIONS } from './model.js';
 import { startOf } from './prior.js';
 
@@ -34,7 +34,7 @@ const DEFAULT_BYTES = 32_768;
  * places.count(france);
  * ```
  */
-export function createMaxEnt(options: MaxEntOptions): MaxEntHistogram {
+export function createMaxEnt(options: MaxEntOptions): MaxEnt {
   checkOptionNames(options, OPTIONS);
   const { prior, domain, rows, bytes = DEFAULT_BYTES } = options;
   checkBudget({ bytes }, 0);

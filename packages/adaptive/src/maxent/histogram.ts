@@ -5,7 +5,7 @@ import { layOut } from './answers.js';
 import { leastBytes, store } from './budget.js';
 import { fit } from './fit.js';
 import { readCount, readCounts } from './input.js';
-import type { CountedBox, MaxEntHistogram } from './maxent.js';
+import type { CountedBox, MaxEnt } from './maxent.js';
 import type { Model } from './model.js';
 import { boxOf, type Observation, type Sides } from './sides.js';
 import { readModel } from './stored-model.js';
@@ -20,7 +20,7 @@ interface State {
   readonly stored: Uint8Array;
 }
 
-class StoredMaxEnt implements MaxEntHistogram {
+class StoredMaxEnt implements MaxEnt {
   readonly kind = 'maxent';
   readonly columns: readonly ColumnInfo[];
   readonly dimensions: number;
@@ -107,6 +107,6 @@ function open(bytes: Uint8Array | ArrayBuffer): State {
  * @throws `RangecastError` if the bytes are cut short, damaged, of another kind or from a later
  * release.
  */
-export function loadMaxEnt(bytes: Uint8Array | ArrayBuffer): MaxEntHistogram {
+export function loadMaxEnt(bytes: Uint8Array | ArrayBuffer): MaxEnt {
   return new StoredMaxEnt(open(bytes));
 }

@@ -25,7 +25,7 @@ export interface MaxEntOptions {
 }
 
 /** A histogram that learns from how many rows queries returned, and never sees a row. */
-export interface MaxEntHistogram extends Histogram {
+export interface MaxEnt extends Histogram {
   /**
    * Learns that a box holds so many rows. Where counts cannot all be true, the newer win. A box
    * with every side open gives the table's new size.

@@ -4,7 +4,7 @@ import type { SchedulerOptions } from './scheduler.js';
 import type { SignalLike } from './signals.js';
 
 /** The names in `SchedulerOptions`. */
-export const SCHEDULER_OPTIONS = ['domain', 'capacity', 'history', 'k', 'maxWait', 'clock'];
+export const SCHEDULER_OPTIONS = ['domain', 'capacity', 'history', 'shortlist', 'maxWait', 'clock'];
 
 /** Each query is compared with all the others in the tree, so a far larger one would crawl. */
 const MAX_QUERIES = 10_000;
@@ -14,17 +14,17 @@ export type Settings = Required<Omit<SchedulerOptions, 'domain'>> &
   Pick<SchedulerOptions, 'domain'>;
 
 export function readSettings(options: SchedulerOptions, dimensions?: number): Settings {
-  const { capacity = 200, history = 200, k = 5, maxWait = 180_000 } = options;
+  const { capacity = 200, history = 200, shortlist = 5, maxWait = 180_000 } = options;
   checkWhole('capacity', capacity, 1, MAX_QUERIES);
   checkWhole('history', history, 0, MAX_QUERIES);
-  checkWhole('k', k, 1);
+  checkWhole('shortlist', shortlist, 1);
   checkMaxWait(maxWait);
   checkType('clock', options.clock, 'function');
   const { clock = () => Date.now() } = options;
   const now = clock();
   if (!Number.isFinite(now)) throw invalidOption('clock()', now, 'a clock that gives milliseconds');
   const domain = options.domain === undefined ? undefined : readDomain(options.domain, dimensions);
-  return { domain, capacity, history, k, maxWait, clock };
+  return { domain, capacity, history, shortlist, maxWait, clock };
 }
 
 export function checkWhole(name: string, value: number, least: number, most = Infinity): void {

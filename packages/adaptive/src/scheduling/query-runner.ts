@@ -1,6 +1,6 @@
 import type { Box } from '@rangecast/core';
 import { checkOptionNames } from '@rangecast/core/internal';
-import type { AdaptiveHistogram, ResultRows } from '../adaptive-histogram.js';
+import type { STHoles, ResultRows } from '../stholes.js';
 import { checkMaxWait, checkSignal, readBox } from './checks.js';
 import { QueryScheduler } from './query-scheduler.js';
 import { readRunnerSettings, type RunnerSettings } from './runner-settings.js';
@@ -25,7 +25,7 @@ import { SignalWatcher, type Signal } from './signals.js';
  * ```
  */
 export function createRunner<Result = ResultRows>(
-  histogram: AdaptiveHistogram,
+  histogram: STHoles,
   options: RunnerOptions<Result>,
 ): Runner<Result> {
   return new QueryRunner(histogram, readRunnerSettings(histogram, options));
@@ -46,7 +46,7 @@ interface Job<Result> {
 }
 
 class QueryRunner<Result> implements Runner<Result> {
-  private readonly histogram: AdaptiveHistogram;
+  private readonly histogram: STHoles;
   private readonly settings: RunnerSettings<Result>;
   private readonly scheduler: QueryScheduler<Job<Result>>;
   private readonly signals = new SignalWatcher();
@@ -60,7 +60,7 @@ class QueryRunner<Result> implements Runner<Result> {
   private arrivals = 0;
   private isGathering = false;
 
-  constructor(histogram: AdaptiveHistogram, settings: RunnerSettings<Result>) {
+  constructor(histogram: STHoles, settings: RunnerSettings<Result>) {
     this.histogram = histogram;
     this.settings = settings;
     this.scheduler = new QueryScheduler(settings);

@@ -129,24 +129,24 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
     return earliest <= this.settings.clock() ? first : undefined;
   }
 
-  /** Of the k hottest candidates, the one with the greatest gap; of several such, the hottest. */
+  /** Of the shortlist of hottest candidates, the one with the greatest gap; of several such, the hottest. */
   private mostTelling(): QueryNode {
-    const top = hottest(this.tree.candidates, this.settings.k);
+    const top = hottest(this.tree.candidates, this.settings.shortlist);
     const gaps = top.map(inheritedGap);
     return top[gaps.indexOf(Math.max(...gaps))];
   }
 }
 
-/** The `k` hottest nodes, in order. Of two that are equally hot, the earlier comes first. */
-function hottest(nodes: Iterable<QueryNode>, k: number): QueryNode[] {
+/** The `most` hottest nodes, in order. Of two that are equally hot, the earlier comes first. */
+function hottest(nodes: Iterable<QueryNode>, most: number): QueryNode[] {
   const top: QueryNode[] = [];
   for (const node of nodes) {
     let at = top.length;
     while (at > 0 && (node.hotness - top[at - 1].hotness || top[at - 1].serial - node.serial) > 0)
       at--;
-    if (at >= k) continue;
+    if (at >= most) continue;
     top.splice(at, 0, node);
-    if (top.length > k) top.pop();
+    if (top.length > most) top.pop();
   }
   return top;
 }

@@ -1,5 +1,5 @@
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '@rangecast/core/internal';
-import type { AdaptiveHistogram, ResultRows } from '../adaptive-histogram.js';
+import type { STHoles, ResultRows } from '../stholes.js';
 import { checkWhole, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import type { RunnerOptions } from './runner.js';
 
@@ -7,10 +7,10 @@ import type { RunnerOptions } from './runner.js';
 export type RunnerSettings<Result> = Settings & Required<Omit<RunnerOptions<Result>, 'domain'>>;
 
 export function readRunnerSettings<Result>(
-  histogram: AdaptiveHistogram,
+  histogram: STHoles,
   options: RunnerOptions<Result>,
 ): RunnerSettings<Result> {
-  if (typeof (histogram as Partial<AdaptiveHistogram> | undefined)?.learn !== 'function') {
+  if (typeof (histogram as Partial<STHoles> | undefined)?.learn !== 'function') {
     throw invalidOption('The histogram', histogram, 'one that learns, as from createBQHist');
   }
   checkOptionNames(options, ['execute', 'rowsOf', 'concurrency', 'order', ...SCHEDULER_OPTIONS]);

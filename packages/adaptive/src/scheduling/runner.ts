@@ -1,5 +1,5 @@
 import { RangecastError, type Box } from '@rangecast/core';
-import type { ResultRows } from '../adaptive-histogram.js';
+import type { ResultRows } from '../stholes.js';
 import type { SchedulerOptions, WaitOptions } from './scheduler.js';
 import type { Signal } from './signals.js';
 

@@ -11,8 +11,8 @@ export interface SchedulerOptions {
   readonly capacity?: number;
   /** The number of completed queries that still warm their regions, up to 10,000; 200 by default. */
   readonly history?: number;
-  /** The number of hottest queries among which the gap decides; 5 by default. */
-  readonly k?: number;
+  /** The number of hottest queries among which the gap decides (the paper's k); 5 by default. */
+  readonly shortlist?: number;
   /** The milliseconds after which a query jumps the queue, or `Infinity`; 3 minutes by default. */
   readonly maxWait?: number;
   /** The time in milliseconds; `Date.now` by default. */

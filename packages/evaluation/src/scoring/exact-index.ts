@@ -23,11 +23,11 @@ export interface ExactIndex {
  *
  * @example
  * ```js
- * const exact = createExactIndex([longitudes, latitudes]);
+ * const exact = buildExactIndex([longitudes, latitudes]);
  * exact.count({ min: [-10, 35], max: [30, 60] });
  * ```
  */
-export function createExactIndex(
+export function buildExactIndex(
   columns: readonly ArrayLike<Value>[],
   options: Pick<BuildOptions, 'weights'> = {},
 ): ExactIndex {

@@ -1,6 +1,6 @@
 import type { Box, BuildOptions, Value } from '@rangecast/core';
 import { buildBaseline } from '../baselines/index.js';
-import { createExactIndex } from './exact-index.js';
+import { buildExactIndex } from './exact-index.js';
 
 /** Queries and their true counts, which may also come from a database or a log. */
 export interface GroundTruth {
@@ -18,7 +18,7 @@ export function groundTruth(
   queries: readonly Box[],
   options: Pick<BuildOptions, 'weights'> = {},
 ): GroundTruth {
-  const exact = createExactIndex(columns, options);
+  const exact = buildExactIndex(columns, options);
   const uniform = buildBaseline('uniform', columns, { ...options, buckets: 1 });
   return {
     queries,

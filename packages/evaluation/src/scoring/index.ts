@@ -1,5 +1,5 @@
 export { accuracyOf, type Accuracy, type QErrors } from './accuracy.js';
-export { createExactIndex, type ExactIndex } from './exact-index.js';
+export { buildExactIndex, type ExactIndex } from './exact-index.js';
 export {
   focusedWorkload,
   uniformWorkload,

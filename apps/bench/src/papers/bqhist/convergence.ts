@@ -183,7 +183,7 @@ export const candidates: Experiment = {
       shifting: fourRegions,
       nested: levelled(FOUR_LEVELS, 'uniform', { step: 40, steps: 10 }),
     },
-    Object.fromEntries([5, 10, 15].map((k) => [`k = ${k}`, bqhist({ k })])),
+    Object.fromEntries([5, 10, 15].map((k) => [`k = ${k}`, bqhist({ shortlist: k })])),
   ),
   claims: [
     {

@@ -2,7 +2,7 @@ import {
   createBQHist,
   createScheduler,
   createSTHoles,
-  type AdaptiveHistogram,
+  type STHoles,
   type BQHistOptions,
 } from '@rangecast/adaptive';
 import { accuracyOf, nestedWorkload, type NestedOptions } from '@rangecast/evaluation';
@@ -16,7 +16,7 @@ export const METRIC = 'Normalised error';
 
 /** A histogram, and the order in which it runs the queries that it is offered. */
 export interface Learner {
-  start(table: Table, trial: Trial): AdaptiveHistogram;
+  start(table: Table, trial: Trial): STHoles;
   /** The first `limit` queries that it runs. */
   choose(table: Table, offered: readonly Box[], limit: number, trial: Trial): Box[];
 }
@@ -32,14 +32,16 @@ export const STHOLES: Learner = {
   choose: (_table, offered, limit) => offered.slice(0, limit),
 };
 
-export function bqhist(options: BQHistOptions & { buffer?: number; k?: number } = {}): Learner {
-  const { buffer = BUFFER, k, ...settings } = options;
+export function bqhist(
+  options: BQHistOptions & { buffer?: number; shortlist?: number } = {},
+): Learner {
+  const { buffer = BUFFER, shortlist, ...settings } = options;
   return {
     start: (table, trial) =>
       createBQHist({ ...uniformStart(table, trial), kernel: 'polynomial', ...settings }),
     choose({ domain, exact }, offered, limit, { scaled }) {
       const capacity = Math.min(scaled(buffer), offered.length);
-      const scheduler = createScheduler<Box>({ domain, capacity, k, maxWait: Infinity });
+      const scheduler = createScheduler<Box>({ domain, capacity, shortlist, maxWait: Infinity });
       const chosen: Box[] = [];
       for (let arrived = 0; chosen.length < limit;) {
         for (; arrived < offered.length && !scheduler.isFull; arrived++) {
@@ -55,11 +57,11 @@ export function bqhist(options: BQHistOptions & { buffer?: number; k?: number } 
   };
 }
 
-export function run(histogram: AdaptiveHistogram, { exact }: Table, queries: readonly Box[]): void {
+export function run(histogram: STHoles, { exact }: Table, queries: readonly Box[]): void {
   for (const box of queries) histogram.learn(box, exact.select(box));
 }
 
-export type Scorer = (histogram: AdaptiveHistogram) => number;
+export type Scorer = (histogram: STHoles) => number;
 
 /** The papers' measure, on queries inside the domain: absolute error, over that of uniformity. */
 export function scorerOf({ domain, exact }: Table, queries: readonly Box[]): Scorer {

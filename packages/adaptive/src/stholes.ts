@@ -23,8 +23,11 @@ export interface Feedback {
   commit(): void;
 }
 
-/** A histogram that learns from the rows that queries return, and never reads the table. */
-export interface AdaptiveHistogram extends Histogram {
+/**
+ * A histogram that learns from the rows that queries return, and never reads the table. A BQHist
+ * histogram is one too.
+ */
+export interface STHoles extends Histogram {
   /**
    * Learns from a query and every row that it returned.
    *
