@@ -1,8 +1,5 @@
 // BQHist in front of a live PostgreSQL. The application's range queries go through a runner, and a
 // histogram learns from the rows that they were going to fetch anyway.
-//
-//   npm run build
-//   PGPASSWORD=... node examples/live-postgres/main.js postgres://me@localhost/db TABLE X Y
 import { createBQHist, createRunner } from '@rangecast/adaptive';
 import { openTable } from '@rangecast/sources/database';
 
