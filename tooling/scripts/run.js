@@ -42,10 +42,20 @@ function inDemo(...command) {
   run(['pnpm', '--dir=apps/demo', 'exec', ...command, ...args]);
 }
 
-/** Builds every package, then runs a suite that tries them from outside. */
-function testBuilt(folder) {
+function buildAll() {
   run(['turbo', 'build', '--output-logs=errors-only'], { setUp: true });
+}
+
+/** Runs a suite that tries the built packages from outside. */
+function testBuilt(folder) {
+  buildAll();
   run(['vitest', 'run', `--root=tooling/${folder}`, ...args]);
+}
+
+function updatePromises() {
+  buildAll();
+  run(['node', 'tooling/promises/save.js']);
+  run(['vitest', 'run', '--root=tooling/promises', 'test/api.test.ts', '--update']);
 }
 
 const jobs = {
@@ -58,6 +68,7 @@ const jobs = {
   'test:packaging': () => testBuilt('packaging'),
   'test:manual': () => testBuilt('manual'),
   'test:release': () => testBuilt('release'),
+  promises: updatePromises,
   demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
   'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),
   'bench:demo': () => inDemo('node', 'e2e/frames.js'),

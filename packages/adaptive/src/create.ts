@@ -42,9 +42,13 @@ const GROWTH_BYTES = 14;
  *
  * @example
  * ```js
- * const places = createSTHoles({ domain: { min: [-180, -90], max: [180, 90] }, rows: 135_233 });
- * places.learn(europe, [longitudesFound, latitudesFound]);
- * places.count(france);
+ * import { createSTHoles } from '@rangecast/adaptive';
+ *
+ * const ages = createSTHoles({ domain: { min: [0], max: [99] }, rows: 100, kinds: ['integer'] });
+ * const teens = { min: [13], max: [19] };
+ * console.log(Math.round(ages.count(teens))); // 7
+ * ages.learn(teens, [[13, 17, 18]]);
+ * console.log(ages.count(teens)); // 3
  * ```
  */
 export function createSTHoles(options: STHolesOptions): STHoles {
@@ -58,6 +62,16 @@ export function createSTHoles(options: STHolesOptions): STHoles {
  * The method is from Luo, Zhou, Zhang, Shen and Li, "Selectivity Estimation by Batch-Query based
  * Histogram and Parametric Method", 2007. Most of its gain comes from the order in which
  * {@link createRunner} runs the queries.
+ *
+ * @example
+ * ```js
+ * import { createBQHist } from '@rangecast/adaptive';
+ *
+ * const places = createBQHist({ domain: { min: [-180, -90], max: [180, 90] }, rows: 4 });
+ * const europe = { min: [-10, 35], max: [30, 60] };
+ * places.learn(europe, [[2.35, -0.13, 13.4], [48.86, 51.51, 52.52]]);
+ * console.log(Math.round(places.count(europe))); // 3
+ * ```
  */
 export function createBQHist(options: BQHistOptions): STHoles {
   checkOptionNames(options, [...OPTIONS, 'kernel', 'degree', 'coverThreshold', 'merge']);

@@ -11,6 +11,15 @@ export type { CompactEstimator } from './compact.js';
  *
  * @throws `RangecastError` if the bytes are cut short, damaged, of another kind or from a later
  * release.
+ *
+ * @example
+ * ```js
+ * import { buildCompact } from '@rangecast/compact';
+ * import { loadCompact } from '@rangecast/compact/load';
+ *
+ * const bytes = buildCompact([[1, 2, 3], [4, 5, 6]]).toBytes(); // ahead of time
+ * console.log(loadCompact(bytes).count({ min: [2, 0], max: [9, 9] })); // 2
+ * ```
  */
 export function loadCompact(bytes: Uint8Array | ArrayBuffer): CompactEstimator {
   return unseal(bytes, 'compact', (reader, summary, stored) =>

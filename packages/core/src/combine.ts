@@ -72,8 +72,11 @@ class Combined implements Histogram {
  *
  * @example
  * ```js
- * const year = combine([firstHalf, secondHalf]);
- * year.count(box); // firstHalf.count(box) + secondHalf.count(box)
+ * import { combine } from '@rangecast/core';
+ * import { buildSpline } from '@rangecast/spline';
+ *
+ * const week = combine([buildSpline([1, 2, 3]), buildSpline([3, 4])]);
+ * console.log(week.count({ min: [3], max: [9] })); // 3
  * ```
  */
 export function combine(estimators: readonly Estimator[]): Histogram {
@@ -95,6 +98,15 @@ export function combine(estimators: readonly Estimator[]): Histogram {
  *
  * @param loadPart - Opens one part: a package's loader, or a function that picks one by
  * {@link kindOf}.
+ *
+ * @example
+ * ```js
+ * import { combine, loadCombined } from '@rangecast/core';
+ * import { buildSpline, loadSpline } from '@rangecast/spline';
+ *
+ * const bytes = combine([buildSpline([1, 2, 3]), buildSpline([3, 4])]).toBytes();
+ * console.log(loadCombined(bytes, loadSpline).rows); // 5
+ * ```
  */
 export function loadCombined(
   bytes: Uint8Array | ArrayBuffer,

@@ -46,6 +46,7 @@ export type ErrorCode =
 
 /** The one error that Rangecast throws. Its message is one line: the cause, then the remedy. */
 export class RangecastError extends Error {
+  /** The same in every copy of the package, as the class itself is not. */
   override readonly name = 'RangecastError';
   /** The kind of fault. */
   declare readonly code: ErrorCode;

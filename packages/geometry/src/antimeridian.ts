@@ -8,10 +8,14 @@ import type { Box } from './box.js';
  * 170 and east -170, or west 170 and east 190.
  *
  * @param longitude - The position of the longitude column.
+ *
  * @example
  * ```js
- * splitAtAntimeridian({ min: [170, -20], max: [-170, 20] });
- * // [{ min: [170, -20], max: [180, 20] }, { min: [-180, -20], max: [-170, 20] }]
+ * import { splitAtAntimeridian } from '@rangecast/geometry';
+ *
+ * const [west, east] = splitAtAntimeridian({ min: [170, -20], max: [-170, 20] });
+ * console.log(west); // { min: [ 170, -20 ], max: [ 180, 20 ] }
+ * console.log(east); // { min: [ -180, -20 ], max: [ -170, 20 ] }
  * ```
  */
 export function splitAtAntimeridian(view: Box, longitude = 0): Box[] {

@@ -1,6 +1,8 @@
 /** A closed range on each column. `-Infinity` or `Infinity` leaves a side open. */
 export interface Box {
+  /** The least value on each column. */
   readonly min: ArrayLike<number>;
+  /** The greatest value on each column. */
   readonly max: ArrayLike<number>;
 }
 

@@ -33,8 +33,12 @@ const DEFAULT_BUCKETS = 500;
  *
  * @example
  * ```js
+ * import { buildHotspot } from '@rangecast/hotspot';
+ *
+ * const longitudes = [2.35, -0.13, 13.4, 139.69];
+ * const latitudes = [48.86, 51.51, 52.52, 35.69];
  * const places = buildHotspot([longitudes, latitudes], { buckets: 500 });
- * places.count({ min: [-10, 35], max: [30, 60] });
+ * console.log(Math.round(places.count({ min: [-10, 35], max: [30, 60] }))); // 3
  * ```
  */
 export function buildHotspot(

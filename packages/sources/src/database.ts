@@ -61,10 +61,15 @@ function connect(location: string | readonly string[], options: TableOptions): P
  * file, or Parquet or plain CSV files as a path, a glob or a list.
  *
  * @example
- * ```ts
- * const table = await openTable('trips/*.parquet', { columns: ['lon', 'lat'] });
+ * ```js
+ * import { writeFile } from 'node:fs/promises';
+ * import { buildCompact } from '@rangecast/compact';
+ * import { openTable } from '@rangecast/sources/database';
+ *
+ * await writeFile('trips.csv', 'km,fare\n2.5,9\n11,30\n');
+ * const table = await openTable('trips.csv', { columns: ['km', 'fare'] });
  * const { columns, ...options } = await table.reduce().finally(() => table.close());
- * const histogram = buildCompact(columns, options);
+ * console.log(buildCompact(columns, options).rows); // 2
  * ```
  */
 export async function openTable(

@@ -19,9 +19,13 @@ export const LISTERS: Formats<ListOptions, SourceColumn[]> = {
  * file is read. A stream is closed, so open it again to read it, and give the same options.
  *
  * @example
- * ```ts
- * const [x, y] = (await listColumns(file)).filter(({ isNumeric }) => isNumeric);
- * const table = await readColumns(file, { columns: [x.choice, y.choice] });
+ * ```js
+ * import { listColumns, readColumns } from '@rangecast/sources';
+ *
+ * const file = new Blob(['city,lon,lat\nParis,2.35,48.86\nTokyo,139.69,35.69\n']);
+ * const numeric = (await listColumns(file)).filter(({ isNumeric }) => isNumeric);
+ * const table = await readColumns(file, { columns: numeric.map(({ choice }) => choice) });
+ * console.log(table.names); // [ 'lon', 'lat' ]
  * ```
  */
 export async function listColumns(

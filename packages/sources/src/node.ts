@@ -22,7 +22,19 @@ export { listFiles };
 /** A path, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
 export type Source = string | URL | DataSource;
 
-/** Reads the chosen columns of a file in any format, of all the files of a glob, or of data. */
+/**
+ * Reads the chosen columns of a file in any format, of all the files of a glob, or of data.
+ *
+ * @example
+ * ```js
+ * import { writeFile } from 'node:fs/promises';
+ * import { readColumns } from '@rangecast/sources/node';
+ *
+ * await writeFile('trips.csv', 'km,fare\n2.5,9\n11,\n');
+ * const { rows, skippedRows } = await readColumns('trips.csv', { columns: ['km', 'fare'] });
+ * console.log(rows, skippedRows); // 1 1
+ * ```
+ */
 export async function readColumns(source: Source, options: ReadOptions): Promise<Table> {
   checkOptions(options);
   if (source instanceof URL) return readFile(READERS, source, options);
@@ -34,12 +46,6 @@ export async function readColumns(source: Source, options: ReadOptions): Promise
 
 /**
  * The columns of a file in any format, of the first file of a glob, or of data.
- *
- * @example
- * ```ts
- * const [x, y] = (await listColumns('cities.csv')).filter(({ isNumeric }) => isNumeric);
- * const table = await readColumns('cities.csv', { columns: [x.choice, y.choice] });
- * ```
  */
 export async function listColumns(
   source: Source,

@@ -1,5 +1,4 @@
-import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { checkOptionNames, describe, invalidOption } from '@rangecast/core/internal';
 
 /** The options of everything that reads text. */
 export interface TextOptions {
@@ -84,21 +83,21 @@ const RULES: Record<keyof ReadOptions, Rule> = {
 };
 
 export function checkOptions(options: ReadOptions): void {
-  const given: [string, unknown][] = Object.entries({ columns: undefined, ...(options as object) });
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw new RangecastError('INVALID_OPTION', `There is no option ${describe(name)}.`);
-    }
+  const given: Record<string, unknown> = { columns: undefined, ...(options as object) };
+  checkOptionNames(given, Object.keys(RULES));
+  for (const [name, value] of Object.entries(given)) {
     const [expected, holds] = RULES[name as keyof ReadOptions];
     if ((value !== undefined || name === 'columns') && !holds(value)) {
-      throw new RangecastError(
-        'INVALID_OPTION',
-        `The option ${name} is ${describe(value)}; it must be ${expected}.`,
-      );
+      throw invalidOption(name, value, expected);
     }
   }
 }
 
 export function checkListOptions(options: ListOptions): void {
   checkOptions({ ...options, columns: [1] });
+}
+
+export function checkTextOptions(options: TextOptions): void {
+  checkOptionNames(options, ['encoding', 'onProgress']);
+  checkListOptions(options);
 }

@@ -22,9 +22,13 @@ export const READERS: Formats<ReadOptions, Table> = {
  * A file that can be read in two ways is refused, with the option that settles it.
  *
  * @example
- * ```ts
+ * ```js
+ * import { buildCompact } from '@rangecast/compact';
+ * import { readColumns } from '@rangecast/sources';
+ *
+ * const file = new Blob(['city,lon,lat\nParis,2.35,48.86\nTokyo,139.69,35.69\n']);
  * const { columns, names, kinds } = await readColumns(file, { columns: ['lon', 'lat'] });
- * const histogram = buildHotspot(columns, { names, kinds });
+ * console.log(buildCompact(columns, { names, kinds }).rows); // 2
  * ```
  */
 export async function readColumns(source: DataSource, options: ReadOptions): Promise<Table> {

@@ -22,9 +22,11 @@ const DEFAULT_BUCKETS = 100;
  *
  * @example
  * ```js
- * const delays = buildSpline(minutesLate, { bytes: 1024 });
- * delays.count({ min: [15], max: [60] });
- * delays.average({ min: [15], max: [Infinity] });
+ * import { buildSpline } from '@rangecast/spline';
+ *
+ * const delays = buildSpline([0, 0, 5, 20, 40, 90], { bytes: 1024 });
+ * console.log(delays.count({ min: [15], max: [60] })); // 2
+ * console.log(delays.average({ min: [15], max: [Infinity] })); // 50
  * ```
  */
 export function buildSpline(input: SplineInput, options: SplineOptions = {}): Spline {

@@ -33,7 +33,7 @@ export interface Options extends Budget {
  * - `bytesBudget`: the builder takes `bytes`.
  * - `rawColumns`: the builder itself reads and checks the caller's columns.
  */
-export type Feature = 'weights' | 'bytesBudget' | 'rawColumns';
+type Feature = 'weights' | 'bytesBudget' | 'rawColumns';
 
 /** An estimator as the suite sees it. */
 export interface Subject<E extends Estimator = Estimator> {

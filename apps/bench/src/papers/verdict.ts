@@ -21,7 +21,7 @@ export interface Figure {
   readonly bySeed: readonly number[];
 }
 
-export type Standing = 'holds' | 'leans' | 'fails';
+type Standing = 'holds' | 'leans' | 'fails';
 
 export interface Finding {
   readonly claim: Claim;

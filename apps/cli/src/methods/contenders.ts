@@ -17,7 +17,7 @@ import { MAXENT } from './maxent.js';
 export type Family = 'static' | 'feedback' | 'baseline';
 
 /** What every contender is given. The queries to be scored are not among it. */
-export interface Trial {
+interface Trial {
   readonly table: Table;
   readonly source: QuerySource;
   readonly training: readonly Box[];

@@ -29,9 +29,11 @@ const DEFAULT_BYTES = 32_768;
  *
  * @example
  * ```js
- * const places = createMaxEnt({ prior: loadCompact(lastMonth) });
- * places.learn({ min: [-10, 35], max: [30, 60] }, 61_204);
- * places.count(france);
+ * import { createMaxEnt } from '@rangecast/adaptive';
+ *
+ * const ages = createMaxEnt({ domain: { min: [0], max: [99] }, rows: 100, kinds: ['integer'] });
+ * ages.learn({ min: [0], max: [49] }, 80);
+ * console.log(Math.round(ages.count({ min: [50], max: [99] }))); // 20
  * ```
  */
 export function createMaxEnt(options: MaxEntOptions): MaxEnt {

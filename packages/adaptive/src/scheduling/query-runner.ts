@@ -20,8 +20,15 @@ import { SignalWatcher, type Signal } from './signals.js';
  *
  * @example
  * ```js
- * const runner = createRunner(histogram, { execute: (box) => fetchColumns(box) });
- * const { result, estimate, count } = await runner.submit({ min: [-10, 35], max: [30, 60] });
+ * import { createBQHist, createRunner } from '@rangecast/adaptive';
+ *
+ * const ages = [8, 13, 17, 18, 42];
+ * const histogram = createBQHist({ dimensions: 1 });
+ * const runner = createRunner(histogram, {
+ *   execute: async ({ min, max }) => [ages.filter((age) => min[0] <= age && age <= max[0])],
+ * });
+ * const { estimate, count } = await runner.submit({ min: [13], max: [19] });
+ * console.log(estimate, count, histogram.rows); // 0 3 3
  * ```
  */
 export function createRunner<Result = ResultRows>(

@@ -14,10 +14,14 @@ import type { ScheduledQuery, Scheduler, SchedulerOptions, WaitOptions } from '.
  *
  * @example
  * ```js
+ * import { createScheduler } from '@rangecast/adaptive';
+ *
  * const scheduler = createScheduler({ domain: { min: [-180, -90], max: [180, 90] } });
+ * scheduler.submit({ min: [-5, 42], max: [8, 51] }, 'France');
  * scheduler.submit({ min: [-10, 35], max: [30, 60] }, 'Europe');
  * const query = scheduler.next();
- * scheduler.complete(query, countRows(query.box));
+ * console.log(query.item); // Europe
+ * scheduler.complete(query, 61_000); // the rows that it returned
  * ```
  */
 export function createScheduler<Item>(options: SchedulerOptions = {}): Scheduler<Item> {

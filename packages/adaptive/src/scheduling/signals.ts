@@ -11,9 +11,10 @@ export interface SignalLike {
 }
 
 /** `AbortSignal` in a program whose types have one, so that it can be passed on to `fetch`. */
-export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Native } }
-  ? Native
-  : SignalLike;
+export type Signal =
+  typeof globalThis extends Record<'AbortSignal', Record<'prototype', infer Native>>
+    ? Native
+    : SignalLike;
 
 interface Watch {
   readonly listener: () => void;

@@ -37,8 +37,12 @@ const SAMPLE_ROWS = 4096;
  *
  * @example
  * ```js
+ * import { buildCompact } from '@rangecast/compact';
+ *
+ * const longitudes = [2.35, -0.13, 13.4, 139.69];
+ * const latitudes = [48.86, 51.51, 52.52, 35.69];
  * const places = buildCompact([longitudes, latitudes], { bytes: 4096 });
- * places.count({ min: [-10, 35], max: [30, 60] });
+ * console.log(places.count({ min: [-10, 35], max: [30, 60] })); // 3
  * ```
  */
 export function buildCompact(

@@ -2,7 +2,7 @@
 import { bitsFor, type Scale } from '@rangecast/core/internal';
 
 /** Splits and trims fall on the edges of this many equal parts of a cell. */
-export const PARTS = 8;
+const PARTS = 8;
 
 /** Where each kind of flag keeps its tallies. Each has one for every weight, or as noted. */
 export const enum Context {

@@ -79,6 +79,14 @@ export function unseal<T>(
  *
  * @throws {@link RangecastError} if they are not a histogram's, or are cut short, damaged or from
  * a later release.
+ *
+ * @example
+ * ```js
+ * import { kindOf } from '@rangecast/core';
+ * import { buildSpline } from '@rangecast/spline';
+ *
+ * console.log(kindOf(buildSpline([1, 2, 3]).toBytes())); // spline
+ * ```
  */
 export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   const bytes = asBytes(stored);

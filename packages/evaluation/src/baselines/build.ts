@@ -26,7 +26,17 @@ export interface BaselineOptions extends Pick<BuildOptions, 'weights'> {
   readonly seed?: number;
 }
 
-/** Builds one of the {@link BASELINES} from one array for each column. */
+/**
+ * Builds one of the {@link BASELINES} from one array for each column.
+ *
+ * @example
+ * ```js
+ * import { buildBaseline } from '@rangecast/evaluation';
+ *
+ * const even = buildBaseline('uniform', [[1, 2, 3, 4, 10]]);
+ * console.log(even.count({ min: [1], max: [4] })); // 2
+ * ```
+ */
 export function buildBaseline(
   name: BaselineName,
   columns: readonly ArrayLike<Value>[],

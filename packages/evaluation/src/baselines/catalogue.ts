@@ -9,8 +9,26 @@ import { sap } from './sap/sap.js';
 import { uniform } from './uniform.js';
 import { wavelet } from './wavelet.js';
 
-/** The baselines, each with the fewest and the most columns that it takes. */
-export const BASELINES = [
+/** The name of one of the {@link BASELINES}. */
+export type BaselineName =
+  | 'uniform'
+  | 'independent'
+  | 'sample'
+  | 'equi-depth'
+  | 'minskew'
+  | 'genhist'
+  | 'rk-hist'
+  | 'wavelet'
+  | 'sap0'
+  | 'sap1';
+
+/** Every baseline. A later release may add more. */
+export const BASELINES: readonly {
+  /** What {@link buildBaseline} knows it by. */
+  readonly name: BaselineName;
+  /** The fewest and the most columns that it takes. */
+  readonly columns: readonly [least: number, most: number];
+}[] = [
   { name: 'uniform', columns: [1, 16] },
   { name: 'independent', columns: [1, 16] },
   { name: 'sample', columns: [1, 16] },
@@ -21,10 +39,7 @@ export const BASELINES = [
   { name: 'wavelet', columns: [1, 1] },
   { name: 'sap0', columns: [1, 1] },
   { name: 'sap1', columns: [1, 1] },
-] as const;
-
-/** The name of one of the {@link BASELINES}. */
-export type BaselineName = (typeof BASELINES)[number]['name'];
+];
 
 export const METHODS: Readonly<Record<BaselineName, Method>> = {
   uniform,

@@ -23,9 +23,9 @@ export interface Synopsis {
 }
 
 /** Writes a synopsis of at most `size` buckets, coefficients or rows. */
-export type Encoder = (writer: BitWriter, size: number) => void;
+type Encoder = (writer: BitWriter, size: number) => void;
 
-export interface Settings {
+interface Settings {
   readonly seed: number;
   /** Whether bytes are what is scarce, so that a coarser number is worth the room it saves. */
   readonly isThrifty: boolean;

@@ -6,7 +6,7 @@ import { randomLcg } from 'd3-random';
 export type Random = () => number;
 
 /** The most rows or queries that one call makes. */
-export const MAX_DRAWS = 100_000_000;
+const MAX_DRAWS = 100_000_000;
 
 /**
  * The numbers for one generator and seed. Both are hashed, or a workload's queries would land on

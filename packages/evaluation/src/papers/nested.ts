@@ -11,7 +11,12 @@ export interface NestedOptions {
    * From the top level down: the number of queries, and the share of the domain that each takes.
    * By default 50, 100, 300 and 600 queries, of 2%, 1%, 0.4% and 0.2%.
    */
-  readonly levels?: readonly { readonly size: number; readonly volume: number }[];
+  readonly levels?: readonly {
+    /** The number of queries. */
+    readonly size: number;
+    /** The share of the domain that each takes. */
+    readonly volume: number;
+  }[];
   /**
    * Where the top level lies: anywhere (`uniform`, the default), around the middle (`gaussian`), or
    * towards the low corner (`zipf`).

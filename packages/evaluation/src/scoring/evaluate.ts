@@ -46,8 +46,13 @@ type Scores = Omit<Evaluation, 'memoryBytes' | 'buildMilliseconds'>;
  *
  * @example
  * ```js
+ * import { buildCompact } from '@rangecast/compact';
+ * import { clusterData, evaluate, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+ *
+ * const columns = clusterData({ rows: 10_000 });
  * const truth = groundTruth(columns, focusedWorkload(columns));
- * const { relativeError } = await evaluate(() => buildHotspot(columns, { bytes: 4096 }), truth);
+ * const scores = await evaluate(() => buildCompact(columns, { bytes: 4096 }), truth);
+ * console.log(scores.relativeError < 0.5, scores.failedBounds); // true 0
  * ```
  */
 export async function evaluate(

@@ -23,8 +23,12 @@ export interface ExactIndex {
  *
  * @example
  * ```js
+ * import { buildExactIndex } from '@rangecast/evaluation';
+ *
+ * const longitudes = [2.35, -0.13, 13.4, 139.69];
+ * const latitudes = [48.86, 51.51, 52.52, 35.69];
  * const exact = buildExactIndex([longitudes, latitudes]);
- * exact.count({ min: [-10, 35], max: [30, 60] });
+ * console.log(exact.count({ min: [-10, 35], max: [30, 60] })); // 3
  * ```
  */
 export function buildExactIndex(

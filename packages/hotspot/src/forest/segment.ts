@@ -10,7 +10,7 @@ export interface Segmentation {
   readonly cells: readonly Cell[];
 }
 
-export interface Cell {
+interface Cell {
   /** Equal for cells with no zone's edge between them. */
   readonly zone: string;
   readonly at: readonly number[];

@@ -22,8 +22,11 @@ export interface ReduceOptions {
 export interface Cells {
   /** Each cell's point. If rows are skipped, one more is NaN and has their weight. */
   readonly columns: Float64Array[];
+  /** The rows in each cell. */
   readonly weights: Float64Array;
+  /** The names as the table spells them. */
   readonly names: string[];
+  /** What each column holds. */
   readonly kinds: ColumnKind[];
   /** Whether some cell stands for rows that differ, so that no bounds can be guaranteed. */
   readonly approximate: boolean;
@@ -33,6 +36,7 @@ export interface Cells {
 export interface DatabaseTable {
   /** The names as the table spells them. */
   readonly names: string[];
+  /** What each column holds. */
   readonly kinds: ColumnKind[];
   /** The rows that had a value in every chosen column when it was opened. */
   readonly rows: number;
@@ -46,5 +50,6 @@ export interface DatabaseTable {
   count(box: Box): Promise<number>;
   /** The rows in a box, as columns. */
   select(box: Box): Promise<Float64Array[]>;
+  /** Ends the connection. */
   close(): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { RangecastError } from '@rangecast/core';
 import type { ByteSource } from '../bytes.js';
 import { openBytes } from '../gzip.js';
-import type { TextOptions } from '../options.js';
+import { checkTextOptions, type TextOptions } from '../options.js';
 import { decode } from './decode.js';
 
 /** The most characters in a line or a record. It leaves room for a polygon in a cell. */
@@ -64,6 +64,7 @@ export async function* readLines(
   source: ByteSource,
   options: TextOptions = {},
 ): AsyncGenerator<Line> {
+  checkTextOptions(options);
   const { all } = await openBytes(source, options);
   for await (const block of readBlocks(decode(all, options.encoding))) yield* linesOf(block);
 }

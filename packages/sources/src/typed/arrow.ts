@@ -34,7 +34,7 @@ interface ArrowChunk {
 }
 
 /** An apache-arrow `Vector`, by its shape. */
-export interface ArrowVector extends Iterable<unknown> {
+interface ArrowVector extends Iterable<unknown> {
   /** @hidden */
   readonly type: ArrowType;
   readonly length: number;
@@ -43,7 +43,7 @@ export interface ArrowVector extends Iterable<unknown> {
 }
 
 /** An apache-arrow `Table` or `RecordBatch`, by its shape. */
-export interface ArrowTable {
+interface ArrowTable {
   readonly schema: { readonly fields: readonly { readonly name: string }[] };
   getChildAt(index: number): ArrowVector | null;
 }

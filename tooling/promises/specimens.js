@@ -1,0 +1,114 @@
+// A histogram of every kind, and of every variation that the format has, on generated rows.
+import { createBQHist, createMaxEnt, createSTHoles } from '@rangecast/adaptive';
+import { buildCompact } from '@rangecast/compact';
+import { combine } from '@rangecast/core';
+import { bellData, buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
+import { boundingBox } from '@rangecast/geometry';
+import { buildHotspot } from '@rangecast/hotspot';
+import { buildSpline } from '@rangecast/spline';
+
+const DAY = 86_400_000;
+const ROWS = 3000;
+
+/** Each column as a share of its extent. */
+const bells = bellData({ rows: ROWS, dimensions: 6, bells: 5 }).map((values) => {
+  const { min, max } = boundingBox([values]);
+  return Array.from(values, (value) => (value - min[0]) / (max[0] - min[0]));
+});
+
+/** Between them: each kind of axis, a heavy value, missing values and a name beyond ASCII. */
+const COLUMNS = {
+  x: ['number', bells[0].map((share, row) => (row % 500 === 0 ? NaN : Math.PI * share - 1))],
+  'größe €': ['number', bells[1].map((share) => Math.round(50_000 * share) / 100)],
+  n: ['integer', bells[2].map((share, row) => (row % 3 === 0 ? 0 : Math.round(40 * share) - 5))],
+  day: ['date', bells[3].map((share) => DAY * Math.round(18_000 + 900 * share))],
+  at: ['timestamp', bells[4].map((share) => Math.round(1.7e12 + 1e9 * share))],
+  huge: ['integer', bells[5].map((share) => 1e300 * (2 * share - 1))],
+};
+
+const heavy = Array.from({ length: ROWS }, (_, row) => (1 + (row % 7)) * 2 ** 31);
+
+/** `make` gets the columns and the options that describe them. */
+function specimen(names, make, options = {}) {
+  const columns = names.map((name) => COLUMNS[name][1]);
+  const kinds = names.map((name) => COLUMNS[name][0]);
+  const exact = buildExactIndex(columns, { weights: options.weights });
+  return { columns, exact, make: () => make(columns, { names, kinds, ...options }, exact) };
+}
+
+const spline = ([values], options) => buildSpline(values, options);
+
+const lessons = (columns) => focusedWorkload(columns, { size: 80, seed: 2 });
+
+function outline(columns, { rows }) {
+  return { domain: boundingBox(columns), rows, skippedRows: ROWS - rows };
+}
+
+const taught = (create) => (columns, options, exact) => {
+  const histogram = create({ ...outline(columns, exact), ...options });
+  for (const box of lessons(columns)) histogram.learn(box, exact.select(box));
+  return histogram;
+};
+
+function maxEnt(columns, { hasPrior, ...options }, exact) {
+  const start = hasPrior ? { prior: buildCompact(columns, options) } : outline(columns, exact);
+  const histogram = createMaxEnt({ ...start, ...options });
+  histogram.learnAll(lessons(columns).map((box) => ({ ...box, count: exact.count(box) })));
+  return histogram;
+}
+
+function halves(columns, options) {
+  const [first, second] = [[0, ROWS / 2], [ROWS / 2]].map((ends) =>
+    columns.map((values) => values.slice(...ends)),
+  );
+  return combine([buildCompact(first, options), buildHotspot(second, options)]);
+}
+
+const empty = (names, build) => ({
+  ...specimen(names, (columns, options) =>
+    build(
+      columns.map(() => []),
+      options,
+    ),
+  ),
+  exact: buildExactIndex(names.map(() => [])),
+});
+
+const PLANE = ['x', 'größe €'];
+const PARAMETRIC = { buckets: 30, coverThreshold: 1 };
+
+export const SPECIMENS = {
+  'spline-continuous': specimen(['x'], spline, { buckets: 20 }),
+  'spline-decimals': specimen(['größe €'], spline, { buckets: 20, weights: heavy }),
+  'spline-heavy-value': specimen(['n'], spline, { buckets: 8 }),
+  'spline-constant': specimen(['day'], spline, { buckets: 20, model: 'constant' }),
+  'spline-lscg': specimen(['at'], spline, { buckets: 20, model: 'lscg', approximate: true }),
+  'spline-lsls': specimen(['x'], spline, { buckets: 20, model: 'lsls', paper: true }),
+  'spline-empty': empty(['x'], spline),
+  'hotspot-forest': specimen(PLANE, buildHotspot, { buckets: 40 }),
+  'hotspot-tree': specimen(['n', 'day', 'huge'], buildHotspot, {
+    buckets: 40,
+    forest: false,
+    weights: heavy,
+  }),
+  'hotspot-empty': empty(PLANE, buildHotspot),
+  'compact-plane': specimen(PLANE, buildCompact, { bytes: 1024 }),
+  'compact-heavy': specimen(['n', 'day'], buildCompact, { bytes: 1024, weights: heavy }),
+  'compact-wide': specimen(Object.keys(COLUMNS), buildCompact, { bytes: 4096 }),
+  'compact-tiny': specimen(['x', 'huge'], buildCompact, { bytes: 64, approximate: true }),
+  'compact-empty': empty(PLANE, buildCompact),
+  'stholes-buckets': specimen(PLANE, taught(createSTHoles), { buckets: 30 }),
+  'stholes-bytes': specimen(['n', 'day', 'at'], taught(createSTHoles), { bytes: 1024 }),
+  'stholes-empty': empty(PLANE, (_, options) => createSTHoles(options)),
+  'bqhist-auto': specimen(PLANE, taught(createBQHist), { buckets: 30 }),
+  ...Object.fromEntries(
+    ['linear', 'polynomial', 'exponential'].map((kernel) => [
+      `bqhist-${kernel}`,
+      specimen(PLANE, taught(createBQHist), { ...PARAMETRIC, kernel, degree: 3, merge: 'gap' }),
+    ]),
+  ),
+  'maxent-cold': specimen(PLANE, maxEnt, { bytes: 2048 }),
+  'maxent-prior': specimen(['x', 'n', 'day'], maxEnt, { bytes: 4096, hasPrior: true }),
+  'maxent-wide': specimen(['x', 'größe €', 'n', 'day', 'at'], maxEnt, { bytes: 4096 }),
+  combined: specimen(PLANE, halves, { bytes: 512 }),
+};

@@ -1,0 +1,102 @@
+// Knowing one package is knowing them all: the same mistake gets the same code everywhere.
+import * as adaptive from '@rangecast/adaptive';
+import { buildCompact } from '@rangecast/compact';
+import { RangecastError } from '@rangecast/core';
+import * as evaluation from '@rangecast/evaluation';
+import { buildHotspot } from '@rangecast/hotspot';
+import { listColumns, readColumns, readLines } from '@rangecast/sources';
+import { openTable } from '@rangecast/sources/database';
+import { buildSpline } from '@rangecast/spline';
+import { expect, test } from 'vitest';
+import { SPECIMENS } from '../specimens.js';
+import { LOADERS } from './loaders.js';
+
+const columns = [
+  [1, 2, 3],
+  [4, 5, 6],
+];
+const domain = { min: [0, 0], max: [9, 9] };
+const file = new Blob(['a\n1\n']);
+
+/** Functions that make an estimator of the given size. */
+const SIZED = {
+  buildCompact: (options) => buildCompact(columns, options),
+  buildHotspot: (options) => buildHotspot(columns, options),
+  buildSpline: (options) => buildSpline(columns[0], options),
+  buildBaseline: (options) => evaluation.buildBaseline('sample', columns, options),
+  createSTHoles: (options) => adaptive.createSTHoles({ domain, ...options }),
+  createBQHist: (options) => adaptive.createBQHist({ domain, ...options }),
+  createMaxEnt: (options) => adaptive.createMaxEnt({ domain, ...options }),
+};
+
+const runnerWith = (options) =>
+  adaptive.createRunner(SIZED.createBQHist(), { execute: () => columns, ...options });
+
+const WITH_OPTIONS = {
+  ...SIZED,
+  learn: (options) => SIZED.createSTHoles().learn(domain, columns, options),
+  createScheduler: adaptive.createScheduler,
+  'scheduler.submit': (options) => adaptive.createScheduler().submit(domain, 1, options),
+  createRunner: runnerWith,
+  'runner.submit': (options) => runnerWith().submit(domain, options),
+  bellData: evaluation.bellData,
+  clusterData: evaluation.clusterData,
+  zipfData: evaluation.zipfData,
+  swapRows: (options) => evaluation.swapRows(columns, columns, options),
+  buildExactIndex: (options) => evaluation.buildExactIndex(columns, options),
+  groundTruth: (options) => evaluation.groundTruth(columns, [domain], options),
+  focusedWorkload: (options) => evaluation.focusedWorkload(columns, options),
+  uniformWorkload: (options) => evaluation.uniformWorkload(columns, options),
+  nestedWorkload: (options) => evaluation.nestedWorkload(domain, options),
+  shiftingWorkload: (options) => evaluation.shiftingWorkload(domain, options),
+  evaluate: (options) =>
+    evaluation.evaluate(SIZED.buildCompact(), { queries: [domain], truths: [3] }, options),
+  readColumns: (options) => readColumns(file, { columns: ['a'], ...options }),
+  listColumns: (options) => listColumns(file, options),
+  readLines: (options) => readLines(file, options).next(),
+  openTable: (options) => openTable('absent.csv', { columns: ['a'], ...options }),
+};
+
+async function expectRefusal(call, code, named = '') {
+  const error = await Promise.resolve()
+    .then(call)
+    .then(
+      () => expect.fail(`It was accepted, and not refused with ${code}.`),
+      (thrown) => thrown,
+    );
+  expect(error).toBeInstanceOf(RangecastError);
+  expect(error.code).toBe(code);
+  expect(error.message).toMatch(/^[^\n]+\.$/);
+  expect(error.message).toContain(named);
+}
+
+test.for(Object.keys(WITH_OPTIONS))('%s names an option that it does not know', (name) =>
+  expectRefusal(() => WITH_OPTIONS[name]({ colour: 1 }), 'INVALID_OPTION', 'colour'),
+);
+
+test.for(Object.keys(SIZED))('%s keeps to its bytes, or refuses them', async (name) => {
+  expect(SIZED[name]({ bytes: 300 }).toBytes().length).toBeLessThanOrEqual(300);
+  await expectRefusal(() => SIZED[name]({ bytes: 1 }), 'BUDGET_TOO_SMALL');
+  await expectRefusal(() => SIZED[name]({ bytes: '4 KB' }), 'INVALID_OPTION', 'bytes');
+});
+
+test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', async (name) => {
+  const estimator = WITH_OPTIONS[name]();
+  const corner = (value) => (name === 'buildSpline' ? [value] : [value, value]);
+  await expectRefusal(() => estimator.count(), 'INVALID_QUERY');
+  await expectRefusal(() => estimator.count({ min: corner(NaN), max: corner(1) }), 'INVALID_QUERY');
+  await expectRefusal(
+    () => estimator.count({ min: [0, 0, 0], max: [1, 1, 1] }),
+    'DIMENSION_MISMATCH',
+  );
+});
+
+test.for(Object.keys(LOADERS))('the loader of %s refuses all else', async (kind) => {
+  const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
+    .map((name) => SPECIMENS[name].make())
+    .filter((histogram) => histogram.kind !== kind);
+  for (const other of others) {
+    await expectRefusal(() => LOADERS[kind](other.toBytes()), 'WRONG_KIND', other.kind);
+  }
+  await expectRefusal(() => LOADERS[kind]('places.rc'), 'NOT_A_HISTOGRAM');
+});

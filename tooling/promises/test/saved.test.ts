@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { loadCompact } from '@rangecast/compact/load';
+import { kindOf } from '@rangecast/core';
+import { describe, expect, test } from 'vitest';
+import { answersOf, boxOf } from '../answers.js';
+import { SPECIMENS } from '../specimens.js';
+import { LOADERS } from './loaders.js';
+
+const FOLDER = join(import.meta.dirname, '../saved');
+
+const saved = readdirSync(FOLDER, { recursive: true })
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => {
+    const path = join(FOLDER, file.slice(0, -'.json'.length));
+    const { queries, ...promised } = JSON.parse(readFileSync(`${path}.json`, 'utf8'));
+    return { file, name: basename(path), bytes: readFileSync(`${path}.rc`), queries, promised };
+  });
+
+const ofKinds = (...kinds) => saved.filter(({ promised }) => kinds.includes(promised.kind));
+
+/** Engines may round `Math.exp` and its kin differently, so a fraction may differ in its last digits. */
+function nearly(value) {
+  if (Array.isArray(value)) return value.map(nearly);
+  if (typeof value === 'object' && value !== null) {
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, nearly(each)]));
+  }
+  if (typeof value !== 'number' || Number.isInteger(value)) return value;
+  return expect.closeTo(value, 11 - Math.log10(Math.abs(value)));
+}
+
+describe.for(saved)('$file', ({ bytes, queries, promised }) => {
+  const load = LOADERS[promised.kind];
+
+  test('gives its answers, and gives them again once saved anew', () => {
+    expect(kindOf(bytes)).toBe(promised.kind);
+    expect(answersOf(load(bytes), queries)).toEqual(nearly(promised));
+    expect(answersOf(load(load(bytes).toBytes()), queries)).toEqual(nearly(promised));
+  });
+
+  test('has the true counts within any bounds that it gives', () => {
+    const broken = queries.filter((query) => {
+      const bounds = load(bytes).bounds(boxOf(query));
+      return bounds && (query.truth < bounds.low || query.truth > bounds.high);
+    });
+    expect(broken).toEqual([]);
+  });
+});
+
+test.for(ofKinds('compact'))('$file opens in the small entry', ({ bytes, queries, promised }) => {
+  const counts = queries.map((query) => loadCompact(bytes).count(boxOf(query)));
+  expect(counts).toEqual(nearly(promised.answers.map(({ count }) => count)));
+});
+
+test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file) => {
+  const histogram = LOADERS[file.promised.kind](file.bytes);
+  const box = boxOf(file.queries.findLast(({ min, max }) => min[0] !== null && min[0] === max[0]));
+  const wanted = 10_000;
+  if (histogram.kind === 'maxent') histogram.learn(box, wanted);
+  else
+    histogram.learn(
+      box,
+      box.min.map((value) => [value]),
+      { weights: [wanted] },
+    );
+  expect(histogram.count(box) / wanted).toBeCloseTo(1, 1);
+});
+
+test('every kind that the API names is saved', () => {
+  const report = readFileSync(join(FOLDER, '../api/core.api.md'), 'utf8');
+  const kinds = /type HistogramKind = (.*);/.exec(report)[1].match(/\w+/g);
+  expect(new Set(saved.map(({ promised }) => promised.kind))).toEqual(new Set(kinds));
+});
+
+test.for(Object.keys(SPECIMENS))('%s is saved in the format that is written today', (name) => {
+  const version = SPECIMENS[name].make().toBytes()[4];
+  const versions = saved.filter((file) => file.name === name).map(({ bytes }) => bytes[4]);
+  expect(versions, 'run `npm run promises`').toContain(version);
+});
