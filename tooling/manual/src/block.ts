@@ -31,7 +31,8 @@ export async function checkBlock(
       return checkCommands(parseTranscript(block.code), sandbox);
     case 'csv':
     case 'jsonl':
-      return saveSample(block, later, sandbox);
+      saveSample(block, later, sandbox);
+      return;
     default:
       expect.fail(`A block in the language "${block.language}" cannot be checked.`);
   }
