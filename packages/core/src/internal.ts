@@ -7,9 +7,7 @@ export {
   bitsFor,
   checkField,
   corrupt,
-  readBytes,
   readFloat,
-  readSigned,
   readSmall,
 } from './bytes/bit-reader.js';
 export { BitWriter } from './bytes/bit-writer.js';
@@ -27,11 +25,13 @@ export {
   budgetTooSmall,
   BUILD_OPTIONS,
   checkBudget,
+  checkBytes,
   checkChoice,
   checkOptionNames,
   checkType,
   checkWhole,
   invalidOption,
+  overLimit,
 } from './input/options.js';
 export { checkKind, checkLabels, stepOf } from './input/column-info.js';
 export { checkShape, readRows } from './input/rows.js';

@@ -1,7 +1,7 @@
 import { RangecastError, type Estimator, type Histogram } from '@rangecast/core';
 import {
   budgetTooSmall,
-  checkBudget,
+  checkBytes,
   checkLabels,
   checkOptionNames,
   checkWhole,
@@ -39,13 +39,7 @@ const DEFAULT_BYTES = 32_768;
 export function createMaxEnt(options: MaxEntOptions): MaxEnt {
   checkOptionNames(options, OPTIONS);
   const { prior, domain, rows, bytes = DEFAULT_BYTES } = options;
-  checkBudget({ bytes }, 0);
-  if (bytes > MAX_BYTES) {
-    throw new RangecastError(
-      'LIMIT_EXCEEDED',
-      `A budget of ${bytes} bytes is over the limit; ask for ${MAX_BYTES} at most.`,
-    );
-  }
+  checkBytes(bytes, MAX_BYTES);
   if (prior !== undefined && typeof (prior as Partial<Estimator> | null)?.count !== 'function') {
     throw invalidOption('prior', prior, 'an estimator');
   }

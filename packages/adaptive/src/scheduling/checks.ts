@@ -1,5 +1,5 @@
 import { RangecastError, type Box } from '@rangecast/core';
-import { checkType, describe, invalidOption } from '@rangecast/core/internal';
+import { checkType, describe, invalidOption, overLimit } from '@rangecast/core/internal';
 import type { SchedulerOptions } from './scheduler.js';
 import type { SignalLike } from './signals.js';
 
@@ -15,9 +15,9 @@ export type Settings = Required<Omit<SchedulerOptions, 'domain'>> &
 
 export function readSettings(options: SchedulerOptions, dimensions?: number): Settings {
   const { capacity = 200, history = 200, shortlist = 5, maxWait = 180_000 } = options;
-  checkWhole('capacity', capacity, 1, MAX_QUERIES);
-  checkWhole('history', history, 0, MAX_QUERIES);
-  checkWhole('shortlist', shortlist, 1);
+  checkSize('capacity', capacity, 1, MAX_QUERIES);
+  checkSize('history', history, 0, MAX_QUERIES);
+  checkSize('shortlist', shortlist, 1);
   checkMaxWait(maxWait);
   checkType('clock', options.clock, 'function');
   const { clock = () => Date.now() } = options;
@@ -27,16 +27,11 @@ export function readSettings(options: SchedulerOptions, dimensions?: number): Se
   return { domain, capacity, history, shortlist, maxWait, clock };
 }
 
-export function checkWhole(name: string, value: number, least: number, most = Infinity): void {
+export function checkSize(name: string, value: number, least: number, most = Infinity): void {
   if (!Number.isInteger(value) || value < least) {
     throw invalidOption(name, value, `a whole number, ${least} or more`);
   }
-  if (value > most) {
-    throw new RangecastError(
-      'LIMIT_EXCEEDED',
-      `A ${name} of ${value} is over the limit; ask for ${most} at most.`,
-    );
-  }
+  if (value > most) throw overLimit(`A ${name} of ${value}`, most);
 }
 
 export function checkMaxWait(maxWait: unknown): void {

@@ -1,6 +1,6 @@
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '@rangecast/core/internal';
 import type { STHoles, ResultRows } from '../stholes.js';
-import { checkWhole, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
+import { checkSize, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import type { RunnerOptions } from './runner.js';
 
 /** A runner's options, checked and with their defaults. */
@@ -20,7 +20,7 @@ export function readRunnerSettings<Result>(
     throw invalidOption('execute', execute, 'a function that runs a query');
   }
   checkType('rowsOf', rowsOf, 'function');
-  checkWhole('concurrency', concurrency, 1);
+  checkSize('concurrency', concurrency, 1);
   checkChoice('order', order, ['hottest', 'arrival']);
 
   const { domain = histogram.buckets().at(0) } = options;

@@ -1,8 +1,8 @@
-import { RangecastError, type Box, type BuildOptions, type Value } from '@rangecast/core';
+import type { Box, BuildOptions, Value } from '@rangecast/core';
 import {
   budgetTooSmall,
   BUILD_OPTIONS,
-  checkBudget,
+  checkBytes,
   checkOptionNames,
   MAX_COLUMNS,
   readTable,
@@ -51,7 +51,7 @@ export function buildCompact(
 ): Compact {
   checkOptionNames(options, ['bytes', 'queries', ...BUILD_OPTIONS]);
   const { bytes = DEFAULT_BYTES, queries = [], onProgress } = options;
-  checkBytes(bytes);
+  checkBytes(bytes, MAX_BYTES);
   const table = readTable(input, options, { method: 'compact', least: 2, most: MAX_COLUMNS });
   checkQueries(queries, table.axes);
 
@@ -80,15 +80,6 @@ export function buildCompact(
   const histogram = passes === 1 ? first : build(1, demandOf(queries, columns, first));
   onProgress?.(1);
   return histogram;
-}
-
-function checkBytes(bytes: number): void {
-  checkBudget({ bytes }, 0);
-  if (bytes <= MAX_BYTES) return;
-  throw new RangecastError(
-    'LIMIT_EXCEEDED',
-    `A budget of ${bytes} bytes is over the limit; ask for ${MAX_BYTES} at most.`,
-  );
 }
 
 /** The root's cell, and the bits left for the trees. Its sides are rounded if they would take most. */

@@ -67,12 +67,21 @@ export function checkBudget({ buckets, bytes }: Budget, maxBuckets: number): voi
   }
   if (buckets === undefined) return;
   if (buckets < 1) throw budgetTooSmall('buckets', buckets, 1);
-  if (buckets > maxBuckets) {
-    throw new RangecastError(
-      'LIMIT_EXCEEDED',
-      `A budget of ${buckets} buckets is over the limit; ask for ${maxBuckets} at most.`,
-    );
-  }
+  if (buckets > maxBuckets) throw overLimit(`A budget of ${buckets} buckets`, maxBuckets);
+}
+
+/** Refuses a budget in bytes that is not whole, or is over `most`. */
+export function checkBytes(bytes: number, most: number): void {
+  if (!Number.isInteger(bytes)) throw invalidOption('bytes', bytes, 'a whole number');
+  if (bytes > most) throw overLimit(`A budget of ${bytes} bytes`, most);
+}
+
+/** The error for a size, as `asked` words it, that is over `most`. */
+export function overLimit(asked: string, most: number): RangecastError {
+  return new RangecastError(
+    'LIMIT_EXCEEDED',
+    `${asked} is over the limit; ask for ${most} at most.`,
+  );
 }
 
 /** The error for a budget under `least`. */
