@@ -11,11 +11,11 @@ import {
   MAX_COLUMNS,
   MAX_ROWS,
 } from '@rangecast/core/internal';
-import type { STHoles } from './stholes.js';
+import { finiteRegionOf } from './boxes.js';
 import { HoleHistogram } from './histogram.js';
-import { finiteRegionOf } from './input.js';
 import type { BQHistOptions, STHolesOptions } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
+import type { STHoles } from './stholes.js';
 import { axesOf, MAX_BUCKETS, MAX_DEGREE, STHOLES, type Settings } from './stored-state.js';
 import { Hole } from './tree/hole.js';
 

@@ -13,15 +13,16 @@ import {
   type Axis,
   type Summary,
 } from '@rangecast/core/internal';
-import type { STHoles, Feedback, ResultOptions, ResultRows } from './stholes.js';
-import { finiteRegionOf, readResult, regionOf } from './input.js';
+import { finiteRegionOf, regionOf } from './boxes.js';
 import { addWithin, scaleTo } from './learning/batch.js';
 import { drill } from './learning/drill.js';
+import { readResult } from './learning/result.js';
 import { survey } from './learning/survey.js';
 import { tally } from './learning/tally.js';
 import { bestKernel, recordErrors } from './parametric/choice.js';
 import { estimateByKernel, withHalos } from './parametric/density.js';
 import { KERNELS } from './parametric/kernels.js';
+import type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';
 import {
   axesOf,
   MAX_BUCKETS,
@@ -134,7 +135,7 @@ export class HoleHistogram implements STHoles {
       throw invalidOption('The count', count, `a whole number of rows, ${least} or more`);
     }
     checkRoom(MAX_ROWS - this.rows - this.skippedRows, count);
-    const region = within === undefined ? undefined : finiteRegionOf('within', within, this.axes);
+    const region = within === undefined ? undefined : finiteRegionOf('box', within, this.axes);
     if (count === 0) return;
     if (region) {
       this.settle(addWithin(this.root, region, count));

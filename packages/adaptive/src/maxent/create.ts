@@ -8,7 +8,7 @@ import {
   invalidOption,
   MAX_ROWS,
 } from '@rangecast/core/internal';
-import { finiteRegionOf } from '../input.js';
+import { finiteRegionOf } from '../boxes.js';
 import { axesOf } from '../stored-state.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';

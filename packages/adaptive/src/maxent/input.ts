@@ -1,7 +1,7 @@
 // Checks the counts that a caller gives, and turns their boxes to positions.
 import { RangecastError, type Box } from '@rangecast/core';
 import { describe, MAX_ROWS, type Axis, type Region } from '@rangecast/core/internal';
-import { regionOf } from '../input.js';
+import { regionOf } from '../boxes.js';
 import type { CountedBox } from './maxent.js';
 import type { Observation, Sides } from './sides.js';
 

@@ -1,7 +1,8 @@
 import type { Box } from '@rangecast/core';
 import { checkOptionNames } from '@rangecast/core/internal';
-import type { STHoles, ResultRows } from '../stholes.js';
-import { checkMaxWait, checkSignal, readBox } from './checks.js';
+import { readBox } from '../boxes.js';
+import type { ResultRows, STHoles } from '../stholes.js';
+import { checkMaxWait, checkSignal } from './checks.js';
 import { QueryScheduler } from './query-scheduler.js';
 import { readRunnerSettings, type RunnerSettings } from './runner-settings.js';
 import {

@@ -1,6 +1,7 @@
 import { RangecastError, type Box } from '@rangecast/core';
 import { checkOptionNames, describe } from '@rangecast/core/internal';
-import { checkMaxWait, readBox, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
+import { readBox } from '../boxes.js';
+import { checkMaxWait, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import { inheritedGap, measuredGap } from './gap.js';
 import type { QueryNode } from './query-node.js';
 import { QueryTree } from './query-tree.js';

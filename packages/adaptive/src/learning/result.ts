@@ -1,39 +1,16 @@
-// Checks what a caller tells a histogram, and turns it to positions.
-import { RangecastError, type Box, type ColumnInfo } from '@rangecast/core';
+// Checks the rows that a query is said to have returned, and turns them to positions.
+import { RangecastError, type ColumnInfo } from '@rangecast/core';
 import {
   checkKind,
   checkOptionNames,
   checkShape,
   describe,
-  invalidOption,
-  locate,
   readRows,
   type Axis,
   type Region,
 } from '@rangecast/core/internal';
-import type { ResultOptions, ResultRows } from './stholes.js';
-import type { Chunk } from './learning/tally.js';
-
-/** The positions in a query, or `undefined` if it has none. An open side ends where doubles do. */
-export function regionOf(box: Box, axes: readonly Axis[]): Region | undefined {
-  const range = new Float64Array(2 * axes.length);
-  locate(box, axes, range);
-  const start = axes.map((_, d) => Math.max(range[2 * d], -Number.MAX_VALUE) + 0);
-  const end = axes.map((_, d) => range[2 * d + 1] + 0);
-  return start.every((from, d) => from < end[d]) ? { start, end } : undefined;
-}
-
-/** The positions in a box that rows are said to lie in. */
-export function finiteRegionOf(name: string, box: Box, axes: readonly Axis[]): Region {
-  const region = regionOf(box, axes);
-  const open = [...Array.from(box.min), ...Array.from(box.max)].find(
-    (side) => !Number.isFinite(side),
-  );
-  if (open !== undefined) throw invalidOption(`A side of ${name}`, open, 'a finite number');
-  if (!region)
-    throw invalidOption(name, box, 'a box that holds a value, with min no more than max');
-  return region;
-}
+import type { ResultOptions, ResultRows } from '../stholes.js';
+import type { Chunk } from './tally.js';
 
 export function readResult(
   result: ResultRows,
