@@ -11,12 +11,13 @@ import {
   MAX_COLUMNS,
   MAX_ROWS,
 } from '@rangecast/core/internal';
+import { axesOf } from './axes.js';
 import { finiteRegionOf } from './boxes.js';
 import { HoleHistogram } from './histogram.js';
 import type { BQHistOptions, STHolesOptions } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
 import type { STHoles } from './stholes.js';
-import { axesOf, MAX_BUCKETS, MAX_DEGREE, STHOLES, type Settings } from './stored-state.js';
+import { MAX_BUCKETS, MAX_DEGREE, STHOLES_METHOD, type Settings } from './stored-state.js';
 import { Hole } from './tree/hole.js';
 
 const OPTIONS = [
@@ -53,7 +54,7 @@ const GROWTH_BYTES = 14;
  */
 export function createSTHoles(options: STHolesOptions): STHoles {
   checkOptionNames(options, OPTIONS);
-  return create(options, { kind: 'stholes', ...STHOLES });
+  return create(options, { kind: 'stholes', ...STHOLES_METHOD });
 }
 
 /**

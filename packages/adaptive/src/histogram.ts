@@ -13,6 +13,7 @@ import {
   type Axis,
   type Summary,
 } from '@rangecast/core/internal';
+import { axesOf } from './axes.js';
 import { finiteRegionOf, regionOf } from './boxes.js';
 import { addWithin, scaleTo } from './learning/batch.js';
 import { drill } from './learning/drill.js';
@@ -23,14 +24,7 @@ import { bestKernel, recordErrors } from './parametric/choice.js';
 import { estimateByKernel, withHalos } from './parametric/density.js';
 import { KERNELS } from './parametric/kernels.js';
 import type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';
-import {
-  axesOf,
-  MAX_BUCKETS,
-  readState,
-  writeState,
-  type Settings,
-  type State,
-} from './stored-state.js';
+import { MAX_BUCKETS, readState, writeState, type Settings, type State } from './stored-state.js';
 import { compact } from './tree/compact.js';
 import type { Hole } from './tree/hole.js';
 

@@ -1,4 +1,3 @@
-export type { STHoles, Feedback, ResultOptions, ResultRows } from './stholes.js';
 export { createBQHist, createSTHoles } from './create.js';
 export { loadBQHist, loadSTHoles } from './histogram.js';
 export { createMaxEnt } from './maxent/create.js';
@@ -22,3 +21,4 @@ export type {
   WaitOptions,
 } from './scheduling/scheduler.js';
 export type { Signal } from './scheduling/signals.js';
+export type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';

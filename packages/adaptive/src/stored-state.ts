@@ -1,17 +1,16 @@
-// The adaptive payload: the budget, BQHist's settings, then the buckets. docs/format.md has more.
-import type { ColumnInfo } from '@rangecast/core';
+// The payload of STHoles and BQHist: the budget, BQHist's settings, then the buckets.
+// docs/format.md specifies it.
 import {
-  Axis,
   corrupt,
   readBuckets,
-  stepOf,
+  readFloat,
   writeBuckets,
   type BitReader,
   type BitWriter,
   type NestedBucket,
   type Summary,
-  readFloat,
 } from '@rangecast/core/internal';
+import { axesOf } from './axes.js';
 import type { Kernel } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
 import { meets } from './regions.js';
@@ -29,26 +28,22 @@ export interface Settings {
   readonly coverThreshold: number;
 }
 
+/** The settings in which BQHist may differ from STHoles. */
+type Method = Omit<Settings, 'kind' | 'budget'>;
+
 /** STHoles is BQHist's histogram with these settings. */
-export const STHOLES = {
+export const STHOLES_METHOD: Method = {
   merge: 'penalty',
   kernel: 'uniform',
   degree: 1,
   coverThreshold: 0,
-} as const;
+};
 
 export interface State {
   readonly settings: Settings;
   /** Each kernel's recent errors; empty unless the kernel is `auto`. */
   readonly errors: readonly number[];
   readonly root: Hole | undefined;
-}
-
-/** The data is not there to fit an axis to, so a column's kind gives it. */
-export function axesOf(columns: readonly ColumnInfo[]): Axis[] {
-  return columns.map(({ kind }) =>
-    stepOf(kind) === 0 ? new Axis(0) : new Axis(1, 0, stepOf(kind)),
-  );
 }
 
 export function writeState(
@@ -72,7 +67,7 @@ export function writeState(
 export function readState(reader: BitReader, kind: Settings['kind'], summary: Summary): State {
   const unit = reader.flag() ? 'bytes' : 'buckets';
   const size = reader.varint(unit === 'buckets' ? MAX_BUCKETS : undefined);
-  const method = kind === 'bqhist' ? readMethod(reader) : STHOLES;
+  const method = kind === 'bqhist' ? readMethod(reader) : STHOLES_METHOD;
   const errors = method.kernel === 'auto' ? KERNELS.map(() => readFloat(reader)) : [];
   const { coverThreshold } = method;
   if (
@@ -91,7 +86,7 @@ export function readState(reader: BitReader, kind: Settings['kind'], summary: Su
   return { settings: { kind, budget: { unit, size }, ...method }, errors, root };
 }
 
-function readMethod(reader: BitReader): Omit<Settings, 'kind' | 'budget'> {
+function readMethod(reader: BitReader): Method {
   return {
     merge: reader.flag() ? 'gap' : 'penalty',
     kernel: (['auto', ...KERNELS] as const)[reader.varint(KERNELS.length)],

@@ -28,7 +28,7 @@ function leavesOf([scales, { numbers, links }]: Payload): Bucket[] {
     if (hasUpper) visit(node - 1, min.with(d, axes[d].value(at) + 0), max);
     if (lower < 0) leaves.push({ min: [...min], max: [...max], count, depth: 0 });
   };
-  // The first nodes are cuts at every side of the data, which fill the corners in.
+  // The topmost nodes are cuts at every side of the data, which fill the corners in.
   const corner = axes.map(() => 0);
   visit(numbers.length / 3 - 1, corner, corner);
   return leaves;

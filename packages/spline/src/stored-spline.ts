@@ -3,15 +3,15 @@ import {
   bitsFor,
   corrupt,
   readAxis,
+  readFloat,
   readPosition,
+  readSmall,
   writeAxis,
   writePosition,
   type Axis,
   type BitReader,
   type BitWriter,
   type Summary,
-  readFloat,
-  readSmall,
 } from '@rangecast/core/internal';
 import {
   centreDenominator,

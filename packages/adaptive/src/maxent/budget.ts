@@ -1,6 +1,6 @@
 // Brings a model within its bytes, which the log and the partition share.
 import { MAX_ROWS, seal, type Summary } from '@rangecast/core/internal';
-import { axesOf } from '../stored-state.js';
+import { axesOf } from '../axes.js';
 import { imitate } from './imitate.js';
 import { deepestIn, FACE_TOLERANCE, leavesIn, MAX_BYTES, type Model } from './model.js';
 import { Partition } from './partition.js';

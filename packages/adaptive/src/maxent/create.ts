@@ -8,8 +8,8 @@ import {
   invalidOption,
   MAX_ROWS,
 } from '@rangecast/core/internal';
+import { axesOf } from '../axes.js';
 import { finiteRegionOf } from '../boxes.js';
-import { axesOf } from '../stored-state.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
 import { sidesOf } from './input.js';

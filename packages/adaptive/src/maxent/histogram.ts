@@ -1,6 +1,6 @@
 import type { Box, Bucket, ColumnInfo } from '@rangecast/core';
 import { checkField, locate, unseal, type Axis, type Summary } from '@rangecast/core/internal';
-import { axesOf } from '../stored-state.js';
+import { axesOf } from '../axes.js';
 import { layOut } from './answers.js';
 import { leastBytes, store } from './budget.js';
 import { fit } from './fit.js';

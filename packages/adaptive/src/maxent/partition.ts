@@ -19,6 +19,7 @@ const SCRATCH = /* @__PURE__ */ new Float64Array(1);
  * Node 0 is the root, and a node comes before its children.
  */
 export class Partition {
+  readonly dimensions: number;
   size = 1;
   /** Each node's lower child, which the upper one follows; 0 for a leaf. */
   lower = new Int32Array(16);
@@ -36,13 +37,11 @@ export class Partition {
   metRows = new Float64Array(16);
   /** For each of those, the share of it that is in the box; -1 if that is left to its children. */
   metPart = new Float64Array(16);
-  readonly found = new Float64Array(2);
   /** For each of those, a bit for each side on which it passes the box. */
   private passes = new Int32Array(16);
-
+  /** What the last survey added up, at the places that {@link Found} names. */
+  readonly found = new Float64Array(2);
   private readonly boxLevels: Float64Array;
-
-  readonly dimensions: number;
 
   constructor(
     domain: Sides,

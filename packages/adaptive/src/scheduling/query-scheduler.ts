@@ -134,11 +134,11 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
     return earliest <= this.settings.clock() ? first : undefined;
   }
 
-  /** Of the shortlist of hottest candidates, the one with the greatest gap; of several such, the hottest. */
+  /** The query on the shortlist with the greatest gap; of several such, the hottest. */
   private mostTelling(): QueryNode {
-    const top = hottest(this.tree.candidates, this.settings.shortlist);
-    const gaps = top.map(inheritedGap);
-    return top[gaps.indexOf(Math.max(...gaps))];
+    const shortlist = hottest(this.tree.candidates, this.settings.shortlist);
+    const gaps = shortlist.map(inheritedGap);
+    return shortlist[gaps.indexOf(Math.max(...gaps))];
   }
 }
 

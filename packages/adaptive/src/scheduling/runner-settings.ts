@@ -1,5 +1,5 @@
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '@rangecast/core/internal';
-import type { STHoles, ResultRows } from '../stholes.js';
+import type { ResultRows, STHoles } from '../stholes.js';
 import { checkSize, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import type { RunnerOptions } from './runner.js';
 
