@@ -3,6 +3,7 @@ import { corrupt, readBytes } from './bytes/bit-reader.js';
 import { kindOf, seal, unseal } from './bytes/envelope.js';
 import { describe, RangecastError } from './errors.js';
 import type { Bounds, Bucket, ColumnInfo, Estimator, Histogram } from './estimator.js';
+import { invalidOption } from './input/options.js';
 import { defaultName, MAX_ROWS } from './summary.js';
 
 /** An estimator of the user's own need not describe itself. */
@@ -81,9 +82,7 @@ class Combined implements Histogram {
  */
 export function combine(estimators: readonly Estimator[]): Histogram {
   checkParts(estimators);
-  const parts = estimators.flatMap((part): readonly Part[] =>
-    part instanceof Combined ? part.parts : [part],
-  );
+  const parts = estimators.flatMap(partsOf);
   let room = MAX_ROWS;
   for (const { rows, skippedRows } of parts) room -= rows + skippedRows;
   if (room < 0) {
@@ -112,6 +111,9 @@ export function loadCombined(
   bytes: Uint8Array | ArrayBuffer,
   loadPart: (bytes: Uint8Array) => Estimator,
 ): Histogram {
+  if (typeof loadPart !== 'function') {
+    throw invalidOption('loadPart', loadPart, 'a loader for the parts, such as loadCompact');
+  }
   const stored = unseal(bytes, 'combined', (reader) =>
     Array.from({ length: reader.varint(reader.remaining / 8) }, () =>
       readBytes(reader, reader.varint()),
@@ -125,6 +127,11 @@ export function loadCombined(
       return loadPart(part);
     }),
   );
+}
+
+/** `instanceof` would miss one that the package's other build, ESM or CommonJS, combined. */
+function partsOf(part: Part & { readonly parts?: readonly Part[] }): readonly Part[] {
+  return part.kind === 'combined' && part.parts ? part.parts : [part];
 }
 
 function isCombined(part: Uint8Array): boolean {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { combine, loadCombined } from '../src/index.js';
 
 /** An estimator of a user's own: it puts half its rows in any box, and stores them in one byte. */
@@ -22,6 +22,20 @@ test('answers add up, through nesting and storage', () => {
     expect(estimator.selectivity(box)).toBe(8.5 / 20);
     expect(estimator.bounds(box)).toEqual({ low: 3, high: 17 });
   }
+});
+
+test('a part that another copy of the package combined can be stored too', async () => {
+  vi.resetModules();
+  const other = await import('../src/index.js');
+  expect(other.combine).not.toBe(combine);
+  const all = combine([other.combine([part(4), part(6)]), part(7)]);
+  expect(loadCombined(all.toBytes(), ([rows]) => part(rows)).rows).toBe(17);
+});
+
+test('loading needs a loader for the parts', () => {
+  expect(() => loadCombined(combine([part(4)]).toBytes())).toThrow(
+    expect.objectContaining({ code: 'INVALID_OPTION' }),
+  );
 });
 
 test('one part with no guarantee leaves the whole with none', () => {
