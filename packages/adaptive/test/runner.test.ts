@@ -2,7 +2,13 @@ import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createBQHist, createRunner, createSTHoles, RefusedResultError } from '../src/index.js';
+import {
+  createBQHist,
+  createMaxEnt,
+  createRunner,
+  createSTHoles,
+  RefusedResultError,
+} from '../src/index.js';
 
 const values = Array.from({ length: 500 }, (_, i) => (i / 50) ** 2);
 const span = (min, max) => ({ min: [min], max: [max] });
@@ -226,9 +232,12 @@ describe('failures', () => {
     expect(() => recording(options)).toThrow(expect.objectContaining(refusal(code)));
   });
 
-  test('an estimator that cannot learn is refused', () => {
-    expect(() => recording({}, { count: () => 0 })).toThrow(/one that learns/);
-  });
+  test.each([{ count: () => 0 }, createMaxEnt({ domain: span(0, 100) })])(
+    'an estimator that cannot learn from rows is refused (%#)',
+    (histogram) => {
+      expect(() => recording({}, histogram)).toThrow(/one that learns from rows/);
+    },
+  );
 });
 
 test('amid failures and aborts, each query of any shape runs once and gets its own answer', async () => {

@@ -10,8 +10,13 @@ export function readRunnerSettings<Result>(
   histogram: STHoles,
   options: RunnerOptions<Result>,
 ): RunnerSettings<Result> {
-  if (typeof (histogram as Partial<STHoles> | undefined)?.learn !== 'function') {
-    throw invalidOption('The histogram', histogram, 'one that learns, as from createBQHist');
+  // MaxEnt has a `learn` too, but it takes a count.
+  if (typeof (histogram as Partial<STHoles> | undefined)?.beginFeedback !== 'function') {
+    throw invalidOption(
+      'The histogram',
+      histogram,
+      'one that learns from rows, as from createBQHist',
+    );
   }
   checkOptionNames(options, ['execute', 'rowsOf', 'concurrency', 'order', ...SCHEDULER_OPTIONS]);
   const { execute, concurrency = 1, order = 'hottest' } = options;
