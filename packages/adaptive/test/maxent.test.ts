@@ -290,6 +290,7 @@ describe('refusals', () => {
     [{}, 'INVALID_OPTION'],
     [{ domain: range(0, Infinity) }, 'INVALID_OPTION'],
     [{ domain, rows: -1 }, 'INVALID_OPTION'],
+    [{ prior: scanner([[1, 2]]), rows: null }, 'INVALID_OPTION'],
     [{ domain, buckets: 10 }, 'INVALID_OPTION'],
     [{ prior: {} }, 'INVALID_OPTION'],
     [{ prior: { dimensions: 1, count: () => NaN } }, 'INVALID_OPTION'],

@@ -54,7 +54,7 @@ export function createMaxEnt(options: MaxEntOptions): MaxEnt {
     );
   }
   const { skippedRows = prior?.skippedRows ?? 0 } = options;
-  checkWhole('rows', rows ?? 0, 0, MAX_ROWS);
+  if (rows !== undefined) checkWhole('rows', rows, 0, MAX_ROWS);
   checkWhole('skippedRows', skippedRows, 0, MAX_ROWS - (rows ?? 0));
 
   const known = (prior as Partial<Histogram> | undefined)?.columns;
