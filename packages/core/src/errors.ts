@@ -60,6 +60,7 @@ export class RangecastError extends Error {
 /** A caller's value as an error message shows it: short, on one line, and with strings quoted. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return 'an array';
   return Object(value) === value ? 'an object' : String(value);
 }

@@ -64,7 +64,7 @@ export function unseal<T>(
   if (found !== kind) {
     throw new RangecastError(
       'WRONG_KIND',
-      `The histogram is ${found}, not ${kind}; use the loader for its kind.`,
+      `The histogram is ${found}, not ${kind}; use its own loader.`,
     );
   }
   const bytes = asBytes(stored);
@@ -103,7 +103,7 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (length > bytes.length) throw truncated(bytes);
   const checksum = view.getUint32(bytes.length - Layout.ChecksumBytes, true);
   if (length < bytes.length || checksum !== crc32(bytes.subarray(0, -Layout.ChecksumBytes))) {
-    throw corrupt('its length or checksum is wrong');
+    throw corrupt('its checksum is wrong');
   }
   if (bytes[5] >= KINDS.length) throw tooNew(`kind ${bytes[5]}`);
   return KINDS[bytes[5]];
