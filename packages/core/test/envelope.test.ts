@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readSigned } from '../src/bytes/bit-reader.js';
 import { crc32 } from '../src/bytes/crc32.js';
 import { kindOf } from '../src/index.js';
 import {
@@ -10,7 +11,6 @@ import {
   unseal,
   readFloat,
   readSmall,
-  readSigned,
 } from '../src/internal.js';
 
 const summary = {
