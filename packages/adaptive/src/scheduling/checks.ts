@@ -1,5 +1,5 @@
-import { RangecastError, type Box } from '@rangecast/core';
-import { checkType, describe, invalidOption } from '@rangecast/core/internal';
+import { checkType, invalidOption, overLimit } from '@rangecast/core/internal';
+import { readFiniteBox } from '../boxes.js';
 import type { SchedulerOptions } from './scheduler.js';
 import type { SignalLike } from './signals.js';
 
@@ -15,28 +15,24 @@ export type Settings = Required<Omit<SchedulerOptions, 'domain'>> &
 
 export function readSettings(options: SchedulerOptions, dimensions?: number): Settings {
   const { capacity = 200, history = 200, shortlist = 5, maxWait = 180_000 } = options;
-  checkWhole('capacity', capacity, 1, MAX_QUERIES);
-  checkWhole('history', history, 0, MAX_QUERIES);
-  checkWhole('shortlist', shortlist, 1);
+  checkSize('capacity', capacity, 1, MAX_QUERIES);
+  checkSize('history', history, 0, MAX_QUERIES);
+  checkSize('shortlist', shortlist, 1);
   checkMaxWait(maxWait);
   checkType('clock', options.clock, 'function');
   const { clock = () => Date.now() } = options;
   const now = clock();
   if (!Number.isFinite(now)) throw invalidOption('clock()', now, 'a clock that gives milliseconds');
-  const domain = options.domain === undefined ? undefined : readDomain(options.domain, dimensions);
+  const domain =
+    options.domain === undefined ? undefined : readFiniteBox('domain', options.domain, dimensions);
   return { domain, capacity, history, shortlist, maxWait, clock };
 }
 
-export function checkWhole(name: string, value: number, least: number, most = Infinity): void {
+export function checkSize(name: string, value: number, least: number, most = Infinity): void {
   if (!Number.isInteger(value) || value < least) {
     throw invalidOption(name, value, `a whole number, ${least} or more`);
   }
-  if (value > most) {
-    throw new RangecastError(
-      'LIMIT_EXCEEDED',
-      `A ${name} of ${value} is over the limit; ask for ${most} at most.`,
-    );
-  }
+  if (value > most) throw overLimit(`A ${name} of ${value}`, most);
 }
 
 export function checkMaxWait(maxWait: unknown): void {
@@ -49,42 +45,4 @@ export function checkSignal(signal: Partial<SignalLike> | null | undefined): voi
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw invalidOption('signal', signal, 'an AbortSignal');
   }
-}
-
-/** A checked copy of a box, so that the caller may reuse theirs while the query waits. */
-export function readBox(box: Partial<Box> | undefined, dimensions?: number, name = 'query'): Box {
-  const code = name === 'query' ? 'INVALID_QUERY' : 'INVALID_OPTION';
-  const { min, max } = box ?? {};
-  if (min?.length === undefined || max?.length === undefined) {
-    throw new RangecastError(code, `The ${name} is not a box; pass { min: [...], max: [...] }.`);
-  }
-  const wanted = dimensions ?? Math.max(min.length, 1);
-  if (min.length !== wanted || max.length !== wanted) {
-    throw new RangecastError(
-      'DIMENSION_MISMATCH',
-      `The ${name} has ${min.length} in min and ${max.length} in max; give each ${wanted}, one for each column.`,
-    );
-  }
-  const readSide = (limits: ArrayLike<unknown>, side: keyof Box): number[] =>
-    Array.from(limits, (limit, d) => {
-      if (typeof limit === 'number' && !Number.isNaN(limit)) return limit;
-      throw new RangecastError(
-        code,
-        `The ${name}'s ${side}[${d}] is ${describe(limit)}; pass a number.`,
-      );
-    });
-  return { min: readSide(min, 'min'), max: readSide(max, 'max') };
-}
-
-function readDomain(given: Box, dimensions?: number): Box {
-  const domain = readBox(given, dimensions, 'domain');
-  for (let d = 0; d < domain.min.length; d++) {
-    const [min, max] = [domain.min[d], domain.max[d]];
-    if (Number.isFinite(min) && Number.isFinite(max) && min <= max) continue;
-    throw new RangecastError(
-      'INVALID_OPTION',
-      `The domain runs from ${min} to ${max} on column ${d}; pass finite limits, the lower in min.`,
-    );
-  }
-  return domain;
 }
