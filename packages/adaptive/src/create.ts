@@ -92,6 +92,12 @@ function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHo
   const { domain, names, kinds, rows = 0, skippedRows = 0, buckets, bytes } = options;
   const sides = (domain as { min?: ArrayLike<number> } | null | undefined)?.min;
   const dimensions = options.dimensions ?? (sides ?? names ?? kinds)?.length;
+  if (dimensions !== undefined && dimensions > MAX_COLUMNS) {
+    throw new RangecastError(
+      'DIMENSION_MISMATCH',
+      `The ${method.kind} method takes 1 to ${MAX_COLUMNS} columns, not ${dimensions}; choose fewer.`,
+    );
+  }
   checkWhole('dimensions', dimensions, 1, MAX_COLUMNS);
   checkWhole('rows', rows, 0, MAX_ROWS);
   checkWhole('skippedRows', skippedRows, 0, MAX_ROWS - rows);

@@ -91,6 +91,18 @@ test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', asy
   );
 });
 
+test('more columns than a method takes are a mismatch', async () => {
+  const zeros = Array(17).fill(0);
+  const { createSTHoles, createBQHist, createMaxEnt } = adaptive;
+  for (const create of [createSTHoles, createBQHist, createMaxEnt]) {
+    const wide = { domain: { min: zeros, max: zeros } };
+    await expectRefusal(() => create(wide), 'DIMENSION_MISMATCH', '17');
+  }
+  for (const build of [buildCompact, buildHotspot, evaluation.buildExactIndex]) {
+    await expectRefusal(() => build(zeros.map(() => [1])), 'DIMENSION_MISMATCH', '17');
+  }
+});
+
 test.for(Object.keys(LOADERS))('the loader of %s refuses all else', async (kind) => {
   const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
     .map((name) => SPECIMENS[name].make())
