@@ -101,6 +101,10 @@ describe('choosing columns', () => {
     });
   });
 
+  test('years above more years are a row', async () => {
+    expect(await values('x,1990,2019\ny,1985,2020', { columns: [3] })).toEqual([[2019, 2020]]);
+  });
+
   test('a lone column may have decimal commas', async () => {
     expect(await values('a\n1,5\n2,25', { columns: ['a'] })).toEqual([[1.5, 2.25]]);
   });
@@ -146,8 +150,12 @@ describe('a doubtful file is refused, and the option in the message settles it',
     expect((await values(file, option))[0]).toEqual(expected);
   });
 
-  test.each(['1,2\n5,6', 'id,2020\n5,6'])('%j may start with a header', async (file) => {
-    const columns = file.startsWith('id') ? ['2'] : ['1', '2'];
+  test.each([
+    ['1,2\n5,6', ['1', '2']],
+    ['id,2020\n5,6', ['2']],
+    ['land,2019,2020\nx,5,6', [2, 3]],
+    ['land,2019,2020\nx,5,6', [3]],
+  ])('%j may start with a header, for the columns %j', async (file, columns) => {
     await expect(read(file, { columns })).rejects.toMatchObject({ code: 'SOURCE_AMBIGUOUS' });
     expect((await read(file, { columns, header: 1 })).rows).toBe(1);
     expect((await read(file, { columns, header: false })).rows).toBe(2);

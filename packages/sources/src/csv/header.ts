@@ -1,4 +1,4 @@
-// Finds the header when no column is chosen yet, by what stands above the columns of values.
+// Finds the header with no name to look for, by what stands above the columns of values.
 import { readDate } from '../cells/dates.js';
 import { trim } from '../cells/text.js';
 import { isMostlyValues } from '../source-column.js';
@@ -13,15 +13,31 @@ function isPeriod(cell = ''): boolean {
   return /^(?:19|20)\d\d$/.test(text) || readDate(text, {}) !== undefined;
 }
 
-/** Text names a column. So do years or dates side by side, above values that are neither. */
-function labelsIn(record: CsvRecord, columns: number[], rows: readonly CsvRecord[]): number {
-  const texts = columns.filter((c) => contentsOf(record)[c] === 'text');
-  const periods = columns.filter(
+/** Titles and the header are taken to be in the first half of a file's first records. */
+function bodyOf(records: readonly CsvRecord[]): CsvRecord[] {
+  return records.slice(records.length >> 1);
+}
+
+/** Years or dates name columns if they are side by side, above values that are neither. */
+function periodsIn(record: CsvRecord, columns: number[], rows: readonly CsvRecord[]): number {
+  const { length } = columns.filter(
     (c) =>
       isPeriod(record.cells[c]) &&
       2 * rows.filter(({ cells }) => isPeriod(cells[c])).length < rows.length,
   );
-  return texts.length + (periods.length > 1 ? periods.length : 0);
+  return length > 1 ? length : 0;
+}
+
+/** Whether one of a file's first records looks like the header `land,2019,2020`. */
+export function namesPeriods(record: CsvRecord, records: readonly CsvRecord[]): boolean {
+  const rows = bodyOf(records);
+  const numeric = [...record.cells.keys()].filter((c) => isNumericIn(rows, c));
+  return periodsIn(record, numeric, rows) > 0;
+}
+
+function labelsIn(record: CsvRecord, columns: number[], rows: readonly CsvRecord[]): number {
+  const texts = columns.filter((c) => contentsOf(record)[c] === 'text');
+  return texts.length + periodsIn(record, columns, rows);
 }
 
 /**
@@ -49,8 +65,7 @@ function highest(records: CsvRecord[], score: (record: CsvRecord) => number): Cs
 
 /** The header among a file's first records, most of which have `width` cells, if there is one. */
 export function findHeader(records: readonly CsvRecord[], width: number): CsvRecord | undefined {
-  // Titles and the header are taken to be in the first half.
-  const rows = records.slice(records.length >> 1);
+  const rows = bodyOf(records);
   // The rows may end in a delimiter that the header lacks.
   const least = Math.min(width, Math.max(...rows.map(filledWidth)));
   const wide = records.filter(({ cells }) => cells.length >= least);

@@ -4,6 +4,7 @@ import { trim, type Content } from '../cells/text.js';
 import { indexOf, isNumeral, matches, type Choice } from '../names.js';
 import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import { MAX_LINE_LENGTH, countBreaks, type Line } from '../text/lines.js';
+import { namesPeriods } from './header.js';
 import { contentsOf, splitRecords, type CsvRecord, type Dialect } from './records.js';
 
 export interface Layout {
@@ -101,8 +102,10 @@ function startByShape(best: Candidate, options: ReadOptions): Start {
   // A header may leave the chosen columns unnamed, as it often does an index.
   const found = above ?? records.slice(0, first).findLast((record) => heads(record, suspect));
   if (found) return [best, found, true];
-  if (!isNamed && !heads(suspect, records.at(first + 1))) return [best, records[0], false];
-  throw headerInDoubt(suspect.line, options);
+  if (isNamed || heads(suspect, records.at(first + 1)) || namesPeriods(suspect, best.records)) {
+    throw headerInDoubt(suspect.line, options);
+  }
+  return [best, records[0], false];
 }
 
 /** Whether a record has text where another has a value. */
