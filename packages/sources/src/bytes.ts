@@ -16,6 +16,9 @@ const CHUNK_BYTES = 1 << 16;
 /** The first chunk is at least this long, if the source is, so formats can be told from it. */
 const HEAD_BYTES = 512;
 
+/** The magic number and the first byte after it, since a CSV header may start with PAR1 too. */
+export const PARQUET_START = 'PAR1\x15';
+
 export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
   if (a.length === 0) return b;
   const both = new Uint8Array(a.length + b.length);

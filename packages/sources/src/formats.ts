@@ -1,5 +1,5 @@
 // Tells a file's format from its content, and hands it to the code for that format.
-import { startsWith, type ByteSource } from './bytes.js';
+import { PARQUET_START, startsWith, type ByteSource } from './bytes.js';
 import { openBytes } from './gzip.js';
 import { SAMPLE_LENGTH, detectJson } from './json/detect.js';
 import type { ListOptions } from './options.js';
@@ -33,7 +33,8 @@ export async function byFormat<Options extends ListOptions, Result>(
 ): Promise<Result> {
   const { start, all, compressed } = await openBytes(source, options);
   try {
-    const format = options.format ?? (startsWith(start.at(0), 'PAR1\x15') ? 'parquet' : undefined);
+    const format =
+      options.format ?? (startsWith(start.at(0), PARQUET_START) ? 'parquet' : undefined);
     if (format === 'parquet') {
       if (ranges && !compressed) return await formats.parquet(ranges, options);
       // Progress has run its course by the time the bytes are gathered.

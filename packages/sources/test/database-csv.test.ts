@@ -38,6 +38,10 @@ describe('CSV in DuckDB', () => {
     }),
   )('agrees with the streaming reader on %s', (_, text) => expectAgreement(save(text)));
 
+  it.each(['PAR1,a,b', 'a,b,all DUCKS'])('does not take the header %j for a signature', (header) =>
+    expectAgreement(save(`${header}\n1,2,3\n`)),
+  );
+
   it('agrees on positions with no header, and on a glob of differing files', async () => {
     await expectAgreement(save('1,2\n3,4\n'), [2, 1]);
     save('a,b\n1,2\n', 'part1.csv');

@@ -11,7 +11,8 @@ type Path = string | URL;
 /** Larger reads than Node's own mean fewer waits for its thread pool. */
 const READ_AHEAD = { highWaterMark: 2 ** 20 };
 
-function unreadable(path: Path, cause: unknown): unknown {
+/** A failure of the system as our error. Any other is left as it is. */
+export function unreadable(path: Path, cause: unknown): unknown {
   const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0);
   if (!reason) return cause;
   return new RangecastError(

@@ -1,6 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { concat } from '../bytes.js';
+import { concat, PARQUET_START } from '../bytes.js';
 
 /** Turns each chunk into text. It is called once more, with no chunk, at the end. */
 type Decode = (chunk?: Uint8Array) => string;
@@ -17,7 +17,7 @@ const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
   ['\x89PNG', 'an image, not a table'],
   ['\xff\xd8\xff', 'an image, not a table'],
   ['%PDF-', 'a PDF document; export the table as CSV'],
-  ['PAR1\x15', 'Parquet, not text'],
+  [PARQUET_START, 'Parquet, not text'],
   ['SQLite format 3\0', 'a SQLite database; export the table as CSV'],
   ['\xff\xfe\0\0', 'UTF-32; save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32; save it as UTF-8'],

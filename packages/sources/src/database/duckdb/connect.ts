@@ -3,8 +3,10 @@ import { resolve } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
+import { PARQUET_START } from '../../bytes.js';
 import { checkSameNames, listCells, type Choice } from '../../names.js';
-import { listFiles } from '../../node/glob.js';
+import { unreadable } from '../../node/file.js';
+import { blame, listFiles } from '../../node/glob.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
@@ -14,21 +16,25 @@ import { quoteFiles, quoteText, startSession, type Session } from './session.js'
 
 type Source = Pick<Engine, 'from' | 'columns' | 'sample'>;
 
+/** A checksum, the magic word, and a small version number in eight bytes. */
+const DUCKDB_START = /^.{8}DUCK.{7}\0/s;
+
 /** What a file is, by its first bytes. */
 async function formatOf(path: string): Promise<'parquet' | 'duckdb' | 'text'> {
   let file;
   try {
     // To look at a pipe would take its first bytes from whoever reads it next.
-    if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
+    if (!(await stat(path)).isFile()) {
+      const message = `Cannot read ${JSON.stringify(path)}: it is not a regular file.`;
+      throw new RangecastError('SOURCE_UNREADABLE', message);
+    }
     file = await open(path);
-    const start = (await file.read(Buffer.alloc(12), 0, 12)).buffer.toString('latin1');
-    return start.startsWith('PAR1') ? 'parquet' : start.endsWith('DUCK') ? 'duckdb' : 'text';
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(20));
+    const start = buffer.toString('latin1', 0, bytesRead);
+    if (start.startsWith(PARQUET_START)) return 'parquet';
+    return DUCKDB_START.test(start) ? 'duckdb' : 'text';
   } catch (cause) {
-    throw new RangecastError(
-      'SOURCE_UNREADABLE',
-      `Cannot read ${JSON.stringify(path)}: ${(cause as Error).message}.`,
-      { cause },
-    );
+    throw unreadable(path, cause);
   } finally {
     await file?.close();
   }
@@ -94,10 +100,7 @@ async function openParquet(
   // A file that lacks a column would pass for one full of nulls.
   const parts = [{ path: files[0], names: columns.map(({ name }) => name) }];
   for (const path of files.length > 1 ? files : []) {
-    const own = await findColumns(session, reader([path]), choices).catch((cause: unknown) => {
-      if (!(cause instanceof RangecastError)) throw cause;
-      throw new RangecastError(cause.code, `${path}: ${cause.message}`, { cause });
-    });
+    const own = await findColumns(session, reader([path]), choices).catch(blame(path));
     parts.push({ path, names: own.map(({ name }) => name) });
   }
   checkSameNames(parts);
@@ -111,6 +114,12 @@ async function openSource(
   paths: readonly string[],
   { columns, table }: TableOptions,
 ): Promise<Source> {
+  if (paths.includes('-')) {
+    throw new RangecastError(
+      'INVALID_OPTION',
+      'DuckDB cannot read standard input; read it in memory, or save it as a file.',
+    );
+  }
   const listed = await Promise.all(paths.map((path) => listFiles(path)));
   // Absolute paths, so that DuckDB takes no part of one for a scheme or a home folder.
   const files = [...new Set(listed.flat().map((file) => resolve(file)))];
