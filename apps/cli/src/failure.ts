@@ -43,6 +43,7 @@ export async function about<T>(path: string, work: () => T | Promise<T>): Promis
   } catch (error) {
     // A complaint with a cause is about opening the file, or about an option, and stands alone.
     if (!(error instanceof RangecastError) || error.cause !== undefined) throw error;
-    throw new RangecastError(error.code, `${path}: ${error.message}`, { cause: error });
+    const name = path === '-' ? 'Standard input' : path;
+    throw new RangecastError(error.code, `${name}: ${error.message}`, { cause: error });
   }
 }

@@ -19,8 +19,9 @@ function fail(error: unknown): void {
 }
 
 /** The second to read standard input would find it empty. */
-function checkOneReader(values: readonly unknown[]): void {
-  if (values.filter((value) => value === '-').length > 1) {
+function checkOneReader(command: Command): void {
+  const { source, queries, train } = command.opts<Record<string, unknown>>();
+  if ([...command.args, source, queries, train].filter((path) => path === '-').length > 1) {
     throw new UsageError('Only one input can be -, which is standard input.');
   }
 }
@@ -38,9 +39,7 @@ const program = new Command('rangecast')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (message) => tell(message.trim()) })
-  .hook('preAction', (_, command) =>
-    checkOneReader([...command.args, ...Object.values<unknown>(command.opts())]),
-  )
+  .hook('preAction', (_, command) => checkOneReader(command))
   .addHelpText(
     'after',
     `

@@ -31,6 +31,9 @@ beforeAll(() => {
 
 test.each([
   ['build no.csv --columns x,y -o a.rc', 1, 'Cannot read "no.csv": no such file'],
+  ['build no.parquet --columns x,y -o a.rc', 1, 'Cannot read "no.parquet": no such file'],
+  ['build no.csv --engine duckdb --columns x -o a.rc', 1, 'no.csv": no such file or directory.'],
+  ['build a.csv --engine duckdb --no-quotes --columns x -o a.rc', 2, '--no-quotes is for files'],
   ['build a.csv --columns x,z -o a.rc', 1, 'a.csv: There is no column "z"; line 1 has "x", "y"'],
   ['build dirty.csv --columns x,y -o a.rc', 1, /Line 2002: "oops" .* --skip-invalid/],
   ['build days.csv --columns x,y -o a.rc', 1, '--date-order dmy or --date-order mdy'],

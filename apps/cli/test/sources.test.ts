@@ -137,3 +137,24 @@ test('a password in a mistyped flag does not reach the output', () => {
   );
   expect(stderr).toContain('postgres://ann:***@host');
 });
+
+test('the advice on a malformed URL is not hidden along with the password', () => {
+  const { stderr } = rangecast('build postgres://ann:s3#cret@ --table t --columns x -o no.rc');
+  expect(stderr).toContain('percent-encode');
+  expect(stderr).toContain('@host:port/database');
+});
+
+test.each([
+  ['build - --engine duckdb --columns x -o no.rc', 2, /^error: DuckDB cannot read standard input/],
+  ['estimate clean.rc --queries -', 1, /^error: Standard input: Line 1/],
+])('%s is refused in words about standard input', (args, status, message) => {
+  expect(rangecast(args, {}, csv)).toMatchObject({
+    status,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('a delimiter of - is not a second reader of standard input', () => {
+  const { stdout } = rangecast('build - --delimiter - --columns y -o dash.rc', {}, 'x-y\n1-2\n');
+  expect(stdout).toContain('1 row');
+});

@@ -77,6 +77,6 @@ export function readOptionsOf(flags: SourceFlags): ReadOptions {
 export function readFlagIn(flags: SourceFlags): string | undefined {
   const given = Object.entries(valuesOf(READ_FLAGS, flags));
   // Commander fills in `true` for a flag that can only be negated.
-  const [name] = given.find(([key, value]) => !(key === 'quotes' && value === true)) ?? [];
-  return name && asFlag(name, true);
+  const [name, value] = given.find(([key, each]) => !(key === 'quotes' && each === true)) ?? [];
+  return name && asFlag(name, value !== false);
 }

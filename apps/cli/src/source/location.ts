@@ -25,15 +25,10 @@ export async function filesOf(location: string): Promise<string[]> {
 export async function suitDuckDB(files: readonly string[]): Promise<boolean> {
   const areAll = (pattern: RegExp): boolean =>
     files.length > 0 && files.every((file) => pattern.test(file));
-  if (areAll(/\.(parquet|parq|pq)$/i)) return true;
-  if (!areAll(/\.[ct]sv(\.gz)?$/i)) return false;
-  const sizes = await Promise.all(
-    files.map((file) =>
-      stat(file).then(
-        ({ size }) => size,
-        () => 0,
-      ),
-    ),
-  );
-  return sizes.reduce((a, b) => a + b) >= LARGE_BYTES;
+  const isParquet = areAll(/\.(parquet|parq|pq)$/i);
+  if (!isParquet && !areAll(/\.[ct]sv(\.gz)?$/i)) return false;
+  // Our own reader takes a pipe, and says what is wrong with any other path.
+  const found = await Promise.all(files.map((file) => stat(file))).catch(() => undefined);
+  if (!found?.every((file) => file.isFile())) return false;
+  return isParquet || found.reduce((sum, { size }) => sum + size, 0) >= LARGE_BYTES;
 }

@@ -28,9 +28,7 @@ export async function withSource<T>(
   const database = await openDatabase(location, flags);
   if (!database) {
     const table = await withProgress('Reading', (onProgress) =>
-      about(location === '-' ? 'Standard input' : location, () =>
-        readColumns(location, { ...readOptionsOf(flags), onProgress }),
-      ),
+      about(location, () => readColumns(location, { ...readOptionsOf(flags), onProgress })),
     );
     warnOfGaps(table);
     return work.inMemory({ ...table, names: names ?? table.names });

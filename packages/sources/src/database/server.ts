@@ -35,7 +35,7 @@ export function parseUrl(url: string): Address {
   }
   throw new RangecastError(
     'SOURCE_UNREADABLE',
-    'The database URL is malformed; write it as scheme://user:password@host:port/database, and percent-encode any @ / ? # or % in a part.',
+    'The database URL is malformed; percent-encode any @ / ? # or % in its parts, and write it as scheme://user:password@host:port/database.',
   );
 }
 
