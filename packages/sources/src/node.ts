@@ -44,9 +44,7 @@ export async function readColumns(source: Source, options: ReadOptions): Promise
   return files[0] === source ? readFile(READERS, source, options) : readFiles(files, options);
 }
 
-/**
- * The columns of a file in any format, of the first file of a glob, or of data.
- */
+/** The columns of a file in any format, of the first file of a glob, or of data. */
 export async function listColumns(
   source: Source,
   options: ListOptions = {},

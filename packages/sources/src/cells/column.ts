@@ -4,9 +4,9 @@ import { spell, type ReadOptions } from '../options.js';
 import { checkRowCount, type Column } from '../table.js';
 import { codesOf } from '../text/codes.js';
 import { readDate, type DateCell } from './dates.js';
-import { isMissing, readNumber, type Readings } from './numbers.js';
+import { readNumber, type Readings } from './numbers.js';
 import { DAY_LENGTH, plainNumber, plainTime } from './plain.js';
-import { MAX_CELL_LENGTH, trim } from './text.js';
+import { isMissing, MAX_CELL_LENGTH, trim } from './text.js';
 
 /** The two ways to write each type of value, in the order of its {@link Readings}. */
 const CONVENTIONS = {

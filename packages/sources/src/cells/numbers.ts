@@ -37,14 +37,3 @@ export function readNumber(cell: string): Readings {
   const sign = negative ? -1 : 1;
   return [sign * withDecimalPoint(digits), sign * withDecimalComma(digits)];
 }
-
-const MISSING = new Set([
-  ...['', '-', '--', '–', '—', '.', '..', '?', '\\n', 'na', 'n/a', 'n.a.', '<na>', 'nat'],
-  ...['null', '(null)', 'nil', 'none', 'undefined', 'missing'],
-  ...['#n/a', '#div/0!', '#value!', '#ref!', '#name?', '#num!', '#null!'],
-]);
-
-/** Whether a trimmed cell is one of the usual ways to write "no finite value". */
-export function isMissing(cell: string): boolean {
-  return MISSING.has(cell.toLowerCase()) || /^[-+]?(nan|inf|infinity|∞)$/i.test(cell);
-}

@@ -1,5 +1,5 @@
 import { readDate } from './dates.js';
-import { isMissing, readNumber } from './numbers.js';
+import { readNumber } from './numbers.js';
 
 /** No number or date is longer, and no pattern has to bear more. */
 export const MAX_CELL_LENGTH = 400;
@@ -7,6 +7,17 @@ export const MAX_CELL_LENGTH = 400;
 /** Fixed-width exports pad with NUL as well as with spaces. */
 export function trim(cell: string): string {
   return (cell.includes('\0') ? cell.replaceAll('\0', ' ') : cell).trim();
+}
+
+const MISSING = new Set([
+  ...['', '-', '--', '–', '—', '.', '..', '?', '\\n', 'na', 'n/a', 'n.a.', '<na>', 'nat'],
+  ...['null', '(null)', 'nil', 'none', 'undefined', 'missing'],
+  ...['#n/a', '#div/0!', '#value!', '#ref!', '#name?', '#num!', '#null!'],
+]);
+
+/** Whether a trimmed cell is one of the usual ways to write "no finite value". */
+export function isMissing(cell: string): boolean {
+  return MISSING.has(cell.toLowerCase()) || /^[-+]?(nan|inf|infinity|∞)$/i.test(cell);
 }
 
 export type Content = 'missing' | 'value' | 'text';

@@ -1,8 +1,8 @@
 import { RangecastError } from '@rangecast/core';
 import { openSession, type Session } from './clickhouse-session.js';
-import type { Engine, EngineColumn } from './engine.js';
+import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
-import { readingsOf, toColumns, unknownTable, unusableColumn } from './server.js';
+import { readingsOf, toColumns, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
 const SMALLEST_NORMAL = 2 ** -1022;

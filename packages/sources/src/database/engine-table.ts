@@ -20,6 +20,7 @@ export async function measureTable(engine: Engine): Promise<DatabaseTable> {
   const axes = columns.map(() => new Axis(0));
   /** Runs a query over the rows in a box, unless no finite point can be in it. */
   const ask = async (results: string, box: Box): Promise<Float64Array[] | undefined> => {
+    // Only for its check of the box.
     locate(box, axes, new Float64Array(2 * axes.length));
     // A copy, because an engine may write its SQL after the caller has reused the box.
     const [min, max] = [Array.from(box.min), Array.from(box.max)];

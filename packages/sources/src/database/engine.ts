@@ -1,4 +1,5 @@
-import type { ColumnKind } from '@rangecast/core';
+import { RangecastError, type ColumnKind } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
 
 /** A chosen column, as SQL. */
 export interface EngineColumn {
@@ -9,6 +10,13 @@ export interface EngineColumn {
   readonly value: string;
   /** True if it has a value that is finite. */
   readonly isPresent: string;
+}
+
+export function unusableColumn(name: string, type: string): RangecastError {
+  return new RangecastError(
+    'INVALID_VALUE',
+    `Column ${describe(name)} has the type ${type}; choose a number, date or timestamp, or cast it in a view.`,
+  );
 }
 
 /** Gives the SQL that stands for a finite number, as a double. A query may use it many times. */

@@ -1,7 +1,7 @@
-import type { Engine, EngineColumn } from './engine.js';
+import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
 import { openSession, type Session } from './postgres-session.js';
-import { readingsOf, toColumns, unknownTable, unusableColumn } from './server.js';
+import { readingsOf, toColumns, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
 type Reading = (column: string) => Omit<EngineColumn, 'name'>;

@@ -58,13 +58,6 @@ export function unknownTable(table: string | undefined, remedy: string): Rangeca
   );
 }
 
-export function unusableColumn(name: string, type: string): RangecastError {
-  return new RangecastError(
-    'INVALID_VALUE',
-    `Column ${describe(name)} has the type ${type}; choose a number, date or timestamp, or cast it in a view.`,
-  );
-}
-
 /** Rejects with {@link Overdue} if the work takes too long. The caller must then abandon it. */
 export async function within<T>(milliseconds: number | undefined, work: Promise<T>): Promise<T> {
   if (milliseconds === undefined) return work;

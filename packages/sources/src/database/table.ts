@@ -12,7 +12,10 @@ export interface TableOptions {
 
 /** The options of {@link DatabaseTable.reduce}. */
 export interface ReduceOptions {
-  /** The most cells to bring back, from 64 to 4,194,304. The default is 262,144. */
+  /**
+   * The most cells to bring back, from 64 to 4,194,304. The default is 262,144, and twice that from
+   * three columns on.
+   */
   readonly cells?: number;
   /** Called after each query with the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;

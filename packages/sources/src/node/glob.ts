@@ -30,7 +30,12 @@ export async function listFiles(path: string): Promise<string[]> {
   );
 }
 
-const WIDER = { integer: 'number', number: 'number', date: 'timestamp', timestamp: 'timestamp' };
+const WIDER: Record<ColumnKind, ColumnKind> = {
+  integer: 'number',
+  number: 'number',
+  date: 'timestamp',
+  timestamp: 'timestamp',
+};
 
 /** The kind that holds every file's values. A file with no value in the column has no say. */
 function commonKind(parts: readonly Part[], c: number): ColumnKind {
@@ -44,7 +49,7 @@ function commonKind(parts: readonly Part[], c: number): ColumnKind {
       `Column ${describe(first.table.names[c])} has ${kind}s in ${first.file} but ${odd.table.kinds[c]}s in ${odd.file}; correct one, or narrow the pattern.`,
     );
   }
-  return filled.every(({ table }) => table.kinds[c] === kind) ? kind : (WIDER[kind] as ColumnKind);
+  return filled.every(({ table }) => table.kinds[c] === kind) ? kind : WIDER[kind];
 }
 
 function joinColumn(parts: readonly Part[], c: number, length: number): Column {

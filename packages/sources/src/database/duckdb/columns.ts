@@ -1,9 +1,8 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import type { Choice } from '../../names.js';
-import type { EngineColumn } from '../engine.js';
+import { unusableColumn, type EngineColumn } from '../engine.js';
 import { chooseColumns, quoteName } from '../names.js';
-import { unusableColumn } from '../server.js';
 import type { Session } from './session.js';
 
 /** A timestamp as milliseconds, rounded down. `epoch_ms` would round up before 1970. */

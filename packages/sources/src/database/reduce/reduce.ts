@@ -1,6 +1,6 @@
 // Reduces a table to weighted cells: survey it on a grid, then cut each cell by how dense it is.
-// Each cell's rows come from one query. The others only steer or divide them, so a table that changes between
-// them costs some resolution, but no row is lost or counted twice.
+// Each cell's rows come from one query. The others only steer or divide them, so a table that
+// changes between them costs some resolution, but no row is lost or counted twice.
 import { checkOptionNames, checkType, checkWhole } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
