@@ -3,11 +3,11 @@ import {
   budgetTooSmall,
   checkBudget,
   checkOptionNames,
-  checkWhole,
   invalidOption,
   readTable,
   type Table,
 } from '@rangecast/core/internal';
+import { checkSeed } from '../checks.js';
 import { StoredBaseline, writeHeader, type Baseline } from './baseline.js';
 import { BASELINES, METHODS, type BaselineName } from './catalogue.js';
 import type { Method } from './method.js';
@@ -50,7 +50,7 @@ export function buildBaseline(
   checkOptionNames(options, ['bytes', 'buckets', 'weights', 'seed']);
   checkBudget(options, MAX_BUCKETS);
   const { buckets, bytes = DEFAULT_BYTES, seed = 1 } = options;
-  checkWhole('seed', seed, 0, 2 ** 32 - 1);
+  checkSeed(seed);
   const [least, most] = entry.columns;
   const table = readTable(columns, options, { method: name, least, most });
 

@@ -1,6 +1,7 @@
 import { checkChoice, checkOptionNames, checkWhole } from '@rangecast/core/internal';
 import { randomLogistic, randomNormal } from 'd3-random';
-import { blankColumns, checkBetween, drawUpTo, streamOf, zipfRanks } from './draws.js';
+import { checkBetween } from '../checks.js';
+import { blankColumns, drawUpTo, streamOf, zipfRanks } from './draws.js';
 
 /** The options of {@link bellData}. */
 export interface BellOptions {

@@ -1,5 +1,6 @@
 import { checkOptionNames, checkWhole } from '@rangecast/core/internal';
-import { blankColumns, checkVolume, streamOf } from './draws.js';
+import { checkVolume } from '../checks.js';
+import { blankColumns, streamOf } from './draws.js';
 
 /** The options of {@link clusterData}. */
 export interface ClusterOptions {

@@ -1,19 +1,20 @@
-import { checkWhole, invalidOption, MAX_COLUMNS } from '@rangecast/core/internal';
+import { checkWhole, MAX_COLUMNS } from '@rangecast/core/internal';
 import { bisectRight } from 'd3-array';
 import { randomLcg } from 'd3-random';
+import { checkSeed } from '../checks.js';
 
 /** A source of numbers in [0, 1). */
 export type Random = () => number;
 
-/** The most rows or queries that one call makes. */
-const MAX_DRAWS = 100_000_000;
+/** The most rows that one call makes. */
+const MAX_ROWS = 100_000_000;
 
 /**
  * The numbers for one generator and seed. Both are hashed, or a workload's queries would land on
  * the bells drawn from the same seed, and seeds 1 and 2 would begin almost alike.
  */
 export function streamOf(generator: string, seed: unknown): Random {
-  checkWhole('seed', seed, 0, 2 ** 32 - 1);
+  checkSeed(seed);
   let hash = 0;
   for (const character of `${seed} ${generator}`) {
     hash = Math.imul(hash ^ character.charCodeAt(0), 0x85ebca6b);
@@ -22,24 +23,10 @@ export function streamOf(generator: string, seed: unknown): Random {
   return randomLcg(hash >>> 0);
 }
 
-/** Refuses an option that is not a number from `least` to `most`. */
-export function checkBetween(name: string, value: unknown, least: number, most: number): void {
-  if (!(typeof value === 'number' && value >= least && value <= most)) {
-    throw invalidOption(name, value, `a number from ${least} to ${most}`);
-  }
-}
-
-/** Refuses an option that is not a share of a space: over 0, and at most `most`. */
-export function checkVolume(name: string, value: unknown, most: number): void {
-  if (!(typeof value === 'number' && value > 0 && value <= most)) {
-    throw invalidOption(name, value, `a share of the space over 0 and up to ${most}`);
-  }
-}
-
 /** Columns of zeros, for a generator to fill. */
 export function blankColumns(rows: unknown, dimensions: unknown): Float64Array[] {
   checkWhole('dimensions', dimensions, 1, MAX_COLUMNS);
-  checkWhole('rows', rows, 0, MAX_DRAWS);
+  checkWhole('rows', rows, 0, MAX_ROWS);
   return Array.from({ length: dimensions }, () => new Float64Array(rows));
 }
 

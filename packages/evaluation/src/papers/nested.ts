@@ -2,7 +2,8 @@ import type { Box } from '@rangecast/core';
 import { checkChoice, checkOptionNames, checkWhole, invalidOption } from '@rangecast/core/internal';
 import { shuffler } from 'd3-array';
 import { randomNormal } from 'd3-random';
-import { checkVolume, drawUpTo, streamOf, zipfRanks, type Random } from './draws.js';
+import { checkVolume } from '../checks.js';
+import { drawUpTo, streamOf, zipfRanks, type Random } from './draws.js';
 import { checkDomain, MAX_QUERIES, placeWithin } from './placement.js';
 
 /** The options of {@link nestedWorkload}. */

@@ -1,6 +1,7 @@
 import type { Box } from '@rangecast/core';
 import { checkOptionNames, checkWhole } from '@rangecast/core/internal';
-import { checkVolume, streamOf } from './draws.js';
+import { checkVolume } from '../checks.js';
+import { streamOf } from './draws.js';
 import { along, checkDomain, MAX_QUERIES, placeWithin } from './placement.js';
 
 /** The options of {@link shiftingWorkload}. */

@@ -1,8 +1,9 @@
 import { RangecastError, type Columns } from '@rangecast/core';
 import { checkOptionNames } from '@rangecast/core/internal';
 import { range, shuffler } from 'd3-array';
+import { checkBetween } from '../checks.js';
 import { readPoints } from '../scoring/points.js';
-import { checkBetween, streamOf } from './draws.js';
+import { streamOf } from './draws.js';
 
 /** The options of {@link swapRows}. */
 export interface SwapOptions {

@@ -1,5 +1,5 @@
 import { RangecastError, type Box, type BuildOptions, type Value } from '@rangecast/core';
-import { checkOptionNames, describe } from '@rangecast/core/internal';
+import { Axis, checkOptionNames, locate } from '@rangecast/core/internal';
 import { KdTree } from './kd-tree.js';
 import { readPoints } from './points.js';
 
@@ -38,20 +38,26 @@ export function buildExactIndex(
   checkOptionNames(options, ['weights']);
   const { values, weights, rows } = readPoints('exact index', columns, options.weights);
   const tree = new KdTree(values, weights);
-  const dimensions = columns.length;
+  const axes = values.map(() => new Axis(0));
+  const range = new Float64Array(2 * axes.length);
+  /** A copy, so that the search is compiled for one kind of array. `locate` only checks the box. */
+  const checked = (box: Box): Box => {
+    locate(box, axes, range);
+    return { min: new Float64Array(box.min), max: new Float64Array(box.max) };
+  };
   return {
     rows,
     count(box) {
       let total = 0;
-      tree.search(checked(box, dimensions), (_start, _end, found) => (total += found));
+      tree.search(checked(box), (_start, _end, found) => (total += found));
       return total;
     },
     sum(box) {
       let total = 0;
-      tree.search(checked(box, dimensions), (_start, _end, _found, sum) => (total += sum));
+      tree.search(checked(box), (_start, _end, _found, sum) => (total += sum));
       return total;
     },
-    select: (box) => select(tree, checked(box, dimensions)),
+    select: (box) => select(tree, checked(box)),
   };
 }
 
@@ -79,26 +85,4 @@ function select(tree: KdTree, box: Box): Float64Array[] {
     }
     return selected;
   });
-}
-
-/** A checked copy, of one shape, so that the search is compiled for one kind of array. */
-function checked(box: Partial<Box> | undefined, dimensions: number): Box {
-  const corner = (side: keyof Box): Float64Array => {
-    const limits = box?.[side];
-    if (limits?.length !== dimensions) {
-      throw new RangecastError(
-        limits?.length === undefined ? 'INVALID_QUERY' : 'DIMENSION_MISMATCH',
-        `The query's ${side} is not a list of ${dimensions}; pass { min: [...], max: [...] }, with a number for each column.`,
-      );
-    }
-    return new Float64Array(dimensions).map((_, d) => {
-      const limit: unknown = limits[d];
-      if (typeof limit === 'number' && !Number.isNaN(limit)) return limit;
-      throw new RangecastError(
-        'INVALID_QUERY',
-        `The query's ${side}[${d}] is ${describe(limit)}; pass a number, or ±Infinity for an open side.`,
-      );
-    });
-  };
-  return { min: corner('min'), max: corner('max') };
 }

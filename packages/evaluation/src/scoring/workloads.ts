@@ -1,7 +1,8 @@
 import { RangecastError, type Box, type Value } from '@rangecast/core';
-import { checkOptionNames, checkWhole, invalidOption } from '@rangecast/core/internal';
+import { checkOptionNames, checkWhole } from '@rangecast/core/internal';
 import { boundingBox } from '@rangecast/geometry';
 import { randomLcg } from 'd3-random';
+import { checkSeed, checkVolume } from '../checks.js';
 import { readPoints } from './points.js';
 
 const DEFAULT_SIZE = 2000;
@@ -60,9 +61,7 @@ export function uniformWorkload(
 ): Box[] {
   checkOptionNames(options, ['size', 'seed', 'volume']);
   const { volume = 0.05 } = options;
-  if (!(Number.isFinite(volume) && volume > 0 && volume <= 1)) {
-    throw invalidOption('volume', volume, 'a share above 0, and 1 at most');
-  }
+  checkVolume('volume', volume, 1);
   return drawBoxes(columns, options, (extents, random) =>
     extents.map(({ low, span }) => {
       const side = span * volume ** (1 / extents.length);
@@ -77,7 +76,7 @@ function drawBoxes(
   draw: (extents: readonly Extent[], random: () => number) => Range[],
 ): Box[] {
   checkWhole('size', size, 0, MAX_SIZE);
-  checkWhole('seed', seed, 0, 2 ** 32 - 1);
+  checkSeed(seed);
   const extents = extentsOf(columns);
   const random = randomLcg(seed);
   const toValue = (units: number, d: number): number =>
