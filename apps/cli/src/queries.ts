@@ -14,6 +14,12 @@ function atLine(line: number): Refuse {
   return (cause) => new RangecastError('INVALID_QUERY', `Line ${line}: ${cause}.`);
 }
 
+/** The box with every side open. */
+export function everywhere(dimensions: number): Box {
+  const corner = (side: number): number[] => Array<number>(dimensions).fill(side);
+  return { min: corner(-Infinity), max: corner(Infinity) };
+}
+
 export function parseQuery(text: string, refuse: Refuse): Record<string, unknown> {
   let query: unknown;
   try {
@@ -83,7 +89,7 @@ export function readAllQueries(path: string, columns: readonly ColumnInfo[]): Pr
   return readAll(path, (line) => boxOn(line, columns));
 }
 
-/** The boxes in a JSON Lines file, each with its `count`. */
+/** The boxes in a JSON Lines file, each with its `count`. MaxEnt's own check could name no line. */
 export function readAllCounts(path: string, columns: readonly ColumnInfo[]): Promise<CountedBox[]> {
   return readAll(path, ({ text, line }) => {
     const refuse = atLine(line);

@@ -1,4 +1,5 @@
 import type { ColumnKind } from '@rangecast/core';
+import { stepOf } from '@rangecast/core/internal';
 
 // One locale, so that output is the same on every machine.
 const GROUPED = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
@@ -8,8 +9,6 @@ const ROUGH = new Intl.NumberFormat('en-US', {
   minimumSignificantDigits: 3,
   maximumSignificantDigits: 3,
 });
-
-const DAY = 86_400_000;
 
 export function grouped(count: number): string {
   return GROUPED.format(count);
@@ -45,7 +44,7 @@ export function spelled(value: number, kind: ColumnKind): string {
 /** An estimate in a column's units: a date to the day, a number to six digits or to the unit. */
 export function estimated(value: number, kind: ColumnKind): string {
   if (isTemporal(kind)) {
-    const step = kind === 'date' ? DAY : 1;
+    const step = stepOf(kind) || 1;
     return spelled(Math.round(value / step) * step, kind);
   }
   const size = Math.abs(value);

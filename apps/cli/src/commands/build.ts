@@ -23,7 +23,7 @@ async function build(source: string, flags: BuildFlags): Promise<void> {
   const options = optionsFor(method, flags.columns.length, flags);
   await checkOutput(output, {
     source: await filesOf(source),
-    ...(flags.queries !== undefined && { 'query file': flags.queries }),
+    'query file': flags.queries,
   });
 
   const { columns, firstSkippedLine = null, ...table } = await readPoints(source, flags);

@@ -6,7 +6,7 @@ import type { LearnFlags } from '../learn/flags.js';
 import { learnFromCounts } from '../learn/from-counts.js';
 import { learnFromRows } from '../learn/from-rows.js';
 import type { Start } from '../learn/start.js';
-import { DEFAULT_BUCKETS, isAdaptive, LEARNERS } from '../methods/learners.js';
+import { DEFAULT_BUCKETS, learnsFromRows, LEARNERS } from '../methods/learners.js';
 import { MAXENT } from '../methods/maxent.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
@@ -25,7 +25,7 @@ async function learn(flags: LearnFlags): Promise<void> {
   });
 
   // Only MaxEnt can go on from a histogram of another kind than its own.
-  const method = flags.method ?? (saved && (isAdaptive(saved) ? saved.kind : MAXENT.name));
+  const method = flags.method ?? (saved && (learnsFromRows(saved) ? saved.kind : MAXENT.name));
   const { histogram, run } = await (method === MAXENT.name
     ? learnFromCounts(saved, flags)
     : learnFromRows(method, saved, flags));

@@ -1,18 +1,18 @@
 // `learn` for MaxEnt, which needs only how many rows each query returned.
 import { createMaxEnt } from '@rangecast/adaptive';
 import type { CountedBox, MaxEnt, MaxEntOptions } from '@rangecast/adaptive';
-import type { Box, ColumnInfo, Histogram } from '@rangecast/core';
+import type { ColumnInfo, Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { asUsage, UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
 import { LEARNERS } from '../methods/learners.js';
 import { MAXENT } from '../methods/maxent.js';
-import { parseQuery, readAllCounts, readAllQueries, toBox } from '../queries.js';
+import { everywhere, parseQuery, readAllCounts, readAllQueries, toBox } from '../queries.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted, percent } from '../wording.js';
 import type { LearnFlags, Learnt } from './flags.js';
-import { withQuerySource, type QuerySource } from './query-source.js';
-import { checkColumns, columnsToRead, labelsOf } from './start.js';
+import { countAll, withQuerySource, type QuerySource } from './query-source.js';
+import { checkColumns, columnsToRead, outlineOf } from './start.js';
 
 export async function learnFromCounts(
   saved: Histogram | undefined,
@@ -53,7 +53,9 @@ async function teach(
   const before = counts.length > 0 ? errorOn(histogram) : undefined;
   // The table's size is news to a saved histogram, and goes in with the counts that place its rows.
   const size =
-    saved && outline.rows !== undefined ? [everywhere(columns.length, outline.rows)] : [];
+    saved && outline.rows !== undefined
+      ? [{ ...everywhere(columns.length), count: outline.rows }]
+      : [];
   histogram.learnAll([...size, ...counts]);
 
   const errors = before === undefined ? null : { before, after: errorOn(histogram) };
@@ -63,18 +65,6 @@ async function teach(
     );
   }
   return { histogram, run: { queries, executed: counts.length, errors } };
-}
-
-/** What a source tells a new histogram. */
-export function outlineOf(source: QuerySource): MaxEntOptions {
-  const { columns, domain, rows, skippedRows } = source;
-  const origin = columns.map(() => 0);
-  return {
-    ...labelsOf(source),
-    domain: domain ?? { min: origin, max: origin },
-    rows,
-    skippedRows,
-  };
 }
 
 /** What the flags tell in place of a source. */
@@ -121,24 +111,6 @@ async function gather(
     countAll(source, all.slice(0, limit), onProgress),
   );
   return { queries: all.length, counts };
-}
-
-export async function countAll(
-  source: QuerySource,
-  queries: readonly Box[],
-  onProgress?: (done: number) => void,
-): Promise<CountedBox[]> {
-  const counts: CountedBox[] = [];
-  for (const box of queries) {
-    counts.push({ ...box, count: await source.count(box) });
-    onProgress?.(counts.length / queries.length);
-  }
-  return counts;
-}
-
-function everywhere(dimensions: number, count: number): CountedBox {
-  const corner = (side: number): number[] => Array<number>(dimensions).fill(side);
-  return { min: corner(-Infinity), max: corner(Infinity), count };
 }
 
 /** A log has no names in it, so other names than the histogram's could only be a mistake. */

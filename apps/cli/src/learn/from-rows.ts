@@ -2,7 +2,7 @@
 import type { STHoles } from '@rangecast/adaptive';
 import type { Histogram } from '@rangecast/core';
 import { UsageError } from '../failure.js';
-import { isAdaptive, planFor, type Plan } from '../methods/learners.js';
+import { learnsFromRows, planFor, type Plan } from '../methods/learners.js';
 import { readAllQueries } from '../queries.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { ErrorCurve, tabulate, type Outcome } from './error-curve.js';
@@ -58,7 +58,7 @@ async function run(
 }
 
 function continuing(saved: Histogram, method: string | undefined, flags: LearnFlags): STHoles {
-  if (!isAdaptive(saved) || saved.kind !== method) {
+  if (!learnsFromRows(saved) || saved.kind !== method) {
     throw new UsageError(
       `${method} cannot go on from a ${saved.kind} histogram; choose --method maxent, or leave out --from.`,
     );

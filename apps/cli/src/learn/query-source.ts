@@ -1,3 +1,4 @@
+import type { CountedBox } from '@rangecast/adaptive';
 import type { Box, ColumnInfo } from '@rangecast/core';
 import { boundingBox } from '@rangecast/geometry';
 import type { Table } from '@rangecast/sources/node';
@@ -49,6 +50,19 @@ export function querySourceOf(table: Table, select: (box: Box) => Float64Array[]
     execute: (box) => Promise.resolve(select(box)),
     count: (box) => Promise.resolve(select(box)[0].length),
   };
+}
+
+export async function countAll(
+  source: QuerySource,
+  queries: readonly Box[],
+  onProgress?: (done: number) => void,
+): Promise<CountedBox[]> {
+  const counts: CountedBox[] = [];
+  for (const box of queries) {
+    counts.push({ ...box, count: await source.count(box) });
+    onProgress?.(counts.length / queries.length);
+  }
+  return counts;
 }
 
 /** Each column in turn narrows the list of rows. A skipped row has a NaN, and so drops out. */

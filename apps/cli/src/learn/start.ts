@@ -1,5 +1,5 @@
 // What a histogram knows before its first query: a new one, or a saved one that goes on.
-import type { STHoles } from '@rangecast/adaptive';
+import type { MaxEntOptions, STHoles } from '@rangecast/adaptive';
 import { RangecastError, type ColumnInfo, type ColumnKind, type Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { UsageError } from '../failure.js';
@@ -15,7 +15,7 @@ export type Start = 'uniform' | 'empty';
 const WIDER: Partial<Record<ColumnKind, ColumnKind>> = { integer: 'number', date: 'timestamp' };
 
 /** A new histogram's names and kinds. */
-export function labelsOf({ columns, rows }: QuerySource): { names: string[]; kinds: ColumnKind[] } {
+function labelsOf({ columns, rows }: QuerySource): { names: string[]; kinds: ColumnKind[] } {
   return {
     names: columns.map(({ name }) => name),
     // With no values to tell a kind from, `number` refuses the fewest later.
@@ -26,6 +26,18 @@ export function labelsOf({ columns, rows }: QuerySource): { names: string[]; kin
 export function begin({ create }: Plan, source: QuerySource, start: Start): STHoles {
   const { domain, rows, skippedRows } = source;
   return create({ ...labelsOf(source), ...(start === 'uniform' && { domain, rows, skippedRows }) });
+}
+
+/** What a source tells a new MaxEnt histogram. */
+export function outlineOf(source: QuerySource): MaxEntOptions {
+  const { columns, domain, rows, skippedRows } = source;
+  const origin = columns.map(() => 0);
+  return {
+    ...labelsOf(source),
+    domain: domain ?? { min: origin, max: origin },
+    rows,
+    skippedRows,
+  };
 }
 
 /** The columns to read: those that were asked for, or else the saved histogram's by name. */

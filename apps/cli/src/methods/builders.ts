@@ -1,4 +1,4 @@
-// The estimators that are built from a table. Only this folder knows which estimators there are.
+// The estimators that are built from a table.
 import { buildCompact } from '@rangecast/compact';
 import type { BuildOptions, Histogram } from '@rangecast/core';
 import { buildHotspot } from '@rangecast/hotspot';

@@ -1,14 +1,13 @@
 // What `compare` sets side by side. A builder, a learner or a baseline joins by being in its list.
 import { createMaxEnt } from '@rangecast/adaptive';
 import type { Box, Estimator } from '@rangecast/core';
-import { BASELINES, buildBaseline } from '@rangecast/evaluation';
 import { MAX_COLUMNS } from '@rangecast/core/internal';
+import { BASELINES, buildBaseline } from '@rangecast/evaluation';
 import type { Table } from '@rangecast/sources/node';
 import { budgetOf } from '../flags.js';
-import type { QuerySource } from '../learn/query-source.js';
-import { countAll, outlineOf } from '../learn/from-counts.js';
+import { countAll, type QuerySource } from '../learn/query-source.js';
 import { replay } from '../learn/replay.js';
-import { begin } from '../learn/start.js';
+import { begin, outlineOf } from '../learn/start.js';
 import { METHODS } from './builders.js';
 import { LEARNERS, planFor } from './learners.js';
 import { MAXENT } from './maxent.js';

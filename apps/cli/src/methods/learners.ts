@@ -69,7 +69,7 @@ export const LEARNERS: readonly Learner[] = [
   },
 ];
 
-export function isAdaptive(histogram: Histogram): histogram is STHoles {
+export function learnsFromRows(histogram: Histogram): histogram is STHoles {
   return LEARNERS.some(({ name }) => name === histogram.kind);
 }
 

@@ -2,6 +2,7 @@
 import { RangecastError } from '@rangecast/core';
 import type { Cells } from '@rangecast/sources/database';
 import type { Table } from '@rangecast/sources/node';
+import { everywhere } from '../queries.js';
 import { warn, withProgress } from '../terminal.js';
 import { grouped } from '../wording.js';
 import type { SourceFlags } from './flags.js';
@@ -53,8 +54,7 @@ export function readRows(location: string, flags: SourceFlags): Promise<Table> {
             `The table has ${grouped(table.rows)} rows, and all would have to be fetched; use a view of ${grouped(MOST_FETCHED)} at most.`,
           );
         }
-        const corner = (side: number): number[] => names.map(() => side);
-        const columns = await table.select({ min: corner(-Infinity), max: corner(Infinity) });
+        const columns = await table.select(everywhere(names.length));
         const rows = columns[0].length;
         return {
           columns,
