@@ -1,5 +1,12 @@
-// The peer for learning: the database whose results a histogram would learn from.
-import { DuckDBInstance, type DuckDBMaterializedResult } from '@duckdb/node-api';
+// DuckDB: a peer for reading and building, and the database whose results a histogram learns from.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  DuckDBInstance,
+  type DuckDBConnection,
+  type DuckDBMaterializedResult,
+} from '@duckdb/node-api';
 import type { Box, Columns } from '@rangecast/geometry';
 
 export interface Database {
@@ -42,6 +49,22 @@ export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
       instance.closeSync();
     },
   };
+}
+
+/** Lends a DuckDB and a temporary folder. */
+export async function withDuckDB<Result>(
+  work: (duckdb: DuckDBConnection, folder: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), 'rangecast-bench-'));
+  const instance = await DuckDBInstance.create(':memory:');
+  const connection = await instance.connect();
+  try {
+    return await work(connection, folder);
+  } finally {
+    connection.closeSync();
+    instance.closeSync();
+    await rm(folder, { recursive: true });
+  }
 }
 
 /** Quicker than `getColumns`, which awaits each chunk and grows plain arrays. */

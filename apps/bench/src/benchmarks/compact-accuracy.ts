@@ -1,19 +1,13 @@
 import { createBQHist, createSTHoles } from '@rangecast/adaptive';
 import { buildCompact, loadCompact } from '@rangecast/compact';
 import type { Estimator } from '@rangecast/core';
-import {
-  accuracyOf,
-  BASELINES,
-  buildBaseline,
-  focusedWorkload,
-  groundTruth,
-  uniformWorkload,
-} from '@rangecast/evaluation';
+import { BASELINES, buildBaseline, focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
 import { buildHotspot } from '@rangecast/hotspot';
 import { quantile } from 'simple-statistics';
 import { CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
+import { countScorer } from '../measure/count-error.js';
 import { retainedBytes } from '../measure/memory.js';
 import { lessonsOf, scheduled, teach, TRAINING_SEED, uniformStart } from '../training.js';
 
@@ -22,19 +16,7 @@ const BUDGETS = [1024, 4096, 16_384];
 const QUERIES = 20_000;
 const TRAINING_QUERIES = 1000;
 
-function scorerOf(
-  columns: Float64Array[],
-  boxes: readonly Box[],
-): (estimator: Estimator) => number {
-  const { queries, truths } = groundTruth(columns, boxes);
-  return (estimator) =>
-    accuracyOf(
-      queries.map((box) => estimator.count(box)),
-      truths,
-    ).relativeError;
-}
-
-/** Every other method in `compare`, as a function of the budget. */
+/** Every other method in `compare` but MaxEnt, as a function of the budget. */
 function rivalsOf(columns: Float64Array[]): Record<string, (bytes: number) => Estimator> {
   const training = focusedWorkload(columns, { size: TRAINING_QUERIES, seed: TRAINING_SEED });
   const start = { ...uniformStart(columns), buckets: undefined };
@@ -64,7 +46,7 @@ export function errorByBytes(): string[] {
   const results = Object.entries(POINT_SETS).flatMap(([name, read]) => {
     const columns = read();
     const [focused, uniform] = [focusedWorkload, uniformWorkload].map((draw) =>
-      scorerOf(columns, draw(columns, { size: QUERIES })),
+      countScorer(columns, draw(columns, { size: QUERIES })),
     );
     const rivals = Object.entries(rivalsOf(columns));
     return BUDGETS.map((bytes) => {
@@ -104,7 +86,7 @@ export function steering(): string[] {
     ];
     const plain = buildCompact(columns);
     const cells = workloads.map((boxes) => {
-      const score = scorerOf(columns, boxes.slice(SAMPLE));
+      const score = countScorer(columns, boxes.slice(SAMPLE));
       const steered = buildCompact(columns, { queries: boxes.slice(0, SAMPLE) });
       return `${figure(score(plain))} to ${figure(score(steered))}`;
     });

@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { buildCompact } from '@rangecast/compact';
 import type { BuildOptions, Estimator } from '@rangecast/core';
-import { accuracyOf, focusedWorkload, groundTruth, uniformWorkload } from '@rangecast/evaluation';
+import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
 import { cities, CREDITS, vegaPath } from '../data/real.js';
+import { withDuckDB } from '../duckdb.js';
 import { figure, table, whole } from '../format.js';
-import { duckDbNoise, withDuckDB } from './engines-data.js';
+import { countScorer } from '../measure/count-error.js';
+import { duckDbNoise } from './engines-data.js';
 
 const BYTES = 4096;
 const QUERIES = 5000;
@@ -33,20 +35,8 @@ async function compare(label: string, path: string, names: string[]): Promise<st
   ]).finally(() => source.close());
   const builds = [build(rows, { names, kinds: source.kinds }), build(columns, options)];
 
-  const workloads = [focusedWorkload, uniformWorkload].flatMap((draw) =>
-    draw(rows, { size: QUERIES }),
-  );
-  const { queries, truths } = groundTruth(rows, workloads);
-  const errors = [0, QUERIES].map((start) => {
-    const boxes = queries.slice(start, start + QUERIES);
-    const counts = Array.from(truths).slice(start, start + QUERIES);
-    const [inMemory, inEngine] = builds.map(
-      (histogram) =>
-        accuracyOf(
-          boxes.map((box) => histogram.count(box)),
-          counts,
-        ).relativeError,
-    );
+  const errors = [focusedWorkload, uniformWorkload].map((draw) => {
+    const [inMemory, inEngine] = builds.map(countScorer(rows, draw(rows, { size: QUERIES })));
     return `${figure(inMemory)} to ${figure(inEngine)} (${(inEngine / inMemory).toFixed(2)}x)`;
   });
   const cells = `${whole(options.weights.length)}${options.approximate ? '' : ', exact'}`;

@@ -4,10 +4,12 @@ import { buildCompact } from '@rangecast/compact';
 import { startClickHouse } from '@rangecast/services';
 import { openTable } from '@rangecast/sources/database';
 import { median } from 'simple-statistics';
+import { withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { retainedBytes } from '../measure/memory.js';
+import { timed } from '../measure/time.js';
 import { engineAccuracy } from './engines-accuracy.js';
-import { clickHouseNoise, clusteredSql, duckDbNoise, withDuckDB } from './engines-data.js';
+import { clickHouseNoise, clusteredSql, duckDbNoise } from './engines-data.js';
 
 const ROUNDS = 3;
 const HEADER = ['Rows', 'Cells', 'Build', 'GROUP BY', 'Ratio', 'Peak heap'];
@@ -15,12 +17,6 @@ const HEADER = ['Rows', 'Cells', 'Build', 'GROUP BY', 'Ratio', 'Peak heap'];
 /** The peer: counts on a grid of whole degrees. */
 const gridSql = (from: string): string =>
   `SELECT floor(x) AS i, floor(y) AS j, count(*) FROM ${from} GROUP BY i, j`;
-
-async function timed(task: () => Promise<unknown>): Promise<number> {
-  const began = performance.now();
-  await task();
-  return performance.now() - began;
-}
 
 /** The heap is largest just before a collection, or at the end. */
 async function peakHeap(task: () => Promise<unknown>): Promise<number> {

@@ -1,12 +1,12 @@
-import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DuckDBInstance, type DuckDBConnection } from '@duckdb/node-api';
+import type { DuckDBConnection } from '@duckdb/node-api';
 import { readColumns } from '@rangecast/sources/node';
 import { median } from 'simple-statistics';
 import { clustered } from '../data/clustered.js';
-import { columnsOf } from '../duckdb.js';
+import { columnsOf, withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
+import { timed } from '../measure/time.js';
 
 const ROWS = 1_000_000;
 const ROUNDS = 11;
@@ -51,21 +51,14 @@ async function race(path: string, shape: Shape, duckdb: DuckDBConnection): Promi
 
   const times = readers.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, read] of readers.entries()) {
-      const began = performance.now();
-      await read();
-      times[at].push(performance.now() - began);
-    }
+    for (const [at, read] of readers.entries()) times[at].push(await timed(read));
   }
   return times.map((each) => median(each));
 }
 
-async function csv(): Promise<string[]> {
+function csv(): Promise<string[]> {
   const [xs, ys] = clustered(ROWS, 2);
-  const folder = await mkdtemp(join(tmpdir(), 'rangecast-'));
-  const instance = await DuckDBInstance.create(':memory:');
-  const duckdb = await instance.connect();
-  try {
+  return withDuckDB(async (duckdb, folder) => {
     const results = [];
     for (const [name, shape] of Object.entries(SHAPES)) {
       const path = join(folder, `${results.length}.csv`);
@@ -80,11 +73,7 @@ async function csv(): Promise<string[]> {
         'and has its default settings and every core.',
       table(['File', 'Size', '`readColumns`', 'DuckDB', 'Time ratio'], results),
     ];
-  } finally {
-    duckdb.closeSync();
-    instance.closeSync();
-    await rm(folder, { recursive: true });
-  }
+  });
 }
 
 /** Each benchmark returns its paragraphs of Markdown. */

@@ -1,7 +1,6 @@
 import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
-import type { Estimator } from '@rangecast/core';
-import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
 import type { Box, Columns } from '@rangecast/geometry';
 import { median } from 'simple-statistics';
 import { BUILDERS } from '../builders.js';
@@ -9,6 +8,7 @@ import { datedFlights } from '../data/dated-flights.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { loadIntoDuckDB } from '../duckdb.js';
 import { duration, figure, table, whole } from '../format.js';
+import { countScorer } from '../measure/count-error.js';
 import { elapsed } from '../measure/time.js';
 import { TRAINING_SEED, uniformStart } from '../training.js';
 import { callTable, rangeAll } from './speed.js';
@@ -33,16 +33,6 @@ function coldStart(columns: readonly Float64Array[], bytes?: number): MaxEnt {
 function taught(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
   histogram.learnAll(counts);
   return histogram;
-}
-
-/** Gives an estimator's mean relative error on focused queries that it was not taught. */
-function judgeOf(columns: Columns): (estimator: Estimator) => number {
-  const { queries, truths } = groundTruth(columns, focusedWorkload(columns));
-  return (estimator) =>
-    accuracyOf(
-      queries.map((box) => estimator.count(box)),
-      truths,
-    ).relativeError;
 }
 
 async function fit(): Promise<string[]> {
@@ -116,7 +106,7 @@ function accuracy(): string[] {
   const results = Object.entries(POINT_SETS).map(
     ([name, read]): [string, Record<string, number>] => {
       const columns = read();
-      const [errorOf, many] = [judgeOf(columns), countsOf(columns, MANY)];
+      const [errorOf, many] = [countScorer(columns), countsOf(columns, MANY)];
       const counts = many.slice(0, COUNTS);
       const prior = buildCompact(columns, { bytes: PRIOR_BYTES });
       const warm = createMaxEnt({ prior });
@@ -145,7 +135,7 @@ async function warmStart(): Promise<string[]> {
   };
   const results = Object.entries(tables).map(
     ([name, columns]): [string, Record<string, number>] => {
-      const [errorOf, counts] = [judgeOf(columns), countsOf(columns, FEW)];
+      const [errorOf, counts] = [countScorer(columns), countsOf(columns, FEW)];
       const firstHalf = columns.map((values) => values.subarray(0, values.length / 2));
       const [stale, current] = [firstHalf, columns].map((rows) =>
         buildCompact(rows, { bytes: PRIOR_BYTES }),

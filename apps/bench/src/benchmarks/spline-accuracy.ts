@@ -1,5 +1,6 @@
 import type { ColumnKind } from '@rangecast/core';
-import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import { stepOf } from '@rangecast/core/internal';
+import { focusedWorkload } from '@rangecast/evaluation';
 import { buildSpline } from '@rangecast/spline';
 import {
   birdStrikes,
@@ -19,6 +20,7 @@ import {
   type Aggregator,
 } from '../digest.js';
 import { figure, table, whole } from '../format.js';
+import { countScorer } from '../measure/count-error.js';
 import { sumScorer } from '../measure/sum-error.js';
 
 const BYTES = 1536;
@@ -35,15 +37,13 @@ const COLUMNS: [name: string, kind: ColumnKind, read: () => Float64Array][] = [
   ['Bird strike date', 'date', () => birdStrikes()[0]],
 ];
 
-const STEPS: Partial<Record<ColumnKind, number>> = { integer: 1, date: 86_400_000 };
-
 /** For the spline, tdigest and equi-sum in turn, the ways in which it can be read. */
 function contenders(values: Float64Array, kind: ColumnKind): Aggregator[][] {
   const options = { bytes: BYTES, kinds: [kind] };
   const digest = digestWithin(values, BYTES);
   return [
     [buildSpline(values, options)],
-    [asInterpolated(digest, STEPS[kind]), asPoints(digest)],
+    [asInterpolated(digest, stepOf(kind)), asPoints(digest)],
     [buildSpline(values, { ...options, model: 'constant', partitioner: 'equi-sum' })],
   ];
 }
@@ -61,13 +61,7 @@ export function accuracyOnRealData(): string[] {
       ...methods.map((readings) => figure(Math.min(...readings.map(error)))),
     ];
 
-    const { truths } = groundTruth([values], queries);
-    counts.push(
-      row((reading) => {
-        const estimates = queries.map((box) => reading.count(box));
-        return accuracyOf(estimates, truths).relativeError;
-      }),
-    );
+    counts.push(row(countScorer([values], queries)));
     if (kind === 'date') continue;
     const score = sumScorer(values, queries);
     sums.push(row((reading) => score(queries.map((box) => reading.sum(box)))));

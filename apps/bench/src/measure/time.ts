@@ -25,3 +25,10 @@ export function elapsed(task: () => unknown): number {
   task();
   return performance.now() - began;
 }
+
+/** The same for a task that is awaited. */
+export async function timed(task: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await task();
+  return performance.now() - began;
+}
