@@ -20,8 +20,9 @@ export async function learnFromCounts(
 ): Promise<Learnt> {
   refuseStrayFlags(MAXENT, LEARNERS, flags);
   if (flags.buckets !== undefined) throw new UsageError('maxent is sized in bytes; give --bytes.');
-  if (flags.start === 'empty')
+  if (flags.start === 'empty') {
     throw new UsageError('maxent cannot start empty; leave out --start.');
+  }
   const columns = columnsToRead(saved, flags.columns);
   const run = (source?: QuerySource): Promise<Learnt> => teach(saved, columns, source, flags);
   return flags.source === undefined

@@ -57,8 +57,9 @@ async function openDatabase(
     if (engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
     return open();
   }
-  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location))))
+  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location)))) {
     return undefined;
+  }
   try {
     return await open();
   } catch (error) {

@@ -20,11 +20,12 @@ export const sample: Method = {
         writer,
         points.map((point) => leading[point]),
       );
-      for (const column of others)
+      for (const column of others) {
         writeList(
           writer,
           points.map((point) => column[point]),
         );
+      }
     };
   },
 

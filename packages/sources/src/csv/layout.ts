@@ -141,8 +141,9 @@ export function findStart(candidates: Candidate[], options: ReadOptions): Start 
     names.map((name) => startByName(candidates, [name])).find(Boolean);
   if (start) return start;
   // A stray quote in a title hides the header below it.
-  if (best.brokenLine && best.records.length < SAMPLE_LINES)
+  if (best.brokenLine && best.records.length < SAMPLE_LINES) {
     throw badQuote(best.brokenLine, options);
+  }
   return startByShape(best, options);
 }
 

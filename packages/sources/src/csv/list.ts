@@ -90,8 +90,9 @@ export async function listCsv(
 
   // A sample that is not the whole file may end inside a sound quoted field.
   const isExcused = countBreaks(sample) >= SAMPLE_LINES && numeric.includes(true);
-  if (brokenLine && records.length < SAMPLE_LINES && !isExcused)
+  if (brokenLine && records.length < SAMPLE_LINES && !isExcused) {
     throw badQuote(brokenLine, options);
+  }
 
   return numeric.map((isNumeric, c) => {
     const choices = [hasHeader ? choiceOf(top.cells, c) : c + 1, c + 1];

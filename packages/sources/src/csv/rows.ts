@@ -41,8 +41,9 @@ export class RowReader {
   pushPlain(block: Line): Line {
     const { columns, scanner } = this;
     const { dialect, indexes, top } = this.layout;
-    if (this.rowWidth !== top.cells.length || dialect.delimiter.charCodeAt(0) >= NOT_ASCII)
+    if (this.rowWidth !== top.cells.length || dialect.delimiter.charCodeAt(0) >= NOT_ASCII) {
       return block;
+    }
     const { text } = block;
     const { starts, ends } = scanner;
     let { line } = block;

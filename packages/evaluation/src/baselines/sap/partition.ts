@@ -26,8 +26,9 @@ export function partition(
     // With a bucket for each occupied cell and each gap, there is no error at all.
     const edges = [...new Set(steps.flatMap((step) => [Math.max(step - 1, 0), step]))];
     if (edges.length - 1 <= size) return edges.map(mark);
-    if (cells > affordable)
+    if (cells > affordable) {
       return polish(choose(edges.map(mark), size, Infinity, cost), mark, cost);
+    }
     return choose(
       Array.from({ length: cells + 1 }, (_, at) => mark(at)),
       size,
@@ -88,8 +89,9 @@ function split(stairs: Staircase, wanted: number, cost: Cost): Mark[] {
   const marks = [stairs.mark(0), stairs.mark(stairs.cells)];
   const queue = new Heap<readonly [Mark, Mark]>();
   const offer = (start: Mark, end: Mark): void => {
-    if (end.at - start.at > 1 && end.below > start.below)
+    if (end.at - start.at > 1 && end.below > start.below) {
       queue.push([start, end], cost(start, end));
+    }
   };
   offer(marks[0], marks[1]);
   for (let next = queue.pop(); next && marks.length <= wanted; next = queue.pop()) {

@@ -46,11 +46,12 @@ export function sap(degree: Degree): Method {
           writer,
           bulges.map(({ lift }) => round(lift)),
         );
-        if (degree === 1)
+        if (degree === 1) {
           writeSigned(
             writer,
             bulges.map(({ tilt }) => round(tilt)),
           );
+        }
       };
     },
 
@@ -78,8 +79,9 @@ function fromBuckets({ edges, below, lifts, tilts }: Buckets, degree: Degree): S
     const width = edges[k + 1] - edges[k];
     const centre = (width + side) / 2;
     // No fit is needed at the column's ends, nor within one cell, which only a query can cut.
-    if (width === 1 || x === 0 || x === edges[last + 1])
+    if (width === 1 || x === 0 || x === edges[last + 1]) {
       return (rowsIn(k) * (x - edges[k])) / width;
+    }
     const mean = (rowsIn(k) * centre) / width + lifts[k];
     if (degree === 0) return mean;
     const tilt = tilts[k] - (side > 0 ? (12 * lifts[k] * width) / (width * width - 1) : 0);

@@ -101,8 +101,9 @@ export async function toCells(
   const column = (values: number[], last: number): Float64Array =>
     Float64Array.from(skippedRows > 0 ? values.concat(last) : values);
   const columns: Float64Array[] = [];
-  for (const d of engine.columns.keys())
+  for (const d of engine.columns.keys()) {
     columns.push(column(await scatter(engine, groups, d), NaN));
+  }
   return {
     columns,
     weights: column(
