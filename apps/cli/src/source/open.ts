@@ -28,9 +28,7 @@ export async function withSource<T>(
   const database = await openDatabase(location, flags);
   if (!database) {
     const table = await withProgress('Reading', (onProgress) =>
-      about(location === '-' ? 'Standard input' : location, () =>
-        readColumns(location, { ...readOptionsOf(flags), onProgress }),
-      ),
+      about(location, () => readColumns(location, { ...readOptionsOf(flags), onProgress })),
     );
     warnOfGaps(table);
     return work.inMemory({ ...table, names: names ?? table.names });
@@ -59,8 +57,9 @@ async function openDatabase(
     if (engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
     return open();
   }
-  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location))))
+  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location)))) {
     return undefined;
+  }
   try {
     return await open();
   } catch (error) {

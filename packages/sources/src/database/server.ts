@@ -35,7 +35,7 @@ export function parseUrl(url: string): Address {
   }
   throw new RangecastError(
     'SOURCE_UNREADABLE',
-    'The database URL is malformed; write it as scheme://user:password@host:port/database, and percent-encode any @ / ? # or % in a part.',
+    'The database URL is malformed; percent-encode any @ / ? # or % in its parts, and write it as scheme://user:password@host:port/database.',
   );
 }
 
@@ -55,13 +55,6 @@ export function unknownTable(table: string | undefined, remedy: string): Rangeca
   return new RangecastError(
     'SOURCE_UNREADABLE',
     `The database has no table or view ${describe(table)}; ${remedy}.`,
-  );
-}
-
-export function unusableColumn(name: string, type: string): RangecastError {
-  return new RangecastError(
-    'INVALID_VALUE',
-    `Column ${describe(name)} has the type ${type}; choose a number, date or timestamp, or cast it in a view.`,
   );
 }
 
