@@ -90,6 +90,8 @@ test.each([
 test.each([
   ['learn --method maxent --columns x,y', /Give maxent a start/],
   ['learn --method maxent --columns x,y --domain {"min":[0],"max":[1]}', /--domain: "min" has 1/],
+  [`${COLD} --table t`, /--table is for a --source/],
+  [`${COLD} --no-quotes`, /--no-quotes is for a --source/],
   [`${COLD} --buckets 9`, /sized in bytes/],
   [`${COLD} --kinds number,text`, /kinds\[1\] is "text"/],
   [`${COLD} --shortlist 2`, /--shortlist is for bqhist/],

@@ -95,7 +95,7 @@ function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHo
   if (dimensions !== undefined && dimensions > MAX_COLUMNS) {
     throw new RangecastError(
       'DIMENSION_MISMATCH',
-      `The ${method.kind} method takes 1 to ${MAX_COLUMNS} columns, not ${dimensions}; choose fewer.`,
+      `There are ${dimensions} columns, but ${method.kind} takes 1 to ${MAX_COLUMNS}; choose fewer.`,
     );
   }
   checkWhole('dimensions', dimensions, 1, MAX_COLUMNS);

@@ -33,7 +33,7 @@ export {
   invalidOption,
   overLimit,
 } from './input/options.js';
-export { checkKind, checkLabels, stepOf } from './input/column-info.js';
+export { checkKind, checkLabels, stepOf, widerKind } from './input/column-info.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
 export { locate } from './query.js';

@@ -91,6 +91,12 @@ test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', asy
   );
 });
 
+test('a list that is left out is refused by name', async () => {
+  await expectRefusal(() => evaluation.groundTruth(columns), 'INVALID_QUERY', 'queries');
+  await expectRefusal(() => evaluation.accuracyOf([1]), 'INVALID_QUERY', 'queries');
+  await expectRefusal(() => evaluation.accuracyOf(undefined, [1]), 'INVALID_COLUMNS', 'estimates');
+});
+
 test('more columns than a method takes are a mismatch', async () => {
   const zeros = Array(17).fill(0);
   const { createSTHoles, createBQHist, createMaxEnt } = adaptive;

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
+import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { readHistogram } from '../histogram-file.js';
 import type { LearnFlags } from '../learn/flags.js';
@@ -9,7 +10,7 @@ import type { Start } from '../learn/start.js';
 import { DEFAULT_BUCKETS, learnsFromRows, LEARNERS } from '../methods/learners.js';
 import { MAXENT } from '../methods/maxent.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { addSourceFlags, SOURCE } from '../source/flags.js';
+import { addSourceFlags, SOURCE, sourceFlagIn } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { summarise, wrote } from '../summary.js';
 import { print } from '../terminal.js';
@@ -18,6 +19,8 @@ const METHODS = [...LEARNERS, MAXENT];
 
 async function learn(flags: LearnFlags): Promise<void> {
   const { from, output, json } = flags;
+  const stray = flags.source === undefined && sourceFlagIn(flags);
+  if (stray) throw new UsageError(`${stray} is for a --source; give one, or leave it out.`);
   const saved = from === undefined ? undefined : (await readHistogram(from)).histogram;
   await checkOutput(output, {
     source: flags.source === undefined ? [] : await filesOf(flags.source),

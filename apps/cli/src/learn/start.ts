@@ -1,7 +1,7 @@
 // What a histogram knows before its first query: a new one, or a saved one that goes on.
 import type { MaxEntOptions, STHoles } from '@rangecast/adaptive';
 import { RangecastError, type ColumnInfo, type ColumnKind, type Histogram } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, widerKind } from '@rangecast/core/internal';
 import { UsageError } from '../failure.js';
 import type { Plan } from '../methods/learners.js';
 import { warn } from '../terminal.js';
@@ -12,8 +12,6 @@ import type { QuerySource } from './query-source.js';
 export type Start = 'uniform' | 'empty';
 
 /** The other kind that holds all of a kind's values. */
-const WIDER: Partial<Record<ColumnKind, ColumnKind>> = { integer: 'number', date: 'timestamp' };
-
 /** A new histogram's names and kinds. */
 function labelsOf({ columns, rows }: QuerySource): { names: string[]; kinds: ColumnKind[] } {
   return {
@@ -73,7 +71,7 @@ export function checkColumns(saved: readonly ColumnInfo[], found: readonly Colum
         `--columns has ${describe(name)} out of place; the histogram's order is ${names.map(describe).join(', ')}.`,
       );
     }
-    if (saved[d].kind !== kind && saved[d].kind !== WIDER[kind]) {
+    if (saved[d].kind !== kind && saved[d].kind !== widerKind(kind)) {
       throw new RangecastError(
         'INVALID_VALUE',
         `Column ${describe(name)} holds ${kind}s in the source, but ${saved[d].kind}s in the histogram; learn afresh, without --from.`,

@@ -73,8 +73,14 @@ export function readOptionsOf(flags: SourceFlags): ReadOptions {
   return { ...valuesOf(READ_FLAGS, flags), columns: flags.columns, spellOption: asFlag };
 }
 
+/** The first flag that was given and that means nothing without a source. */
+export function sourceFlagIn(flags: Partial<SourceFlags>): string | undefined {
+  const name = (['table', 'timeout', 'engine'] as const).find((each) => flags[each] !== undefined);
+  return name ? asFlag(name, true) : readFlagIn(flags);
+}
+
 /** The first flag that was given and that only our own file reader heeds. */
-export function readFlagIn(flags: SourceFlags): string | undefined {
+export function readFlagIn(flags: Partial<SourceFlags>): string | undefined {
   const given = Object.entries(valuesOf(READ_FLAGS, flags));
   // Commander fills in `true` for a flag that can only be negated.
   const [name, value] = given.find(([key, each]) => !(key === 'quotes' && each === true)) ?? [];

@@ -31,6 +31,11 @@ export function stepOf(kind: ColumnKind): number {
   return kind === 'date' ? DAY : kind === 'integer' ? 1 : 0;
 }
 
+/** The kind that holds this one's values with no step: a number, or a timestamp. */
+export function widerKind(kind: ColumnKind): ColumnKind {
+  return kind === 'date' || kind === 'timestamp' ? 'timestamp' : 'number';
+}
+
 /** The narrowest kind that holds the values. */
 export function inferKind(values: Float64Array, hasDates: boolean): ColumnKind {
   if (hasDates) return firstOffStep(values, DAY) < 0 ? 'date' : 'timestamp';
@@ -41,11 +46,10 @@ export function inferKind(values: Float64Array, hasDates: boolean): ColumnKind {
 export function checkKind(values: Float64Array, kind: ColumnKind, name: string): void {
   const at = stepOf(kind) === 0 ? -1 : firstOffStep(values, stepOf(kind));
   if (at < 0) return;
-  const [fault, wider] =
-    kind === 'date' ? ['a midnight in UTC', 'timestamp'] : ['a whole number', 'number'];
+  const fault = kind === 'date' ? 'a midnight in UTC' : 'a whole number';
   throw new RangecastError(
     'INVALID_VALUE',
-    `Column ${describe(name)} has ${values[at]}, which is not ${fault}; give it the kind ${wider}.`,
+    `Column ${describe(name)} has ${values[at]}, which is not ${fault}; give it the kind ${widerKind(kind)}.`,
   );
 }
 

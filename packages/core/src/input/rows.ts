@@ -54,7 +54,7 @@ export function checkShape(columns: unknown, { method, least, most }: Arity): vo
     const wanted = least === most ? least : `${least} ${most - least > 1 ? 'to' : 'or'} ${most}`;
     throw new RangecastError(
       'DIMENSION_MISMATCH',
-      `The ${method} method takes ${wanted} columns, not ${columns.length}; pass one array for each column, or use another method.`,
+      `There ${columns.length === 1 ? 'is 1 column' : `are ${columns.length} columns`}, but ${method} takes ${wanted}; pass that many, each as an array.`,
     );
   }
   const lengths = columns.map((column: ArrayLike<unknown>) => column.length);

@@ -43,7 +43,7 @@ export function accuracyOf(
   truths: ArrayLike<number>,
   uniformEstimates?: ArrayLike<number>,
 ): Accuracy {
-  const { length } = truths;
+  const length = lengthOf(truths);
   if (!length) {
     throw new RangecastError('INVALID_QUERY', 'There are no queries to score; pass at least one.');
   }
@@ -73,11 +73,15 @@ function qErrorOf(estimate: number, truth: number): number {
   return Math.max(a / b, b / a);
 }
 
+function lengthOf(list: Partial<ArrayLike<number>> | undefined): number {
+  return list?.length ?? 0;
+}
+
 function finiteList(name: string, values: ArrayLike<number>, length: number): number[] {
-  if (values.length !== length) {
+  if (lengthOf(values) !== length) {
     throw new RangecastError(
       'INVALID_COLUMNS',
-      `There are ${values.length} ${name} for ${length} truths; pass one for each query.`,
+      `There are ${lengthOf(values)} ${name} for ${length} truths; pass one for each query.`,
     );
   }
   return Array.from(values, (value, i) => {

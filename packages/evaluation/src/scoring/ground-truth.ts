@@ -1,4 +1,5 @@
-import type { Box, BuildOptions, Value } from '@rangecast/core';
+import { RangecastError, type Box, type BuildOptions, type Value } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
 import { buildBaseline } from '../baselines/index.js';
 import { buildExactIndex } from './exact-index.js';
 
@@ -18,6 +19,12 @@ export function groundTruth(
   queries: readonly Box[],
   options: Pick<BuildOptions, 'weights'> = {},
 ): GroundTruth {
+  if (!Array.isArray(queries as unknown)) {
+    throw new RangecastError(
+      'INVALID_QUERY',
+      `The queries are ${describe(queries)}; pass an array of boxes.`,
+    );
+  }
   const exact = buildExactIndex(columns, options);
   const uniform = buildBaseline('uniform', columns, { ...options, buckets: 1 });
   return {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { RangecastError, type ColumnKind } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, widerKind } from '@rangecast/core/internal';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { checkSameNames } from '../names.js';
 import type { ReadOptions } from '../options.js';
@@ -30,26 +30,19 @@ export async function listFiles(path: string): Promise<string[]> {
   );
 }
 
-const WIDER: Record<ColumnKind, ColumnKind> = {
-  integer: 'number',
-  number: 'number',
-  date: 'timestamp',
-  timestamp: 'timestamp',
-};
-
 /** The kind that holds every file's values. A file with no value in the column has no say. */
 function commonKind(parts: readonly Part[], c: number): ColumnKind {
   const filled = parts.filter(({ table }) => !table.columns[c].every(Number.isNaN));
   const first = filled.at(0) ?? parts[0];
   const kind = first.table.kinds[c];
-  const odd = filled.find(({ table }) => WIDER[table.kinds[c]] !== WIDER[kind]);
+  const odd = filled.find(({ table }) => widerKind(table.kinds[c]) !== widerKind(kind));
   if (odd) {
     throw new RangecastError(
       'INVALID_VALUE',
       `Column ${describe(first.table.names[c])} has ${kind}s in ${first.file} but ${odd.table.kinds[c]}s in ${odd.file}; correct one, or narrow the pattern.`,
     );
   }
-  return filled.every(({ table }) => table.kinds[c] === kind) ? kind : WIDER[kind];
+  return filled.every(({ table }) => table.kinds[c] === kind) ? kind : widerKind(kind);
 }
 
 function joinColumn(parts: readonly Part[], c: number, length: number): Column {
