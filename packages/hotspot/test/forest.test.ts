@@ -112,7 +112,7 @@ describe('merging a row of cells', () => {
 
 test.each([
   [[[1]], {}, 'DIMENSION_MISMATCH', /is 1 column, but hotspot takes 2 or 3/],
-  [[[1], [1], [1], [1]], {}, 'DIMENSION_MISMATCH', /not 4/],
+  [[[1], [1], [1], [1]], {}, 'DIMENSION_MISMATCH', /are 4 columns/],
   [[[1], [1]], { bucket: 5 }, 'INVALID_OPTION', /no option "bucket"/],
   [[[1], [1]], { buckets: 5, bytes: 500 }, 'INVALID_OPTION', /only one/],
   [[[1], [1]], { buckets: 2.5 }, 'INVALID_OPTION', /buckets is 2.5/],
