@@ -6,7 +6,10 @@ export function library(entry = ['src/index.ts']) {
     target: 'es2022',
     platform: 'neutral',
     dts: true,
-    splitting: entry.length > 1,
+    splitting: true,
+    // This has Rollup write the CJS. esbuild's misses the default export of an ESM-only
+    // dependency, and Sucrase's turns each `??` and `?.` into a closure.
+    treeshake: true,
     clean: true,
   };
 }
