@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { bundle } from './bundle.js';
+import { installTarballs, type Project } from './project.js';
+import { ESTIMATORS, ROOT } from './workspace.js';
+
+/**
+ * `budgets` are the minified and gzipped bytes of the loader alone, and of the loader with the
+ * builder. `builderFiles` matches the package's sources that only building needs. A feedback
+ * histogram goes on learning once loaded, so its learning is not among them.
+ */
+const METHODS = [
+  {
+    name: 'spline',
+    loader: 'loadSpline',
+    builder: 'buildSpline',
+    budgets: [7000, 14_000],
+    builderFiles: /^(partition\/|build|distribution|models|options|pairs)/,
+  },
+  {
+    name: 'hotspot',
+    loader: 'loadHotspot',
+    builder: 'buildHotspot',
+    budgets: [5100, 12_000],
+    builderFiles: /^(tree\/|forest\/|build|grid|points)/,
+  },
+  {
+    name: 'compact',
+    loader: 'loadCompact',
+    builder: 'buildCompact',
+    budgets: [5000, 14_000],
+    builderFiles: /^(build\/|format\/(write-|encoder))/,
+  },
+  {
+    name: 'adaptive',
+    loader: 'loadSTHoles',
+    builder: 'createSTHoles',
+    budgets: [11_800, 13_000],
+    builderFiles: /^create/,
+  },
+  {
+    name: 'adaptive',
+    loader: 'loadBQHist',
+    builder: 'createBQHist',
+    budgets: [11_800, 13_000],
+    builderFiles: /^create/,
+  },
+  {
+    name: 'adaptive',
+    loader: 'loadMaxEnt',
+    builder: 'createMaxEnt',
+    budgets: [12_300, 14_000],
+    builderFiles: /^maxent\/(create|prior)/,
+  },
+];
+
+/** The top-level functions and classes, less the digits with which a bundler tells twins apart. */
+function declarationsIn(code: string) {
+  const declaration = /^(?:export )?(?:function\*?|class|var(?= \w+ = class)) (\w+?)\d*\b/gm;
+  return [...code.matchAll(declaration)].map(([, name]) => name);
+}
+
+let project: Project;
+beforeAll(async () => {
+  project = await installTarballs(...ESTIMATORS);
+});
+
+describe.each(METHODS)('$loader', ({ name, loader, builder, budgets, builderFiles }) => {
+  const bundleOf = (names: string, minify: boolean) =>
+    bundle(project.folder, `export { ${names} } from '@rangecast/${name}'`, { minify });
+
+  test.for([
+    { names: loader, budget: budgets[0] },
+    { names: `${loader}, ${builder}`, budget: budgets[1] },
+  ])('$names is within $budget B', async ({ names, budget }, { annotate }) => {
+    const { length } = gzipSync(await bundleOf(names, true));
+    await annotate(`${length} B`);
+    expect(length).toBeLessThanOrEqual(budget);
+  });
+
+  test('alone carries no builder', async () => {
+    const sources = join(ROOT, 'packages', name, 'src');
+    const building = readdirSync(sources, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.ts') && builderFiles.test(file))
+      .flatMap((file) => declarationsIn(readFileSync(join(sources, file), 'utf8')));
+    const carriedBy = async (names: string) =>
+      declarationsIn(await bundleOf(names, false)).filter((found) => building.includes(found));
+
+    expect(await carriedBy(builder)).toContain(builder);
+    expect(await carriedBy(loader)).toEqual([]);
+  });
+});

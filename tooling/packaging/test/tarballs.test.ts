@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { execa } from 'execa';
+import { describe, expect, inject, test } from 'vitest';
+import { expectNoComplaints } from './linters.js';
+import { tarballOf } from './project.js';
+import { PUBLISHED, ROOT } from './workspace.js';
+
+/** In kB, about a tenth over the size when it was set. */
+const BUDGETS = {
+  geometry: 5,
+  core: 40,
+  spline: 33,
+  hotspot: 11,
+  compact: 31,
+  adaptive: 75,
+  evaluation: 55,
+  sources: 104,
+  cli: 30,
+};
+
+const SHIPPED =
+  /^package\/(package\.json|README\.md|LICENSE|bin\/rangecast\.js|dist\/[\w-]+\.(c?js|d\.c?ts))$/;
+
+const names = Object.keys(PUBLISHED);
+
+test('only the published packages are packed', () => {
+  const expected = names.map((name) => basename(tarballOf(name)));
+  expect(readdirSync(inject('tarballs')).sort()).toEqual(expected.sort());
+});
+
+describe.each(names)('%s', (name) => {
+  const tarball = tarballOf(name);
+
+  test('satisfies publint and attw', () => expectNoComplaints(tarball));
+
+  test('holds its README, the licence and no stray file', async () => {
+    const { stdout: files } = await execa({ lines: true })`tar -tzf ${tarball}`;
+    expect(files).toContain('package/README.md');
+    expect(files.filter((file) => !SHIPPED.test(file))).toEqual([]);
+    const { stdout: licence } = await execa`tar -xzOf ${tarball} package/LICENSE`;
+    expect(licence).toBe(readFileSync(`${ROOT}/LICENSE`, 'utf8').trimEnd());
+  });
+
+  test('has keywords, and exports its manifest', () => {
+    expect(PUBLISHED[name]).toMatchObject({
+      keywords: expect.arrayContaining(['rangecast']),
+      exports: { './package.json': './package.json' },
+    });
+  });
+
+  test('is within its budget', async ({ annotate }) => {
+    const { size } = statSync(tarball);
+    await annotate(`${size} B`);
+    expect(size).toBeLessThanOrEqual(1000 * BUDGETS[name]);
+  });
+});
