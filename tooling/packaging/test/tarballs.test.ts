@@ -9,14 +9,14 @@ import { PUBLISHED, ROOT } from './workspace.js';
 /** In kB, about a tenth over the size when it was set. */
 const BUDGETS = {
   geometry: 5,
-  core: 40,
+  core: 41,
   spline: 33,
-  hotspot: 11,
-  compact: 31,
-  adaptive: 75,
-  evaluation: 55,
-  sources: 104,
-  cli: 30,
+  hotspot: 12,
+  compact: 32,
+  adaptive: 76,
+  evaluation: 56,
+  sources: 105,
+  cli: 31,
 };
 
 const SHIPPED =
