@@ -11,12 +11,13 @@ import {
   MAX_COLUMNS,
   MAX_ROWS,
 } from '@rangecast/core/internal';
-import type { STHoles } from './stholes.js';
+import { axesOf } from './axes.js';
+import { finiteRegionOf } from './boxes.js';
 import { HoleHistogram } from './histogram.js';
-import { finiteRegionOf } from './input.js';
 import type { BQHistOptions, STHolesOptions } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
-import { axesOf, MAX_BUCKETS, MAX_DEGREE, STHOLES, type Settings } from './stored-state.js';
+import type { STHoles } from './stholes.js';
+import { MAX_BUCKETS, MAX_DEGREE, STHOLES_METHOD, type Settings } from './stored-state.js';
 import { Hole } from './tree/hole.js';
 
 const OPTIONS = [
@@ -53,7 +54,7 @@ const GROWTH_BYTES = 14;
  */
 export function createSTHoles(options: STHolesOptions): STHoles {
   checkOptionNames(options, OPTIONS);
-  return create(options, { kind: 'stholes', ...STHOLES });
+  return create(options, { kind: 'stholes', ...STHOLES_METHOD });
 }
 
 /**
@@ -91,6 +92,12 @@ function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHo
   const { domain, names, kinds, rows = 0, skippedRows = 0, buckets, bytes } = options;
   const sides = (domain as { min?: ArrayLike<number> } | null | undefined)?.min;
   const dimensions = options.dimensions ?? (sides ?? names ?? kinds)?.length;
+  if (dimensions !== undefined && dimensions > MAX_COLUMNS) {
+    throw new RangecastError(
+      'DIMENSION_MISMATCH',
+      `There are ${dimensions} columns, but ${method.kind} takes 1 to ${MAX_COLUMNS}; choose fewer.`,
+    );
+  }
   checkWhole('dimensions', dimensions, 1, MAX_COLUMNS);
   checkWhole('rows', rows, 0, MAX_ROWS);
   checkWhole('skippedRows', skippedRows, 0, MAX_ROWS - rows);

@@ -7,9 +7,7 @@ export {
   bitsFor,
   checkField,
   corrupt,
-  readBytes,
   readFloat,
-  readSigned,
   readSmall,
 } from './bytes/bit-reader.js';
 export { BitWriter } from './bytes/bit-writer.js';
@@ -27,13 +25,15 @@ export {
   budgetTooSmall,
   BUILD_OPTIONS,
   checkBudget,
+  checkBytes,
   checkChoice,
   checkOptionNames,
   checkType,
   checkWhole,
   invalidOption,
+  overLimit,
 } from './input/options.js';
-export { checkKind, checkLabels, stepOf } from './input/column-info.js';
+export { checkKind, checkLabels, stepOf, widerKind } from './input/column-info.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
 export { locate } from './query.js';

@@ -91,6 +91,24 @@ test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', asy
   );
 });
 
+test('a list that is left out is refused by name', async () => {
+  await expectRefusal(() => evaluation.groundTruth(columns), 'INVALID_QUERY', 'queries');
+  await expectRefusal(() => evaluation.accuracyOf([1]), 'INVALID_QUERY', 'queries');
+  await expectRefusal(() => evaluation.accuracyOf(undefined, [1]), 'INVALID_COLUMNS', 'estimates');
+});
+
+test('more columns than a method takes are a mismatch', async () => {
+  const zeros = Array(17).fill(0);
+  const { createSTHoles, createBQHist, createMaxEnt } = adaptive;
+  for (const create of [createSTHoles, createBQHist, createMaxEnt]) {
+    const wide = { domain: { min: zeros, max: zeros } };
+    await expectRefusal(() => create(wide), 'DIMENSION_MISMATCH', '17');
+  }
+  for (const build of [buildCompact, buildHotspot, evaluation.buildExactIndex]) {
+    await expectRefusal(() => build(zeros.map(() => [1])), 'DIMENSION_MISMATCH', '17');
+  }
+});
+
 test.for(Object.keys(LOADERS))('the loader of %s refuses all else', async (kind) => {
   const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
     .map((name) => SPECIMENS[name].make())

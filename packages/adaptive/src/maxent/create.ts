@@ -1,15 +1,15 @@
 import { RangecastError, type Estimator, type Histogram } from '@rangecast/core';
 import {
   budgetTooSmall,
-  checkBudget,
+  checkBytes,
   checkLabels,
   checkOptionNames,
   checkWhole,
   invalidOption,
   MAX_ROWS,
 } from '@rangecast/core/internal';
-import { finiteRegionOf } from '../input.js';
-import { axesOf } from '../stored-state.js';
+import { axesOf } from '../axes.js';
+import { finiteRegionOf } from '../boxes.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
 import { sidesOf } from './input.js';
@@ -39,13 +39,7 @@ const DEFAULT_BYTES = 32_768;
 export function createMaxEnt(options: MaxEntOptions): MaxEnt {
   checkOptionNames(options, OPTIONS);
   const { prior, domain, rows, bytes = DEFAULT_BYTES } = options;
-  checkBudget({ bytes }, 0);
-  if (bytes > MAX_BYTES) {
-    throw new RangecastError(
-      'LIMIT_EXCEEDED',
-      `A budget of ${bytes} bytes is over the limit; ask for ${MAX_BYTES} at most.`,
-    );
-  }
+  checkBytes(bytes, MAX_BYTES);
   if (prior !== undefined && typeof (prior as Partial<Estimator> | null)?.count !== 'function') {
     throw invalidOption('prior', prior, 'an estimator');
   }
@@ -60,7 +54,7 @@ export function createMaxEnt(options: MaxEntOptions): MaxEnt {
     );
   }
   const { skippedRows = prior?.skippedRows ?? 0 } = options;
-  checkWhole('rows', rows ?? 0, 0, MAX_ROWS);
+  if (rows !== undefined) checkWhole('rows', rows, 0, MAX_ROWS);
   checkWhole('skippedRows', skippedRows, 0, MAX_ROWS - (rows ?? 0));
 
   const known = (prior as Partial<Histogram> | undefined)?.columns;

@@ -1,6 +1,7 @@
 import { RangecastError, type Box } from '@rangecast/core';
 import { checkOptionNames, describe } from '@rangecast/core/internal';
-import { checkMaxWait, readBox, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
+import { readBox } from '../boxes.js';
+import { checkMaxWait, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import { inheritedGap, measuredGap } from './gap.js';
 import type { QueryNode } from './query-node.js';
 import { QueryTree } from './query-tree.js';
@@ -133,11 +134,11 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
     return earliest <= this.settings.clock() ? first : undefined;
   }
 
-  /** Of the shortlist of hottest candidates, the one with the greatest gap; of several such, the hottest. */
+  /** The query on the shortlist with the greatest gap; of several such, the hottest. */
   private mostTelling(): QueryNode {
-    const top = hottest(this.tree.candidates, this.settings.shortlist);
-    const gaps = top.map(inheritedGap);
-    return top[gaps.indexOf(Math.max(...gaps))];
+    const shortlist = hottest(this.tree.candidates, this.settings.shortlist);
+    const gaps = shortlist.map(inheritedGap);
+    return shortlist[gaps.indexOf(Math.max(...gaps))];
   }
 }
 

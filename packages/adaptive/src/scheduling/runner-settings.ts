@@ -1,6 +1,6 @@
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '@rangecast/core/internal';
-import type { STHoles, ResultRows } from '../stholes.js';
-import { checkWhole, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
+import type { ResultRows, STHoles } from '../stholes.js';
+import { checkSize, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import type { RunnerOptions } from './runner.js';
 
 /** A runner's options, checked and with their defaults. */
@@ -10,8 +10,13 @@ export function readRunnerSettings<Result>(
   histogram: STHoles,
   options: RunnerOptions<Result>,
 ): RunnerSettings<Result> {
-  if (typeof (histogram as Partial<STHoles> | undefined)?.learn !== 'function') {
-    throw invalidOption('The histogram', histogram, 'one that learns, as from createBQHist');
+  // MaxEnt has a `learn` too, but it takes a count.
+  if (typeof (histogram as Partial<STHoles> | undefined)?.beginFeedback !== 'function') {
+    throw invalidOption(
+      'The histogram',
+      histogram,
+      'one that learns from rows, as from createBQHist',
+    );
   }
   checkOptionNames(options, ['execute', 'rowsOf', 'concurrency', 'order', ...SCHEDULER_OPTIONS]);
   const { execute, concurrency = 1, order = 'hottest' } = options;
@@ -20,7 +25,7 @@ export function readRunnerSettings<Result>(
     throw invalidOption('execute', execute, 'a function that runs a query');
   }
   checkType('rowsOf', rowsOf, 'function');
-  checkWhole('concurrency', concurrency, 1);
+  checkSize('concurrency', concurrency, 1);
   checkChoice('order', order, ['hottest', 'arrival']);
 
   const { domain = histogram.buckets().at(0) } = options;
