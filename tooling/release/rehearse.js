@@ -31,7 +31,9 @@ async function rehearse(folder, registry, cancelSignal) {
 
   console.log(`Cloning into ${clone}`);
   await cloneWorkingTree(process.cwd(), clone, env);
-  await asUser({ cwd: clone, preferLocal: true })`pnpm install --frozen-lockfile`;
+  // The clone has no pnpm yet, so this checkout's installs it.
+  const installer = asUser({ cwd: clone, preferLocal: true, localDir: import.meta.dirname });
+  await installer`pnpm install --frozen-lockfile`;
 
   await sealed`node tooling/release/version.js`;
   await sealed`git add --all`;

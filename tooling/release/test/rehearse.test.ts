@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
@@ -15,6 +15,11 @@ const AUTHOR = {
   GIT_COMMITTER_NAME: 'Test',
   EMAIL: 'test@example.invalid',
 };
+// A maintainer's shell has none of the workspace's tools on its path.
+const PATH = process.env
+  .PATH!.split(delimiter)
+  .filter((folder) => !folder.startsWith(join(ROOT, 'node_modules')))
+  .join(delimiter);
 // Each whole rehearsal builds every package from nothing.
 const WHOLE = { timeout: 900_000 };
 
@@ -23,7 +28,12 @@ function rehearse(cwd: string, env = {}) {
   const TMPDIR = scratch();
   const script = join(ROOT, 'tooling/release/rehearse.js');
   return {
-    running: execa({ cwd, env: { ...env, TMPDIR }, reject: false, all: true })`node ${script}`,
+    running: execa({
+      cwd,
+      env: { ...env, PATH, TMPDIR },
+      reject: false,
+      all: true,
+    })`node ${script}`,
     leftBehind: () => readdirSync(TMPDIR).filter((name) => name.startsWith('rangecast-')),
   };
 }
