@@ -1,18 +1,40 @@
-const tests = ['test/*.test.{js,ts}'];
+import manifest from './package.json' with { type: 'json' };
 
-/** An export that only a test uses is allowed, as tuned routines are tested against plain twins. */
+const tests = ['test/*.test.{js,ts}'];
+/** Run by its path, and listed so that it is built first. */
+const command = ['@rangecast/cli'];
+
 export default {
   workspaces: {
-    '.': { entry: ['tooling/scripts/*.js'] },
+    '.': {
+      entry: ['tooling/scripts/*.js', 'tooling/git-install/src/index.ts'],
+      // The root's dependencies are its packages', and a packaging test holds them to that.
+      ignoreDependencies: [
+        ...Object.keys(manifest.dependencies),
+        // Run by tooling/scripts/run.js.
+        ...['pnpm', 'turbo', 'typedoc'],
+      ],
+    },
     'packages/*': { entry: ['src/{index,internal,load,node,database}.ts', ...tests] },
     'apps/cli': { entry: ['src/main.ts', ...tests] },
-    'apps/bench': { entry: ['src/{start,bench,build-once,papers/main}.ts', ...tests] },
+    'apps/bench': {
+      entry: ['src/{start,bench,build-once,papers/main}.ts', ...tests],
+      ignoreDependencies: command,
+    },
     'apps/demo': {
-      entry: ['src/app.ts', 'src/worker/entry.ts', 'e2e/{frames.js,*.test.ts}', ...tests],
+      entry: ['src/worker/entry.ts', 'e2e/{frames.js,*.test.ts}', ...tests],
+      ignoreDependencies: command,
     },
     examples: { entry: ['*/main.js'] },
     'tooling/*': { entry: tests },
-    'tooling/promises': { entry: ['save.js', ...tests] },
+    'tooling/packaging': {
+      entry: ['programs/*.ts', ...tests],
+      ignoreDependencies: ['@arethetypeswrong/cli'],
+    },
+    'tooling/promises': { entry: ['save.js', ...tests], ignoreDependencies: command },
+    'tooling/release': { entry: ['{version,publish,site,rehearse}.js', ...tests] },
   },
+  // GitHub's runners have it.
+  ignoreBinaries: ['jq'],
   ignoreFiles: ['**/{tsup,vitest}.config.js'],
 };

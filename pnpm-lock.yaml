@@ -44,6 +44,9 @@ importers:
       markdown-table:
         specifier: ^3.1.0
         version: 3.1.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -432,9 +435,6 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0
     devDependencies:
-      '@rangecast/contract':
-        specifier: link:../../tooling/contract
-        version: link:../../tooling/contract
       '@types/d3-array':
         specifier: 3.2.2
         version: 3.2.2
@@ -484,6 +484,9 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -524,9 +527,6 @@ importers:
       '@rangecast/core':
         specifier: workspace:*
         version: link:../core
-      '@rangecast/geometry':
-        specifier: workspace:*
-        version: link:../geometry
     devDependencies:
       '@rangecast/contract':
         specifier: link:../../tooling/contract
@@ -3712,6 +3712,9 @@ packages:
 
   pako@0.2.9:
     resolution: {integrity: sha512-NUcwaKxUxWrZLpDG+z/xZaCgQITkA/Dv4V/T6bw7VON6l1Xz/VnrBqrYjZQ12TamKHzITTfOEIYUj48y2KXImA==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   papaparse@5.7.2:
     resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
@@ -7828,6 +7831,8 @@ snapshots:
   package-manager-detector@1.10.0: {}
 
   pako@0.2.9: {}
+
+  pako@3.0.3: {}
 
   papaparse@5.7.2: {}
 

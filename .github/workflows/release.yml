@@ -90,9 +90,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      - run: npm run build
-      - run: npm run docs
-      - run: node tooling/release/site.js
+      - run: npm run site
       - uses: actions/upload-pages-artifact@v5
         with:
           path: tooling/release/dist/site

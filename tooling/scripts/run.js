@@ -52,6 +52,12 @@ function testBuilt(folder) {
   run(['vitest', 'run', `--root=tooling/${folder}`, ...args]);
 }
 
+function buildSite() {
+  buildApp('demo');
+  run(['typedoc']);
+  run(['node', 'tooling/release/site.js']);
+}
+
 function updatePromises() {
   buildAll();
   run(['node', 'tooling/promises/save.js']);
@@ -69,6 +75,7 @@ const jobs = {
   'test:manual': () => testBuilt('manual'),
   'test:release': () => testBuilt('release'),
   promises: updatePromises,
+  site: buildSite,
   demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
   'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),
   'bench:demo': () => inDemo('node', 'e2e/frames.js'),

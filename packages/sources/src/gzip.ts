@@ -3,38 +3,42 @@ import { chunksOf, startsWith, type ByteSource } from './bytes.js';
 import type { TextOptions } from './options.js';
 import { peek, type Peeked } from './peek.js';
 
-async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, undefined> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const writer = writable.getWriter();
-  let sourceFailure: { error: unknown } | undefined;
-  async function* watched(): AsyncGenerator<Uint8Array> {
-    try {
-      yield* chunks;
-    } catch (error) {
-      sourceFailure = { error };
-      throw error;
+/** zlib's way to ask for gzip alone, with the largest window. */
+const GZIP = { windowBits: 16 + 15 };
+
+function damaged(): RangecastError {
+  return new RangecastError(
+    'SOURCE_UNREADABLE',
+    'The gzip data is cut short or damaged; copy or compress the file again.',
+  );
+}
+
+/**
+ * Reads every member of a gzip file, and passes over zeros between or after them. The platform's
+ * DecompressionStream would do, but its standard refuses a second member, as bgzip and `cat` write.
+ */
+async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const { Inflate } = await import('pako');
+  const inflated: Uint8Array[] = [];
+  let member: InstanceType<typeof Inflate> | undefined;
+  let unread = (): number => 0;
+  for await (let rest of chunks) {
+    for (;;) {
+      if (!member) {
+        const start = rest.findIndex((byte) => byte !== 0);
+        if (start < 0) break;
+        rest = rest.subarray(start);
+        member = new Inflate(GZIP);
+        member.onStart = (stream) => (unread = () => stream.avail_in);
+        member.onData = (bytes) => inflated.push(bytes);
+      }
+      if (!member.push(rest)) throw damaged();
+      yield* inflated.splice(0);
+      if (!member.ended) break;
+      [member, rest] = [undefined, rest.subarray(rest.length - unread())];
     }
   }
-  // One write at a time: in Node, a pipe would queue thousands of chunks ahead of the reader.
-  const feed = async (): Promise<void> => {
-    for await (const chunk of watched()) await writer.write(new Uint8Array(chunk));
-    await writer.close();
-  };
-  // Every failure comes out at the readable end.
-  feed()
-    .catch((error: unknown) => writer.abort(error))
-    .catch(() => undefined);
-
-  try {
-    yield* chunksOf(readable as ReadableStream<Uint8Array>);
-  } catch (cause) {
-    if (sourceFailure) throw sourceFailure.error;
-    throw new RangecastError(
-      'SOURCE_UNREADABLE',
-      'The gzip data is cut short or damaged; copy or compress the file again.',
-      { cause },
-    );
-  }
+  if (member) throw damaged();
 }
 
 /** A source's bytes, decompressed if they are gzip, with the first chunk at hand. */
@@ -44,5 +48,5 @@ export async function openBytes(
 ): Promise<Peeked<Uint8Array> & { compressed: boolean }> {
   const stored = await peek(chunksOf(source, onProgress), 1);
   const compressed = startsWith(stored.start.at(0), '\x1f\x8b');
-  return { ...(compressed ? await peek(gunzip(stored.all), 1) : stored), compressed };
+  return { ...(compressed ? await peek(chunksOf(gunzip(stored.all)), 1) : stored), compressed };
 }

@@ -81,7 +81,24 @@ describe('gzip', () => {
     expect((await readLines(gzipSync('\nx')).next()).value).toEqual({ text: 'x', line: 2 });
   });
 
+  test('is read whole wherever its chunks end, with zeros after a member', async () => {
+    const members = [
+      bytes.subarray(0, 2000),
+      bytes.subarray(2000, 2500),
+      bytes.subarray(2500, 3000),
+    ];
+    const [first, second, third] = members.map((member) => gzipSync(member));
+    const file = Buffer.concat([first, second, Buffer.alloc(9), third, Buffer.alloc(9)]);
+    const plain = await readColumns(bytes.subarray(0, 3000), options);
+    for (let cut = first.length - 20; cut < file.length; cut++) {
+      const { columns } = await readColumns([file.subarray(0, cut), file.subarray(cut)], options);
+      expect(columns[0].join()).toBe(plain.columns[0].join());
+    }
+  });
+
   test.each([
+    ['followed by other bytes', Buffer.concat([zipped, Buffer.from('\0more')])],
+    ['cut in a second member', Buffer.concat([zipped, zipped.subarray(0, 100)])],
     ['cut in the header', zipped.subarray(0, 5)],
     ['cut in the middle', zipped.subarray(0, zipped.length / 2)],
     ['cut in the checksum', zipped.subarray(0, -6)],
