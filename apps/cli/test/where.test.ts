@@ -74,7 +74,7 @@ test.each([
   ['date > 2001', 8, 'holds dates'],
   ['date > 2001-03-01', 8, 'needs single quotes'],
   ['date > ‘2001-03-01’', 8, 'curly quote'],
-  ["date > '03/04/2001'", 8, 'not a date with one meaning'],
+  ["date > '03/04/2001'", 8, 'not a real date with one meaning'],
 ])('%j is refused at position %d', (where, position, cause) => {
   expect(() => parseWhere(where, columns)).toThrow(`position ${position}: `);
   expect(() => parseWhere(where, columns)).toThrow(cause);

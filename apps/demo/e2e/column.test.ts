@@ -44,16 +44,20 @@ test('builds every line model', async ({ page, folder }) => {
 test('takes dates, and a file of one column', async ({ page }) => {
   const days = Array.from({ length: 366 }, (_, day) => new Date(Date.UTC(2020, 0, 1 + day)));
   await drop(page, 'days.csv', ['day', ...days.map((d) => d.toJSON().slice(0, 10))].join('\n'));
-  await page.getByText('This view needs two columns').waitFor();
-  await showTab(page, 'Column');
+  await page.getByLabel('day from').waitFor();
   await built(page);
-  await typeLimits(page, ['2020-02-01', '2020-02-29']);
+  await typeLimits(page, ['2020-02-01 00:00', '2020-02-29']);
   await expectFigures(page, 'Truth', twice('29'));
   expect(await figures(page, 'COUNT')).toEqual(twice('29'));
   expect(await figures(page, 'True AVG')).toEqual(twice('2020-02-15'));
 
-  await typeLimits(page, ['February']);
+  await typeLimits(page, ['2020-02-31']);
   const message = await page.getByLabel('day from').evaluate((field) => field.validationMessage);
   expect(message).toBe('Enter a date as 2020-12-31.');
   expect(await figures(page, 'Truth')).toEqual(twice('29'));
+
+  await typeLimits(page, ['2020-03-01']);
+  await page.getByText('A range is reversed').waitFor();
+  await showTab(page, 'Map');
+  await page.getByText('This view needs two columns').waitFor();
 });

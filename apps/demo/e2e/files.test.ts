@@ -25,11 +25,39 @@ test('says in the page what is wrong with a file, and keeps the open data', asyn
 
 test('offers the options that settle a file', async ({ page }) => {
   await drop(page, 'sales.csv', 'x;y\n1,234;1\n2,345;2\n3,456;oops\n4,567;4\n5,678;\n');
-  await page.getByRole('button', { name: 'Read with skipInvalid: true' }).click();
-  await page.getByRole('button', { name: 'Read with decimal: comma' }).click();
+  await page.getByRole('button', { name: 'Skip bad rows' }).click();
+  await page.getByRole('button', { name: 'Decimal comma' }).click();
   await rowsAre(page, '3 rows, and 2 skipped');
   await typeLimits(page, [1, 3, '', '']);
   await expectFigures(page, 'Truth', ['2', '2']);
+});
+
+test('keeps your file in the list, and its name on a cancelled change', async ({ page }) => {
+  await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
+  await rowsAre(page, 'mine.csv');
+  await choose(page, 'Data', 'US zip codes');
+  await rowsAre(page, '42,049 rows');
+  await choose(page, 'Data', 'mine.csv');
+  await rowsAre(page, 'mine.csv');
+
+  await page.route('**/flights.csv', () => undefined);
+  await choose(page, 'Data', 'US flights');
+  await page.locator('.status').getByRole('button', { name: 'Cancel' }).click();
+  expect(await page.getByLabel('Data', { exact: true }).inputValue()).toBe('mine.csv');
+});
+
+test('new data ends the work of hidden views, and resets the tool', async ({ page }) => {
+  await showTab(page, 'Feedback');
+  await page.locator('.queue').waitFor();
+  await showTab(page, 'Compare');
+  await page.getByRole('rowheader', { name: 'compact' }).waitFor();
+  await showTab(page, 'Map');
+  await page.getByLabel('Pan', { exact: true }).check();
+  await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
+  await rowsAre(page, 'mine.csv');
+  await built(page);
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await page.getByLabel('Box', { exact: true }).isChecked()).toBe(true);
 });
 
 test('reads GeoJSON, gzip and Parquet', async ({ page }) => {

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cache } from 'lit/directives/cache.js';
-import { BUNDLED, fetchBundled, type Bundled } from './data/bundled.js';
 import { Opener } from './data/opener.js';
+import { BUNDLED, ownFile, type Origin } from './data/origins.js';
 import { isHistogram, openSaved, type Saved } from './data/saved.js';
+import type { Source } from './data/source.js';
 import { choice } from './ui/controls.js';
 import { PageElement, WATCHED } from './ui/element.js';
 import { fileButton, listenForDrops } from './ui/files.js';
@@ -17,19 +18,16 @@ class DemoApp extends PageElement {
   declare tab: number;
   declare saved: Saved | undefined;
 
-  readonly #opener = new Opener(this);
+  readonly #opener = new Opener(this, (origin, source) => this.#welcome(origin, source));
   readonly #receiving = new Job<void>(this);
   readonly #preparing = new Job<unknown>(this);
-  /** Tells a bundled file from the user's own of the same name. */
-  readonly #bundledAs = new WeakMap<File, Bundled>();
-
-  /** The bundled data that was last asked for, unless the user's own has been since. */
-  #wanted: Bundled | undefined;
+  /** The user's last file, which stays in the list while a bundled one is shown. */
+  #own: Origin | undefined;
 
   constructor() {
     super();
     this.tab = 0;
-    this.#openBundled(BUNDLED[0]);
+    this.#opener.open(BUNDLED[0]);
     listenForDrops(this.#receive);
   }
 
@@ -64,11 +62,13 @@ class DemoApp extends PageElement {
   }
 
   #dataChoice(): TemplateResult {
-    const file = this.#opener.source?.file;
-    const chosen = this.#wanted ?? (file && this.#bundledAs.get(file));
-    const choices: [Bundled | undefined, string][] = BUNDLED.map((each) => [each, each.title]);
-    if (!chosen) choices.push([undefined, file?.name ?? 'None']);
-    return choice('Data', choices, chosen, (bundled) => bundled && this.#openBundled(bundled));
+    const { origin } = this.#opener;
+    const origins = new Set([...BUNDLED, ...(this.#own ? [this.#own] : []), origin]);
+    const choices = Array.from(origins, (each) => [each, each?.title ?? 'None'] as const);
+    return choice('Data', choices, origin, (chosen) => {
+      this.#receiving.clear();
+      if (chosen) this.#opener.open(chosen);
+    });
   }
 
   #columnChoices(reads: View['reads'] | undefined): TemplateResult[] {
@@ -94,19 +94,19 @@ class DemoApp extends PageElement {
     else this.#preparing.clear();
   }
 
-  #openBundled(bundled: Bundled): void {
-    this.#wanted = bundled;
-    this.#receiving.clear();
-    this.#opener.open(async (signal) => {
-      const file = await fetchBundled(bundled, signal);
-      this.#bundledAs.set(file, bundled);
-      return file;
-    });
+  /** Moves to a view that can show new data, unless this one can. */
+  #welcome(origin: Origin, { columns }: Source): void {
+    if (!BUNDLED.includes(origin)) this.#own = origin;
+    const suits = ({ needsTwoColumns }: View): boolean => !needsTwoColumns || columns.length > 1;
+    const isSaved = this.saved?.histogram.columns.every(({ name }) =>
+      columns.some((column) => column.name === name),
+    );
+    const view = VIEWS.at(this.tab);
+    if (!(view ? suits(view) : isSaved)) this.#show(VIEWS.findIndex(suits));
   }
 
   readonly #receive = (files: File[]): void => {
     if (files.length === 0) return;
-    this.#wanted = undefined;
     this.#opener.dismiss();
     this.#receiving.run('Opening', async () => {
       const [file] = files;
@@ -115,7 +115,7 @@ class DemoApp extends PageElement {
       if (await isHistogram(file)) {
         this.saved = await openSaved(file);
         this.#show(VIEWS.length);
-      } else this.#opener.open(() => file);
+      } else this.#opener.open(ownFile(file));
     });
   };
 }

@@ -17,9 +17,9 @@ export const MAP_METHODS = {
 };
 
 export const COLUMN_METHODS = {
-  spline: 'LSCSG lines, MINHERR buckets',
-  lscg: 'LSCG lines, MINHERR buckets',
-  lsls: 'LSLS lines, V-optimal buckets',
+  spline: 'Spline (LSCSG, MINHERR)',
+  lscg: 'Spline (LSCG, MINHERR)',
+  lsls: 'Spline (LSLS, V-optimal)',
   'equi-sum': 'Flat, equal-count buckets',
   'equi-width': 'Flat, equal-width buckets',
 };

@@ -21,6 +21,17 @@ test('a drawn box has short limits, in order, and leaves other columns open', ()
   expect(scene.box).toEqual({ min: [0.307, 0.5, -Infinity], max: [0.822, 0.616, Infinity] });
 });
 
+test('the first box is wide enough to see on a skewed column', () => {
+  const { box } = new Scene(columnsOf('x'), { min: [0], max: [1e6] }, { min: [1200], max: [9000] });
+  expect(box).toEqual({ min: [0], max: [90_000] });
+});
+
+test('a zoom stops at a few whole numbers', () => {
+  const scene = new Scene([{ name: 'n', kind: 'integer' }], { min: [0], max: [100] });
+  for (let turn = 0; turn < 20; turn++) scene.zoom(2);
+  expect(scene.view.max[0] - scene.view.min[0]).toBeCloseTo(116 / 32);
+});
+
 test('a map keeps its proportions', () => {
   const { view } = new Scene(columnsOf('lon', 'lat'), { min: [0, 55], max: [5, 65] });
   // At 60 degrees north a degree of longitude is half one of latitude.

@@ -1,4 +1,10 @@
-import { RangecastError, type Box, type Bucket, type ColumnInfo } from '@rangecast/core';
+import {
+  RangecastError,
+  type Box,
+  type Bucket,
+  type Bytes,
+  type ColumnInfo,
+} from '@rangecast/core';
 import {
   bucketBits,
   COUNT,
@@ -77,7 +83,7 @@ export class HoleHistogram implements STHoles {
     return listBuckets(this.root ? [this.root] : [], this.axes);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return this.sealWith(this.root);
   }
 
@@ -161,7 +167,7 @@ export class HoleHistogram implements STHoles {
     compact(root, Math.min(Math.max(most, 1), MAX_BUCKETS), this.settings.merge);
   }
 
-  private sealWith(root: Hole | undefined): Uint8Array {
+  private sealWith(root: Hole | undefined): Bytes {
     const { settings, errors } = this;
     return seal(this.kind, this, (writer) => writeState(writer, { settings, errors, root }, this));
   }

@@ -1,5 +1,5 @@
 import type { Box } from '@rangecast/geometry';
-import type { Bounds, Bucket, ColumnInfo, Histogram, HistogramKind } from './estimator.js';
+import type { Bounds, Bucket, Bytes, ColumnInfo, Histogram, HistogramKind } from './estimator.js';
 import type { Summary } from './summary.js';
 
 /** The places in {@link BaseHistogram.answer}. */
@@ -45,7 +45,7 @@ export abstract class BaseHistogram implements Histogram {
   }
 
   abstract buckets(): Bucket[];
-  abstract toBytes(): Uint8Array;
+  abstract toBytes(): Bytes;
 
   /** Checks the query and fills in `answer`. */
   protected abstract measure(box: Box): void;

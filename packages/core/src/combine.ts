@@ -2,12 +2,12 @@ import type { Box } from '@rangecast/geometry';
 import { corrupt, readBytes } from './bytes/bit-reader.js';
 import { kindOf, seal, unseal } from './bytes/envelope.js';
 import { describe, RangecastError } from './errors.js';
-import type { Bounds, Bucket, ColumnInfo, Estimator, Histogram } from './estimator.js';
+import type { Bounds, Bucket, Bytes, ColumnInfo, Estimator, Histogram } from './estimator.js';
 import { invalidOption } from './input/options.js';
 import { defaultName, MAX_ROWS } from './summary.js';
 
 /** An estimator of the user's own need not describe itself. */
-type Part = Estimator & Partial<Histogram>;
+type Part = Estimator & Partial<Omit<Histogram, keyof Estimator>>;
 
 class Combined implements Histogram {
   readonly kind = 'combined';
@@ -54,7 +54,7 @@ class Combined implements Histogram {
     return this.parts.flatMap((part) => part.buckets?.() ?? []);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     // The parts hold their own totals.
     return seal('combined', { columns: this.columns, rows: 0, skippedRows: 0 }, (writer) => {
       writer.varint(this.parts.length);

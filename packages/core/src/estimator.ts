@@ -53,6 +53,12 @@ export interface Bucket {
 export type HistogramKind =
   'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact' | 'maxent';
 
+/**
+ * Bytes in a buffer of their own, as `Blob` and `fetch` ask. It is `Uint8Array<ArrayBuffer>`, spelt
+ * so that TypeScript before 5.7 reads it too.
+ */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** An {@link Estimator} of Rangecast's own, which can also describe itself. */
 export interface Histogram extends Estimator {
   /** The method. */
@@ -61,6 +67,8 @@ export interface Histogram extends Estimator {
   readonly columns: readonly ColumnInfo[];
   /** The buckets, each followed by those nested in it. */
   buckets(): Bucket[];
+  /** The stored form, which the method's own package loads. */
+  toBytes(): Bytes;
 }
 
 /** A value in a column. A row with `null`, `undefined`, NaN or ±Infinity in it is skipped. */

@@ -6,6 +6,7 @@ export type {
   Bounds,
   Bucket,
   BuildOptions,
+  Bytes,
   ColumnInfo,
   ColumnKind,
   Estimator,

@@ -1,4 +1,4 @@
-import type { Box, Bucket, Histogram } from '@rangecast/core';
+import type { Box, Bucket, Bytes, Histogram } from '@rangecast/core';
 import {
   BaseHistogram,
   flatten,
@@ -29,7 +29,7 @@ export class HotspotHistogram extends BaseHistogram {
     return listBuckets(this.forest.roots, this.forest.axes);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return seal(this.kind, this, (writer) => writeForest(writer, this.forest, this.rows));
   }
 

@@ -1,4 +1,4 @@
-import type { Box, Bucket } from '@rangecast/core';
+import type { Box, Bucket, Bytes } from '@rangecast/core';
 import {
   BaseHistogram,
   COUNT,
@@ -85,7 +85,7 @@ export class SplineHistogram extends BaseHistogram implements Spline {
     }));
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return sealSpline(this, this.stored);
   }
 
@@ -117,7 +117,7 @@ export class SplineHistogram extends BaseHistogram implements Spline {
   }
 }
 
-export function sealSpline(summary: Summary, stored: StoredSpline): Uint8Array {
+export function sealSpline(summary: Summary, stored: StoredSpline): Bytes {
   return seal('spline', summary, (writer) => writeSpline(writer, stored, summary.rows));
 }
 

@@ -36,7 +36,7 @@ export function valueOf({ type, text, position }: Token, { name, kind }: ColumnI
   if (time !== undefined) return time;
   const fault =
     type === 'string'
-      ? `${describe(text)} is not a date with one meaning`
+      ? `${describe(text)} is not a real date with one meaning`
       : `${column} holds ${kind}s`;
   throw malformed(position, `${fault}; write '2001-03-01' or '2001-03-01 14:30', in single quotes`);
 }

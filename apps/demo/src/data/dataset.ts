@@ -17,6 +17,8 @@ export interface Dataset {
   readonly bulk: Region;
   /** A box that is worth asking first. */
   readonly middle: Region;
+  /** Aborts when other data takes its place. Work on it, even in a hidden view, ends then. */
+  readonly lifetime: AbortSignal;
 }
 
 /** The dataset's worker lives until the signal aborts. */
@@ -36,5 +38,5 @@ export async function openDataset(
   const truth = await withWorker(signal, (tasks) => new tasks.Truth(table.columns));
   const columns = table.names.map((name, d) => ({ name, kind: table.kinds[d] }));
   const [bulk, middle] = await Promise.all([truth.trimmed(0.002), truth.trimmed(0.25)]);
-  return { file, table, columns, truth, bulk, middle };
+  return { file, table, columns, truth, bulk, middle, lifetime: signal };
 }

@@ -4,9 +4,8 @@ import { counted, whole } from '../ui/format.js';
 import { Job } from '../ui/job.js';
 import type { Settings } from '../worker/read.js';
 import { openDataset, type Dataset } from './dataset.js';
+import type { Origin } from './origins.js';
 import { likelyPair, openSource, Refusal, type Source } from './source.js';
-
-type GetFile = (signal: AbortSignal) => Promise<File> | File;
 
 /** The data that is open: a file, then its list of columns, then the chosen ones' rows. */
 export class Opener {
@@ -19,9 +18,13 @@ export class Opener {
 
   readonly #listing: Job<void>;
   readonly #readings: Record<'pair' | 'single', { job: Job<Dataset>; isStale: boolean }>;
-  #relist: (settings: Settings) => void = () => undefined;
+  #opened: Origin | undefined;
+  #asked: { origin: Origin; settings: Settings } | undefined;
 
-  constructor(private readonly host: ReactiveControllerHost) {
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly onOpened: (origin: Origin, source: Source) => void,
+  ) {
     this.#listing = new Job(host);
     this.#readings = {
       pair: { job: new Job(host), isStale: true },
@@ -29,19 +32,25 @@ export class Opener {
     };
   }
 
-  open(getFile: GetFile, settings: Settings = {}): void {
-    this.#relist = (more) => this.open(getFile, { ...settings, ...more });
+  /** Where the data that is open, or is being opened, comes from. */
+  get origin(): Origin | undefined {
+    return this.#listing.isRunning ? this.#asked?.origin : this.#opened;
+  }
+
+  open(origin: Origin, settings: Settings = {}): void {
+    this.#asked = { origin, settings };
     this.#listing.run('Opening', async ({ signal }) => {
-      const source = await openSource(await getFile(signal), settings, signal);
+      const source = await openSource(await origin.getFile(signal), settings, signal);
       // The same file, with another option, keeps the columns that were chosen.
       const again = (old?: SourceColumn): SourceColumn[] =>
-        source.file === this.source?.file
+        origin === this.#opened
           ? source.columns.filter(({ choice }) => choice === old?.choice)
           : [];
       const [pair, single] = [this.pair.flatMap(again), again(this.single).at(0)];
-      this.source = source;
+      [this.source, this.#opened] = [source, origin];
       this.choosePair(pair.length === 2 ? pair : likelyPair(source));
       this.chooseSingle(single ?? this.pair[this.pair.length - 1]);
+      this.onOpened(origin, source);
     });
   }
 
@@ -74,12 +83,15 @@ export class Opener {
 
   /** Progress, or what went wrong with the buttons that may settle it, or else what was read. */
   status(which?: 'pair' | 'single'): TemplateResult {
-    const { source } = this;
     const job = which && this.#readings[which].job;
-    const reread = (more: Settings): void =>
-      source && this.open(() => source.file, { ...source.settings, ...more });
-    return html`${this.#listing.status()} ${remedies(this.#listing.error, this.#relist)}
-    ${job?.status()} ${remedies(job?.error, reread)} ${job?.value ? summaryOf(job.value) : nothing}`;
+    const retry =
+      (origin?: Origin, settings?: Settings) =>
+      (more: Settings): void =>
+        origin && this.open(origin, { ...settings, ...more });
+    const relist = retry(this.#asked?.origin, this.#asked?.settings);
+    const reread = retry(this.#opened, this.source?.settings);
+    return html`${this.#listing.status()} ${remedies(this.#listing.error, relist)} ${job?.status()}
+    ${remedies(job?.error, reread)} ${job?.value ? summaryOf(job.value) : nothing}`;
   }
 
   #outdate(which: 'pair' | 'single'): void {
@@ -93,14 +105,13 @@ function remedies(error: Error | undefined, apply: (settings: Settings) => void)
   if (!(error instanceof Refusal) || error.remedies.length === 0) return nothing;
   return html`<p class="row">
     ${error.remedies.map(
-      ({ label, settings }) =>
-        html`<button @click=${() => apply(settings)}>Read with ${label}</button>`,
+      ({ label, settings }) => html`<button @click=${() => apply(settings)}>${label}</button>`,
     )}
   </p>`;
 }
 
 function summaryOf({ file, table: { rows, skippedRows } }: Dataset): TemplateResult {
-  const skipped = skippedRows > 0 ? `, and ${whole(skippedRows)} skipped for a missing value` : '';
+  const skipped = skippedRows > 0 ? `, and ${whole(skippedRows)} skipped with no usable value` : '';
   const summary = `${file.name}, ${counted(file.size, 'byte')}: ${counted(rows, 'row')}${skipped}`;
   return html`<p class="note" data-figure="Rows">${summary}</p>`;
 }

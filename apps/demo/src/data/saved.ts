@@ -1,4 +1,4 @@
-import { kindOf, type Histogram, type RangecastError } from '@rangecast/core';
+import { kindOf, type Bytes, type Histogram, type RangecastError } from '@rangecast/core';
 import { load } from '../methods.js';
 
 /** Far above any histogram; a larger file is not read whole to find out. */
@@ -8,7 +8,7 @@ const HEAD_BYTES = 64;
 /** A histogram with the file that it was, or can be, saved as. */
 export interface Saved {
   readonly fileName: string;
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   readonly histogram: Histogram;
 }
 
@@ -37,7 +37,7 @@ export async function openSaved(file: File): Promise<Saved> {
 }
 
 /** Names a histogram after its data and method, in letters that any shell takes. */
-export function savedAs({ name }: File, method: string, bytes: Uint8Array): Saved {
+export function savedAs({ name }: File, method: string, bytes: Bytes): Saved {
   const stem = name.split('.')[0].replace(/\W+/g, '_') || 'data';
   return { fileName: `${stem}-${method.toLowerCase()}.rc`, bytes, histogram: load(bytes) };
 }

@@ -18,8 +18,15 @@ function ticksOf(
   }
   const scale = scaleLinear(side, [0, 1]);
   const largest = Math.max(...side.map(Math.abs));
-  const format = scale.tickFormat(count, largest > 1e12 || largest < 1e-6 ? '~e' : ',f');
-  return scale.ticks(count).map((value) => [value, format(value)]);
+  // Four digits are not grouped, as they may be a year.
+  const plain = largest < 1e4 ? 'f' : ',f';
+  const room = largest < 1e7 ? count : count / 2;
+  const ticks = kind === 'integer' ? Math.min(room, side[1] - side[0]) : room;
+  const format = scale.tickFormat(ticks, largest > 1e15 || largest < 1e-6 ? '~e' : plain);
+  return scale
+    .ticks(ticks)
+    .filter((value) => kind !== 'integer' || Number.isInteger(value))
+    .map((value) => [value, format(value)]);
 }
 
 /** Writes with a rim of the background, to stay legible over the picture. */
@@ -35,7 +42,9 @@ export function write(frame: Frame, text: string, x: number, y: number, at: Canv
 export function axes(frame: Frame): void {
   const { scene, width, height } = frame;
   const [across, up] = sidesOf(scene.view);
-  const names = scene.columns.map(({ name }) => name.slice(0, 40));
+  const names = scene.columns.map(({ name }) =>
+    name.length > 40 ? `${name.slice(0, 39)}…` : name,
+  );
   for (const [value, label] of ticksOf(across, scene.columns[0], width / 100)) {
     const x = frame.x(value);
     if (x > 20 && x < width - 20) write(frame, label, x, height - AXIS_HEIGHT / 2, 'center');
@@ -45,6 +54,6 @@ export function axes(frame: Frame): void {
   write(frame, `↑ ${names[1]}`, 6, AXIS_HEIGHT / 2, 'left');
   for (const [value, label] of ticksOf(up, scene.columns[1], height / 70)) {
     const y = frame.y(value);
-    if (y > 26 && y < height - 26) write(frame, label, 6, y, 'left');
+    if (y > 20 && y < height - 20) write(frame, label, 6, y, 'left');
   }
 }

@@ -11,7 +11,9 @@ export type Point = readonly [x: number, y: number];
 /** A dragged limit is rounded to about this many steps across the view, which keeps it short. */
 const STEPS = 1000;
 /** How far in and out of the opening view the user may zoom. */
-const [CLOSEST, FARTHEST] = [1e-7, 1e4];
+const [CLOSEST, FARTHEST] = [1e-7, 50];
+/** The first box is at least this share of the view, however skewed the rows. */
+const NARROWEST = 0.08;
 
 /**
  * What planes that move together share: the part in view, the box that is asked, and the tool.
@@ -32,9 +34,12 @@ export class Scene extends EventTarget {
   ) {
     super();
     this.view = this.#home = framed(bulk, columns);
-    this.box = mapSides(middle, (side, d) =>
-      d < 2 ? this.#rounded(side, d, STEPS / 10) : [-Infinity, Infinity],
-    );
+    const view = sidesOf(this.view);
+    this.box = mapSides(middle, ([low, high], d) => {
+      if (d >= view.length) return [-Infinity, Infinity];
+      const least = NARROWEST * (view[d][1] - view[d][0]);
+      return this.#rounded([low, Math.max(high, low + least)], d, STEPS / 10);
+    });
   }
 
   /** The box on the plane: its sides as shares of the view's. One column's box is as tall as it. */
@@ -74,7 +79,9 @@ export class Scene extends EventTarget {
   transform(factor: number, slide: Point): void {
     const [[low, high]] = sidesOf(this.view);
     const scale = (high - low) / factor / (this.#home.max[0] - this.#home.min[0]);
-    if (scale < CLOSEST || scale > FARTHEST) return;
+    // There is nothing to see between two whole numbers, or two days.
+    const isAtOneValue = sidesOf(this.view).every((_, d) => this.grain(d) * factor > 0.5);
+    if (factor > 1 ? scale < CLOSEST || isAtOneValue : factor < 1 && scale > FARTHEST) return;
     const view = mapSides(this.view, (side, d) => [
       along(side, -slide[d] / factor),
       along(side, (1 - slide[d]) / factor),

@@ -1,6 +1,9 @@
 // The buttons and fields that do, exactly and from the keyboard, what gestures do on a plane.
 import type { ColumnInfo } from '@rangecast/core';
-import { html, type TemplateResult } from 'lit';
+import { isEmpty } from '@rangecast/geometry';
+import { parseDate } from '@rangecast/sources';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { exactly, isTime } from '../ui/format.js';
 import { ZOOM_STEP } from './keys.js';
 import type { Scene, Tool } from './scene.js';
@@ -11,7 +14,7 @@ export function tools(scene: Scene): TemplateResult {
       <input
         type="radio"
         name="tool"
-        .checked=${scene.tool === name}
+        .checked=${live(scene.tool === name)}
         @change=${() => scene.setTool(name)}
       />${label}
     </label>`;
@@ -28,9 +31,7 @@ export function tools(scene: Scene): TemplateResult {
 /** An empty field leaves its side open. A time with no zone is in UTC, as in a file. */
 function parse(text: string, { kind }: ColumnInfo, open: number): number {
   if (text === '') return open;
-  if (!isTime(kind)) return Number(text);
-  if (!/^\d{4}-\d\d-\d\d(?:T|$)/.test(text)) return NaN;
-  return Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  return isTime(kind) ? (parseDate(text) ?? NaN) : Number(text);
 }
 
 export function limits(scene: Scene): TemplateResult {
@@ -70,5 +71,6 @@ export function limits(scene: Scene): TemplateResult {
           ${field(column, d, 'min')} to ${field(column, d, 'max')}
         </span>`,
     )}
+    ${isEmpty(scene.box) ? html`<span class="note">A range is reversed, so no row is in it.</span>` : nothing}
   </div>`;
 }

@@ -39,7 +39,10 @@ export function exactly(value: number, kind: ColumnKind): string {
   if (!Number.isFinite(value)) return '';
   const time = new Date(value);
   if (!isTime(kind) || Number.isNaN(time.getTime())) return String(value);
-  return time.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z$)/, '');
+  return time
+    .toISOString()
+    .replace(/(?:T00:00:00\.000|\.000)?Z$/, '')
+    .replace('T', ' ');
 }
 
 /** How far an estimate is from the truth, in words. */

@@ -19,6 +19,10 @@ export class Job<Value> {
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
+  get isRunning(): boolean {
+    return this.#state === 'running';
+  }
+
   /** Drops the last run, with its workers, and starts this one. */
   run(label: string, task: (context: JobContext) => Promise<Value>): void {
     this.clear();
@@ -47,7 +51,7 @@ export class Job<Value> {
   status(): TemplateResult | typeof nothing {
     if (this.error) return html`<p class="problem" role="alert">${this.error.message}</p>`;
     if (this.#state === 'idle') return nothing;
-    const isRunning = this.#state === 'running';
+    const { isRunning } = this;
     // One button for both states, so that it keeps the keyboard's focus.
     return html`<p class="job">
       <span role="status">${isRunning ? this.#label : 'Cancelled'}</span>

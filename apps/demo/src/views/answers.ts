@@ -2,7 +2,7 @@ import type { Histogram } from '@rangecast/core';
 import type { Spline } from '@rangecast/spline';
 import { html, nothing, type TemplateResult } from 'lit';
 import { figure } from '../ui/controls.js';
-import { amount, exactly, isTime, miss, whole } from '../ui/format.js';
+import { amount, DAY, exactly, isTime, miss, whole } from '../ui/format.js';
 import type { Question } from './probe.js';
 
 const NONE = '–';
@@ -31,7 +31,9 @@ function aggregates(spline: Spline, { box, truth }: Question): TemplateResult {
   const [{ kind }] = spline.columns;
   const show = (value?: number): string => {
     if (value === undefined) return NONE;
-    return isTime(kind) ? exactly(Math.round(value / 1000) * 1000, kind) : amount(value);
+    if (!isTime(kind)) return amount(value);
+    const unit = kind === 'date' ? DAY : 1000;
+    return exactly(Math.round(value / unit) * unit, kind);
   };
   const row = (name: string, estimate?: number, actual?: number): TemplateResult => {
     const isComparable = estimate !== undefined && actual !== undefined && !isTime(kind);

@@ -31,7 +31,8 @@ export const VIEWS: readonly View[] = [
   },
   {
     title: 'Column',
-    advice: 'Drag across a range for its COUNT, SUM and AVG. The bars are the truth.',
+    advice:
+      'Drag across a range for its COUNT, SUM and AVG. The bars are the truth; a spline fits a line to each bucket.',
     reads: 'single',
     render: (dataset) => html`<column-view .data=${dataset}></column-view>`,
   },

@@ -26,7 +26,7 @@ class CompareView extends PageElement {
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (changes.has('data')) this.only = undefined;
     else if (!changes.has('only')) return;
-    const { table } = this.data;
+    const { table, lifetime } = this.data;
     const pick = <Item>(items: Item[]): Item[] => items.filter((_, d) => d === (this.only ?? d));
     const rows = {
       columns: pick(table.columns),
@@ -40,7 +40,9 @@ class CompareView extends PageElement {
         this.scores = [...this.scores, score];
         onProgress(done);
       };
-      return inWorker(signal, (tasks) => tasks.compare(rows, BUDGETS, proxy(onScore)));
+      return inWorker(AbortSignal.any([signal, lifetime]), (tasks) =>
+        tasks.compare(rows, BUDGETS, proxy(onScore)),
+      );
     });
   }
 

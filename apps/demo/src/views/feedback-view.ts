@@ -58,7 +58,7 @@ class FeedbackView extends PageElement {
     const { data, buckets } = this;
     this.#training.value?.pause();
     this.#training.run('Indexing the rows', ({ signal }) =>
-      withWorker(signal, async (tasks) => {
+      withWorker(AbortSignal.any([signal, data.lifetime]), async (tasks) => {
         const training = await new tasks.Training(data.table, data.bulk, buckets);
         return new Playback(training, await training.look(), () => this.requestUpdate());
       }),
@@ -107,11 +107,13 @@ class FeedbackView extends PageElement {
         ${queueOf(snapshot)}
         ${snapshot.learners.map(
           ({ bytes }, at) =>
-            html`<take-away
-              class="pane ${LEARNERS[at].colour}"
-              .saved=${guard([bytes], () => savedAs(this.data.file, LEARNERS[at].title, bytes))}
-              .box=${this.#scene.box}
-            ></take-away>`,
+            html`<section class="pane ${LEARNERS[at].colour}">
+              <h2>${LEARNERS[at].title}, as it stands</h2>
+              <take-away
+                .saved=${guard([bytes], () => savedAs(this.data.file, LEARNERS[at].title, bytes))}
+                .box=${this.#scene.box}
+              ></take-away>
+            </section>`,
         )}
       </div>`;
   }

@@ -44,9 +44,9 @@ class MethodPane extends PageElement {
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has('stage') && !changes.has('method') && !changes.has('bytes')) return;
     const { stage, method, bytes } = this;
-    const { table, file } = stage.dataset;
+    const { table, file, lifetime } = stage.dataset;
     this.#build.run('Building', async ({ signal, onProgress }) => {
-      const built = await inWorker(signal, (tasks) =>
+      const built = await inWorker(AbortSignal.any([signal, lifetime]), (tasks) =>
         tasks.build(method, table, bytes, proxy(onProgress)),
       );
       const saved = savedAs(file, method, built);

@@ -45,7 +45,7 @@ class TakeAway extends PageElement {
 
   readonly #download = (): void => {
     const { bytes, fileName } = this.saved;
-    const href = URL.createObjectURL(new Blob([bytes.slice()]));
+    const href = URL.createObjectURL(new Blob([bytes]));
     Object.assign(document.createElement('a'), { href, download: fileName }).click();
     URL.revokeObjectURL(href);
   };

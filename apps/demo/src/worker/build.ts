@@ -1,6 +1,6 @@
 import { createBQHist, createMaxEnt, createRunner, createSTHoles } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
-import type { Box, BuildOptions, Histogram } from '@rangecast/core';
+import type { Box, BuildOptions, Bytes, Histogram } from '@rangecast/core';
 import { buildExactIndex, focusedWorkload, type ExactIndex } from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
 import { buildSpline, type SplineOptions } from '@rangecast/spline';
@@ -90,7 +90,7 @@ export async function build(
   rows: Rows,
   bytes: number,
   onProgress: OnProgress,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const histogram = await BUILDERS[method](rows, bytes, sparingly(onProgress));
   return histogram.toBytes();
 }

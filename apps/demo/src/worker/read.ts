@@ -2,6 +2,7 @@ import { RangecastError } from '@rangecast/core';
 import { listColumns, readColumns } from '@rangecast/sources';
 import type { ReadOptions, SourceColumn, Table } from '@rangecast/sources';
 import { sparingly, type OnProgress } from './progress.js';
+import { inWords } from './spelling.js';
 
 /** The reading options that the user has chosen. */
 export type Settings = Omit<ReadOptions, 'columns' | 'onProgress' | 'spellOption'>;
@@ -35,7 +36,7 @@ async function attempt<Value>(
   const spelt = new Map<string, Remedy>();
   try {
     const value = await task((name, setting) => {
-      const label = `${name}: ${String(setting)}`;
+      const label = inWords(name, setting);
       spelt.set(label, { label, settings: { [name]: setting } });
       return `“${label}”`;
     });

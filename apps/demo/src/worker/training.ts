@@ -1,7 +1,7 @@
 // STHoles and BQHist on one stream of queries. STHoles runs them as they came; BQHist chooses.
 import { createBQHist, createScheduler, createSTHoles } from '@rangecast/adaptive';
 import type { STHoles, ScheduledQuery, Scheduler } from '@rangecast/adaptive';
-import type { Box, Bucket } from '@rangecast/core';
+import type { Box, Bucket, Bytes } from '@rangecast/core';
 import { accuracyOf, buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
 import type { Region } from '../region.js';
 import { complete, outlineOf, type Rows } from './rows.js';
@@ -17,7 +17,7 @@ export interface Query {
 
 /** One histogram, just after a query. */
 export interface Learner {
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   readonly buckets: Bucket[];
   readonly ran?: Query & { readonly estimate: number; readonly count: number };
   readonly drilled: Bucket[];

@@ -1,4 +1,4 @@
-import type { Box, Bucket, ColumnInfo } from '@rangecast/core';
+import type { Box, Bucket, Bytes, ColumnInfo } from '@rangecast/core';
 import { checkField, locate, unseal, type Axis, type Summary } from '@rangecast/core/internal';
 import { axesOf } from '../axes.js';
 import { layOut } from './answers.js';
@@ -66,7 +66,7 @@ class StoredMaxEnt implements MaxEnt {
     );
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return this.state.stored.slice();
   }
 

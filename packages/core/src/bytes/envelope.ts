@@ -6,7 +6,7 @@
 //   +-------+---------+------+--------+-----------+-----------+--------+
 //                                     '-- one stream of bits -'
 import { describe, RangecastError } from '../errors.js';
-import type { HistogramKind } from '../estimator.js';
+import type { Bytes, HistogramKind } from '../estimator.js';
 import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH, type Summary } from '../summary.js';
 import { BitReader, checkField, corrupt } from './bit-reader.js';
 import { BitWriter } from './bit-writer.js';
@@ -35,7 +35,7 @@ export function seal(
   kind: HistogramKind,
   summary: Summary,
   writePayload: (writer: BitWriter) => void,
-): Uint8Array {
+): Bytes {
   const writer = new BitWriter();
   writeSummary(writer, summary);
   writePayload(writer);

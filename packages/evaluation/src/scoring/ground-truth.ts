@@ -19,7 +19,8 @@ export function groundTruth(
   queries: readonly Box[],
   options: Pick<BuildOptions, 'weights'> = {},
 ): GroundTruth {
-  if (!Array.isArray(queries as unknown)) {
+  const given: unknown = queries;
+  if (!Array.isArray(given)) {
     throw new RangecastError(
       'INVALID_QUERY',
       `The queries are ${describe(queries)}; pass an array of boxes.`,
