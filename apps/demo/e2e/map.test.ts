@@ -44,6 +44,17 @@ test('moves the box when a drag starts inside it', async ({ page }) => {
   expect([box.min[1], box.max[1]]).toEqual([before.min[1], before.max[1]]);
 });
 
+test('the fields follow the box while its true count is awaited', async ({ page }) => {
+  const { box } = await expectTruth(page, cities);
+  const estimates = await figures(page, 'Estimate');
+  await page.evaluate(() => {
+    for (const { prototype } of [globalThis.Worker, MessagePort]) prototype.postMessage = () => {};
+  });
+  await drag(page, [0.05, 0.1], [0.25, 0.3]);
+  expect((await boxOf(page)).max[0]).toBeLessThan(box.max[0] - 50);
+  expect(await figures(page, 'Estimate')).toEqual(estimates);
+});
+
 test('zooms about the pointer, pans, and resets', async ({ page }) => {
   const draw = async () => {
     await typeLimits(page, [999, 999]);

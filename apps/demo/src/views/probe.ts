@@ -11,7 +11,7 @@ export interface Question {
   readonly truth?: Totals;
 }
 
-/** Follows a scene's box, and renders its host again with each answer. */
+/** Follows a scene's box, and renders its host again with each move and each answer. */
 export class Probe {
   question: Question | undefined;
 
@@ -20,7 +20,10 @@ export class Probe {
       this.question = { box, truth: await dataset?.truth.totals(box) };
       host.requestUpdate();
     });
-    scene.addEventListener('box', () => ask(scene.box));
+    scene.addEventListener('box', () => {
+      host.requestUpdate();
+      ask(scene.box);
+    });
     ask(scene.box);
   }
 }
