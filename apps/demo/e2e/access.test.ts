@@ -95,7 +95,10 @@ describe('on a phone', () => {
 test.for(['light', 'dark'])('is legible and labelled in %s', async (scheme, { page, folder }) => {
   await page.emulateMedia({ colorScheme: scheme });
   const redOfCanvas = (canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    // Reads a copy, as Chromium warns in the console when one canvas is read twice.
+    const copy = canvas.cloneNode().getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
     const reds = data.filter((_, at) => at % 4 === 0 && data[at + 3] > 100 && data[at + 3] < 255);
     return reds.length > 5000 ? reds.sort()[reds.length >> 1] : undefined;
   };
