@@ -31,7 +31,7 @@ export default {
       entry: ['programs/*.ts', ...tests],
       ignoreDependencies: ['@arethetypeswrong/cli'],
     },
-    'tooling/promises': { entry: ['save.js', ...tests], ignoreDependencies: command },
+    'tooling/compatibility': { entry: ['save.js', ...tests], ignoreDependencies: command },
     'tooling/release': { entry: ['{version,publish,site,rehearse}.js', ...tests] },
   },
   // GitHub's runners have it.

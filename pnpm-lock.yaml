@@ -535,6 +535,39 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  tooling/compatibility:
+    devDependencies:
+      '@microsoft/api-extractor':
+        specifier: 7.61.0
+        version: 7.61.0(@types/node@25.9.13)
+      '@rangecast/adaptive':
+        specifier: workspace:*
+        version: link:../../packages/adaptive
+      '@rangecast/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@rangecast/compact':
+        specifier: workspace:*
+        version: link:../../packages/compact
+      '@rangecast/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@rangecast/evaluation':
+        specifier: workspace:*
+        version: link:../../packages/evaluation
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
+      '@rangecast/hotspot':
+        specifier: workspace:*
+        version: link:../../packages/hotspot
+      '@rangecast/sources':
+        specifier: workspace:*
+        version: link:../../packages/sources
+      '@rangecast/spline':
+        specifier: workspace:*
+        version: link:../../packages/spline
+
   tooling/config:
     dependencies:
       '@eslint/js':
@@ -600,39 +633,6 @@ importers:
       semver:
         specifier: 7.8.6
         version: 7.8.6
-
-  tooling/promises:
-    devDependencies:
-      '@microsoft/api-extractor':
-        specifier: 7.61.0
-        version: 7.61.0(@types/node@25.9.13)
-      '@rangecast/adaptive':
-        specifier: workspace:*
-        version: link:../../packages/adaptive
-      '@rangecast/cli':
-        specifier: workspace:*
-        version: link:../../apps/cli
-      '@rangecast/compact':
-        specifier: workspace:*
-        version: link:../../packages/compact
-      '@rangecast/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@rangecast/evaluation':
-        specifier: workspace:*
-        version: link:../../packages/evaluation
-      '@rangecast/geometry':
-        specifier: workspace:*
-        version: link:../../packages/geometry
-      '@rangecast/hotspot':
-        specifier: workspace:*
-        version: link:../../packages/hotspot
-      '@rangecast/sources':
-        specifier: workspace:*
-        version: link:../../packages/sources
-      '@rangecast/spline':
-        specifier: workspace:*
-        version: link:../../packages/spline
 
   tooling/release:
     devDependencies:

@@ -58,10 +58,10 @@ function buildSite() {
   run(['node', 'tooling/release/site.js']);
 }
 
-function updatePromises() {
+function updateCompatibility() {
   buildAll();
-  run(['node', 'tooling/promises/save.js']);
-  run(['vitest', 'run', '--root=tooling/promises', 'test/api.test.ts', '--update']);
+  run(['node', 'tooling/compatibility/save.js']);
+  run(['vitest', 'run', '--root=tooling/compatibility', 'test/api.test.ts', '--update']);
 }
 
 const jobs = {
@@ -74,7 +74,7 @@ const jobs = {
   'test:packaging': () => testBuilt('packaging'),
   'test:manual': () => testBuilt('manual'),
   'test:release': () => testBuilt('release'),
-  promises: updatePromises,
+  compatibility: updateCompatibility,
   site: buildSite,
   demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
   'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),

@@ -28,15 +28,15 @@ const isScript: Account = (name, folder) => {
   if (folder === '.') ciCalls(/^(start|test)$/.test(name) ? `npm ${name}` : `npm run ${name}`);
 };
 
-function ciChecksPromises(): void {
-  scriptExists('test', 'tooling/promises');
+function ciChecksCompatibility(): void {
+  scriptExists('test', 'tooling/compatibility');
   ciCalls('npm test');
 }
 
-/** CI must not update the promises, so it checks what this script writes instead. */
-const updatesPromises: Account = (name, folder) => {
+/** CI must not update the API reports or golden files, so it checks what this script writes instead. */
+const updatesCompatibility: Account = (name, folder) => {
   scriptExists(name, folder);
-  ciChecksPromises();
+  ciChecksCompatibility();
 };
 
 const arePublished: Account = (names) => {
@@ -60,7 +60,7 @@ const isChangesetCommand: Account = (name) => {
 const ACCOUNTS: readonly (readonly [RegExp, Account])[] = [
   [/^cd (\S+)$/, isFolder],
   [/^npm (start|test)(?: -- .*)?$/, isScript],
-  [/^npm run (promises)$/, updatesPromises],
+  [/^npm run (compatibility)$/, updatesCompatibility],
   [/^npm run (\S+)(?: -- .*)?$/, isScript],
   [/^npm i(?:nstall)? (git\+file:\S+)$/, installsFromGit],
   [/^npm i(?:nstall)? (?:--global )?(.+)$/, arePublished],
@@ -82,5 +82,5 @@ export function accountFor(command: string, folder: string): void {
 /** An API report's block only declares, and `npm test` compares it with its package's build. */
 export function accountForReport(report: string): void {
   arePublished(/^## API Report File for "(.+)"/.exec(report)?.[1] ?? '', '.');
-  ciChecksPromises();
+  ciChecksCompatibility();
 }

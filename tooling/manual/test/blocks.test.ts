@@ -22,7 +22,7 @@ function describeBlocks(title, blocks) {
   });
 }
 
-const REPORTS = 'tooling/promises/api/*.api.md';
+const REPORTS = 'tooling/compatibility/api/*.api.md';
 
 it.each(tracked(REPORTS))('%s is compared by npm test', (path) => accountForReport(read(path)));
 

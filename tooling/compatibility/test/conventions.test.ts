@@ -8,7 +8,7 @@ import { listColumns, readColumns, readLines } from '@rangecast/sources';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
 import { expect, test } from 'vitest';
-import { SPECIMENS } from '../specimens.js';
+import { GOLDEN_CASES } from '../golden-cases.js';
 import { LOADERS } from './loaders.js';
 
 const columns = [
@@ -111,7 +111,7 @@ test('more columns than a method takes are a mismatch', async () => {
 
 test.for(Object.keys(LOADERS))('the loader of %s refuses all else', async (kind) => {
   const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
-    .map((name) => SPECIMENS[name].make())
+    .map((name) => GOLDEN_CASES[name].make())
     .filter((histogram) => histogram.kind !== kind);
   for (const other of others) {
     await expectRefusal(() => LOADERS[kind](other.toBytes()), 'WRONG_KIND', other.kind);

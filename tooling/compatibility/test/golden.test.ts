@@ -4,20 +4,20 @@ import { loadCompact } from '@rangecast/compact/load';
 import { kindOf } from '@rangecast/core';
 import { describe, expect, test } from 'vitest';
 import { answersOf, boxOf } from '../answers.js';
-import { SPECIMENS } from '../specimens.js';
+import { GOLDEN_CASES } from '../golden-cases.js';
 import { LOADERS } from './loaders.js';
 
-const FOLDER = join(import.meta.dirname, '../saved');
+const FOLDER = join(import.meta.dirname, '../golden');
 
-const saved = readdirSync(FOLDER, { recursive: true })
+const goldenFiles = readdirSync(FOLDER, { recursive: true })
   .filter((file) => file.endsWith('.json'))
   .map((file) => {
     const path = join(FOLDER, file.slice(0, -'.json'.length));
-    const { queries, ...promised } = JSON.parse(readFileSync(`${path}.json`, 'utf8'));
-    return { file, name: basename(path), bytes: readFileSync(`${path}.rc`), queries, promised };
+    const { queries, ...expected } = JSON.parse(readFileSync(`${path}.json`, 'utf8'));
+    return { file, name: basename(path), bytes: readFileSync(`${path}.rc`), queries, expected };
   });
 
-const ofKinds = (...kinds) => saved.filter(({ promised }) => kinds.includes(promised.kind));
+const ofKinds = (...kinds) => goldenFiles.filter(({ expected }) => kinds.includes(expected.kind));
 
 /** Engines may round `Math.exp` and its kin differently, so a fraction may differ in its last digits. */
 function nearly(value) {
@@ -29,13 +29,13 @@ function nearly(value) {
   return expect.closeTo(value, 11 - Math.log10(Math.abs(value)));
 }
 
-describe.for(saved)('$file', ({ bytes, queries, promised }) => {
-  const load = LOADERS[promised.kind];
+describe.for(goldenFiles)('$file', ({ bytes, queries, expected }) => {
+  const load = LOADERS[expected.kind];
 
   test('gives its answers, and gives them again once saved anew', () => {
-    expect(kindOf(bytes)).toBe(promised.kind);
-    expect(answersOf(load(bytes), queries)).toEqual(nearly(promised));
-    expect(answersOf(load(load(bytes).toBytes()), queries)).toEqual(nearly(promised));
+    expect(kindOf(bytes)).toBe(expected.kind);
+    expect(answersOf(load(bytes), queries)).toEqual(nearly(expected));
+    expect(answersOf(load(load(bytes).toBytes()), queries)).toEqual(nearly(expected));
   });
 
   test('has the true counts within any bounds that it gives', () => {
@@ -47,13 +47,13 @@ describe.for(saved)('$file', ({ bytes, queries, promised }) => {
   });
 });
 
-test.for(ofKinds('compact'))('$file opens in the small entry', ({ bytes, queries, promised }) => {
+test.for(ofKinds('compact'))('$file opens in the small entry', ({ bytes, queries, expected }) => {
   const counts = queries.map((query) => loadCompact(bytes).count(boxOf(query)));
-  expect(counts).toEqual(nearly(promised.answers.map(({ count }) => count)));
+  expect(counts).toEqual(nearly(expected.answers.map(({ count }) => count)));
 });
 
 test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file) => {
-  const histogram = LOADERS[file.promised.kind](file.bytes);
+  const histogram = LOADERS[file.expected.kind](file.bytes);
   const box = boxOf(file.queries.findLast(({ min, max }) => min[0] !== null && min[0] === max[0]));
   const wanted = 10_000;
   if (histogram.kind === 'maxent') histogram.learn(box, wanted);
@@ -69,11 +69,11 @@ test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file
 test('every kind that the API names is saved', () => {
   const report = readFileSync(join(FOLDER, '../api/core.api.md'), 'utf8');
   const kinds = /type HistogramKind = (.*);/.exec(report)[1].match(/\w+/g);
-  expect(new Set(saved.map(({ promised }) => promised.kind))).toEqual(new Set(kinds));
+  expect(new Set(goldenFiles.map(({ expected }) => expected.kind))).toEqual(new Set(kinds));
 });
 
-test.for(Object.keys(SPECIMENS))('%s is saved in the format that is written today', (name) => {
-  const version = SPECIMENS[name].make().toBytes()[4];
-  const versions = saved.filter((file) => file.name === name).map(({ bytes }) => bytes[4]);
-  expect(versions, 'run `npm run promises`').toContain(version);
+test.for(Object.keys(GOLDEN_CASES))('%s is saved in the format that is written today', (name) => {
+  const version = GOLDEN_CASES[name].make().toBytes()[4];
+  const versions = goldenFiles.filter((file) => file.name === name).map(({ bytes }) => bytes[4]);
+  expect(versions, 'run `npm run compatibility`').toContain(version);
 });

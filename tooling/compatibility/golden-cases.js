@@ -29,7 +29,7 @@ const COLUMNS = {
 const heavy = Array.from({ length: ROWS }, (_, row) => (1 + (row % 7)) * 2 ** 31);
 
 /** `make` gets the columns and the options that describe them. */
-function specimen(names, make, options = {}) {
+function goldenCase(names, make, options = {}) {
   const columns = names.map((name) => COLUMNS[name][1]);
   const kinds = names.map((name) => COLUMNS[name][0]);
   const exact = buildExactIndex(columns, { weights: options.weights });
@@ -65,7 +65,7 @@ function halves(columns, options) {
 }
 
 const empty = (names, build) => ({
-  ...specimen(names, (columns, options) =>
+  ...goldenCase(names, (columns, options) =>
     build(
       columns.map(() => []),
       options,
@@ -77,38 +77,38 @@ const empty = (names, build) => ({
 const PLANE = ['x', 'größe €'];
 const PARAMETRIC = { buckets: 30, coverThreshold: 1 };
 
-export const SPECIMENS = {
-  'spline-continuous': specimen(['x'], spline, { buckets: 20 }),
-  'spline-decimals': specimen(['größe €'], spline, { buckets: 20, weights: heavy }),
-  'spline-heavy-value': specimen(['n'], spline, { buckets: 8 }),
-  'spline-constant': specimen(['day'], spline, { buckets: 20, model: 'constant' }),
-  'spline-lscg': specimen(['at'], spline, { buckets: 20, model: 'lscg', approximate: true }),
-  'spline-lsls': specimen(['x'], spline, { buckets: 20, model: 'lsls', paper: true }),
+export const GOLDEN_CASES = {
+  'spline-continuous': goldenCase(['x'], spline, { buckets: 20 }),
+  'spline-decimals': goldenCase(['größe €'], spline, { buckets: 20, weights: heavy }),
+  'spline-heavy-value': goldenCase(['n'], spline, { buckets: 8 }),
+  'spline-constant': goldenCase(['day'], spline, { buckets: 20, model: 'constant' }),
+  'spline-lscg': goldenCase(['at'], spline, { buckets: 20, model: 'lscg', approximate: true }),
+  'spline-lsls': goldenCase(['x'], spline, { buckets: 20, model: 'lsls', paper: true }),
   'spline-empty': empty(['x'], spline),
-  'hotspot-forest': specimen(PLANE, buildHotspot, { buckets: 40 }),
-  'hotspot-tree': specimen(['n', 'day', 'huge'], buildHotspot, {
+  'hotspot-forest': goldenCase(PLANE, buildHotspot, { buckets: 40 }),
+  'hotspot-tree': goldenCase(['n', 'day', 'huge'], buildHotspot, {
     buckets: 40,
     forest: false,
     weights: heavy,
   }),
   'hotspot-empty': empty(PLANE, buildHotspot),
-  'compact-plane': specimen(PLANE, buildCompact, { bytes: 1024 }),
-  'compact-heavy': specimen(['n', 'day'], buildCompact, { bytes: 1024, weights: heavy }),
-  'compact-wide': specimen(Object.keys(COLUMNS), buildCompact, { bytes: 4096 }),
-  'compact-tiny': specimen(['x', 'huge'], buildCompact, { bytes: 64, approximate: true }),
+  'compact-plane': goldenCase(PLANE, buildCompact, { bytes: 1024 }),
+  'compact-heavy': goldenCase(['n', 'day'], buildCompact, { bytes: 1024, weights: heavy }),
+  'compact-wide': goldenCase(Object.keys(COLUMNS), buildCompact, { bytes: 4096 }),
+  'compact-tiny': goldenCase(['x', 'huge'], buildCompact, { bytes: 64, approximate: true }),
   'compact-empty': empty(PLANE, buildCompact),
-  'stholes-buckets': specimen(PLANE, taught(createSTHoles), { buckets: 30 }),
-  'stholes-bytes': specimen(['n', 'day', 'at'], taught(createSTHoles), { bytes: 1024 }),
+  'stholes-buckets': goldenCase(PLANE, taught(createSTHoles), { buckets: 30 }),
+  'stholes-bytes': goldenCase(['n', 'day', 'at'], taught(createSTHoles), { bytes: 1024 }),
   'stholes-empty': empty(PLANE, (_, options) => createSTHoles(options)),
-  'bqhist-auto': specimen(PLANE, taught(createBQHist), { buckets: 30 }),
+  'bqhist-auto': goldenCase(PLANE, taught(createBQHist), { buckets: 30 }),
   ...Object.fromEntries(
     ['linear', 'polynomial', 'exponential'].map((kernel) => [
       `bqhist-${kernel}`,
-      specimen(PLANE, taught(createBQHist), { ...PARAMETRIC, kernel, degree: 3, merge: 'gap' }),
+      goldenCase(PLANE, taught(createBQHist), { ...PARAMETRIC, kernel, degree: 3, merge: 'gap' }),
     ]),
   ),
-  'maxent-cold': specimen(PLANE, maxEnt, { bytes: 2048 }),
-  'maxent-prior': specimen(['x', 'n', 'day'], maxEnt, { bytes: 4096, hasPrior: true }),
-  'maxent-wide': specimen(['x', 'größe €', 'n', 'day', 'at'], maxEnt, { bytes: 4096 }),
-  combined: specimen(PLANE, halves, { bytes: 512 }),
+  'maxent-cold': goldenCase(PLANE, maxEnt, { bytes: 2048 }),
+  'maxent-prior': goldenCase(['x', 'n', 'day'], maxEnt, { bytes: 4096, hasPrior: true }),
+  'maxent-wide': goldenCase(['x', 'größe €', 'n', 'day', 'at'], maxEnt, { bytes: 4096 }),
+  combined: goldenCase(PLANE, halves, { bytes: 512 }),
 };

@@ -9,7 +9,7 @@ const ROOT = join(import.meta.dirname, '../../..');
 const scratch = mkdtempSync(join(tmpdir(), 'rangecast-api-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** Every entry of every package, but core's toolkit, which promises nothing. */
+/** Every entry of every package, but core's toolkit, which is not public. */
 const entries = readdirSync(join(ROOT, 'packages')).flatMap((name) => {
   const folder = join(ROOT, 'packages', name);
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -41,7 +41,7 @@ function reportOf({ name, folder, types }) {
         reportFileName: name,
         reportFolder: scratch,
         reportTempFolder: scratch,
-        // A type that is only reached through another is still part of the promise.
+        // A type that is only reached through another is still part of the API.
         includeForgottenExports: true,
       },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },

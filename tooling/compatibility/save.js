@@ -1,9 +1,9 @@
-// Saves each specimen that has no file yet, with its answers. It never changes a file that is there.
+// Writes each missing golden file, with its answers. It never changes a file that is there.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { answersOf, boxOf } from './answers.js';
-import { SPECIMENS } from './specimens.js';
+import { GOLDEN_CASES } from './golden-cases.js';
 
 const VERSION_BYTE = 4;
 
@@ -32,10 +32,10 @@ function layOut(record) {
   return `{\n${members.join(',\n')}\n}\n`;
 }
 
-for (const [name, { columns, exact, make }] of Object.entries(SPECIMENS)) {
+for (const [name, { columns, exact, make }] of Object.entries(GOLDEN_CASES)) {
   const histogram = make();
   const bytes = histogram.toBytes();
-  const folder = join(import.meta.dirname, 'saved', `format-${bytes[VERSION_BYTE]}`);
+  const folder = join(import.meta.dirname, 'golden', `format-${bytes[VERSION_BYTE]}`);
   const path = join(folder, name);
   if (existsSync(`${path}.rc`)) continue;
   const queries = queriesOn(columns).map((box) => ({ ...box, truth: exact.count(boxOf(box)) }));
