@@ -1,3 +1,3 @@
-export { buildCompact, type CompactOptions } from './build/build.js';
+export { buildCompact, type CompactOptions } from './builder/build.js';
 export type { Compact, CompactEstimator } from './compact.js';
 export { loadCompact } from './histogram.js';

@@ -67,11 +67,11 @@ test('a leaf leans as its rows do', () => {
   expect(histogram.count({ min: [0, 0], max: [19, 0] })).toBeCloseTo(400, 9);
 });
 
-test('a column that is independent of the rest keeps its spikes in every leaf', () => {
+test('a column that is independent of the rest keeps its heavy values in every leaf', () => {
   const random = randomFrom(1);
-  const spike = () =>
+  const heavyValue = () =>
     37 * Math.floor(25 * random()) + (random() < 0.1 ? Math.floor(37 * random()) : 0);
-  const columns = tableOf(30_000, () => [spike(), random() ** 2, random() ** 3]);
+  const columns = tableOf(30_000, () => [heavyValue(), random() ** 2, random() ** 3]);
   const histogram = buildCompact(columns, { bytes: 4096 });
   const boxes = Array.from({ length: 20 }, (_, i) => ({
     min: [37 * i, 0, 0],

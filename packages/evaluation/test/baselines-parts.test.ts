@@ -6,7 +6,7 @@ import { buildBaseline } from '../src/baselines/index.js';
 import { analyse, synthesise } from '../src/baselines/lifting.js';
 import { readSigned, writeSigned } from '../src/baselines/lists.js';
 import { partition } from '../src/baselines/sap/partition.js';
-import { Staircase } from '../src/baselines/sap/staircase.js';
+import { PrefixSums } from '../src/baselines/sap/prefix-sums.js';
 
 const upTo = (length: number) => Array.from({ length }, (_, i) => i);
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
@@ -101,7 +101,7 @@ describe.each([0, 1] as const)('SAP%i', (degree) => {
       cells: [counts.length],
       rows: total(counts),
     };
-    return partition(new Staircase(points), size, degree).map(({ at }) => at);
+    return partition(new PrefixSums(points), size, degree).map(({ at }) => at);
   };
   const cases = (least: number) =>
     [

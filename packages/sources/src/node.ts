@@ -12,7 +12,7 @@ import type {
 } from './index.js';
 import { LISTERS } from './list.js';
 import { readFile, streamFile } from './node/file.js';
-import { blame, listFiles, readFiles } from './node/glob.js';
+import { withFileName, listFiles, readFiles } from './node/glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
 
@@ -55,7 +55,7 @@ export async function listColumns(
   if (source === '-') return readFile(LISTERS, source, options);
   const [first] = await listFiles(source);
   const listing = readFile(LISTERS, first, options);
-  return first === source ? listing : listing.catch(blame(first));
+  return first === source ? listing : listing.catch(withFileName(first));
 }
 
 /**

@@ -2,13 +2,13 @@ import { RangecastError } from '@rangecast/core';
 import { budgetTooSmall, readTable } from '@rangecast/core/internal';
 import { distributionOf } from './distribution.js';
 import { sealSpline, SplineHistogram } from './histogram.js';
-import { fitPiece } from './models.js';
+import { fitBucket } from './models.js';
 import { checkOptions, type SplineOptions } from './options.js';
 import { unzip, type SplineInput } from './pairs.js';
 import { bucketsOf, fewestThatPass, mostThatPass, upTo, type Cuts } from './partition/goal.js';
 import { MinHerr } from './partition/minherr.js';
 import { partition } from './partition/partition.js';
-import { MAX_BUCKETS } from './piece.js';
+import { MAX_BUCKETS } from './bucket.js';
 import type { Spline } from './spline.js';
 import type { StoredSpline } from './stored-spline.js';
 
@@ -47,7 +47,7 @@ export function buildSpline(input: SplineInput, options: SplineOptions = {}): Sp
     ...fitting,
     axis,
     meanErrorBound: model === 'lsls' ? undefined : meanErrorBound,
-    pieces: bucketsOf(cuts).map(([from, to]) => fitPiece(data, from, to, fitting)),
+    buckets: bucketsOf(cuts).map(([from, to]) => fitBucket(data, from, to, fitting)),
   });
   const sizeOf = (cuts: Cuts): number => sealSpline(table, store(cuts, 0)).length;
 

@@ -11,7 +11,7 @@ import {
   type Axis,
   type Summary,
 } from '@rangecast/core/internal';
-import { Curve, Cut } from './curve.js';
+import { Cdf, CdfPoint } from './cdf.js';
 import { positionOfRank } from './quantile.js';
 import type { Spline } from './spline.js';
 import { readSpline, writeSpline, type StoredSpline } from './stored-spline.js';
@@ -24,14 +24,14 @@ export class SplineHistogram extends BaseHistogram implements Spline {
   readonly kind = 'spline';
   readonly meanErrorBound: number | undefined;
   private readonly axes: readonly [Axis];
-  private readonly curve: Curve;
+  private readonly cdf: Cdf;
   private readonly totals: Totals;
   private readonly largeTotals: Totals;
   /** Whether each bucket's frequencies are all 0 or more, and add up to its rows. */
   private readonly isSound: boolean;
   private readonly range = new Float64Array(2);
-  private readonly low = new Cut();
-  private readonly high = new Cut();
+  private readonly low = new CdfPoint();
+  private readonly high = new CdfPoint();
 
   constructor(
     summary: Summary,
@@ -40,9 +40,9 @@ export class SplineHistogram extends BaseHistogram implements Spline {
     super(summary);
     this.meanErrorBound = this.approximate ? undefined : stored.meanErrorBound;
     this.axes = [stored.axis];
-    this.curve = new Curve(stored);
-    this.totals = new Totals(stored, this.curve, 1);
-    this.largeTotals = new Totals(stored, this.curve, LARGE_UNIT);
+    this.cdf = new Cdf(stored);
+    this.totals = new Totals(stored, this.cdf, 1);
+    this.largeTotals = new Totals(stored, this.cdf, LARGE_UNIT);
     this.isSound = stored.isClamped && stored.model !== 'lsls';
   }
 
@@ -56,9 +56,9 @@ export class SplineHistogram extends BaseHistogram implements Spline {
     if (count === 0) return undefined;
     const average = this.total(count);
     // Rounding, or a line below zero, could put it outside the range or the buckets that it meets.
-    const { axis, pieces } = this.stored;
-    const least = Math.max(this.range[0], pieces[this.low.bucket].first);
-    const { last } = pieces[this.high.bucket - Number(!this.high.isInside)];
+    const { axis, buckets } = this.stored;
+    const least = Math.max(this.range[0], buckets[this.low.bucket].first);
+    const { last } = buckets[this.high.bucket - Number(!this.high.isInside)];
     const most = this.range[1] > last ? last : axis.before(this.range[1]);
     return Math.min(Math.max(average, axis.value(least)), axis.value(most)) + 0;
   }
@@ -67,17 +67,17 @@ export class SplineHistogram extends BaseHistogram implements Spline {
     if (!(Number.isFinite(share) && share >= 0 && share <= 1)) {
       throw invalidOption('The share', share, 'a number from 0 to 1');
     }
-    const { axis, pieces } = this.stored;
-    if (pieces.length === 0) return undefined;
-    if (share === 0) return axis.value(pieces[0].first);
-    if (share === 1) return axis.value(pieces[pieces.length - 1].last);
-    const rank = share * this.curve.massBefore[pieces.length];
-    return axis.value(positionOfRank(this.curve, axis, rank));
+    const { axis, buckets } = this.stored;
+    if (buckets.length === 0) return undefined;
+    if (share === 0) return axis.value(buckets[0].first);
+    if (share === 1) return axis.value(buckets[buckets.length - 1].last);
+    const rank = share * this.cdf.massBefore[buckets.length];
+    return axis.value(positionOfRank(this.cdf, axis, rank));
   }
 
   buckets(): Bucket[] {
-    const { axis, pieces } = this.stored;
-    return pieces.map(({ first, last, count }) => ({
+    const { axis, buckets } = this.stored;
+    return buckets.map(({ first, last, count }) => ({
       min: [axis.value(first)],
       max: [axis.value(last)],
       count,
@@ -90,13 +90,13 @@ export class SplineHistogram extends BaseHistogram implements Spline {
   }
 
   protected measure(box: Box): void {
-    const { answer, curve, range, low, high } = this;
+    const { answer, cdf, range, low, high } = this;
     if (!locate(box, this.axes, range)) {
       answer.fill(0);
       return;
     }
-    curve.cut(range, low, high);
-    const { countBefore, massBefore } = curve;
+    cdf.locate(range, low, high);
+    const { countBefore, massBefore } = cdf;
     const covered = countBefore[high.bucket] - countBefore[low.bucket + +low.isInside];
     const certain = covered > 0 ? covered : 0;
     const possible = countBefore[high.bucket + +high.isInside] - countBefore[low.bucket];

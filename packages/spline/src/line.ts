@@ -1,10 +1,10 @@
-import type { Piece } from './piece.js';
+import type { FittedBucket } from './bucket.js';
 
-/** Frequencies on a run of a bucket's points: `level + slope * i` at point `skipped + i`. */
+/** Frequencies on a run of a bucket's points: `intercept + slope * i` at point `skipped + i`. */
 export class Line {
   skipped = 0;
   length = 1;
-  level = 0;
+  intercept = 0;
   slope = 0;
 
   /**
@@ -25,30 +25,30 @@ export class Line {
       length > 1
         ? (12 * mass * (mean - this.skipped - middle)) / (length * (length * length - 1))
         : 0;
-    this.level = mass / length - this.slope * middle;
+    this.intercept = mass / length - this.slope * middle;
     return this;
   }
 
-  fitTo({ values, mass, isRising, centre }: Piece, isClamped: boolean): this {
+  fitTo({ values, mass, isRising, centre }: FittedBucket, isClamped: boolean): this {
     return this.fit(values, mass, isRising ? 1 - centre : centre, isClamped);
   }
 
   /** The frequency of a point of the bucket. */
   at(point: number): number {
     const i = point - this.skipped;
-    return i >= 0 && i < this.length ? this.level + this.slope * i : 0;
+    return i >= 0 && i < this.length ? this.intercept + this.slope * i : 0;
   }
 
   /** The rows at the bucket's first `points` points. */
   rowsBefore(points: number): number {
     const n = Math.min(Math.max(points - this.skipped, 0), this.length);
-    return n * (this.level + (this.slope * (n - 1)) / 2);
+    return n * (this.intercept + (this.slope * (n - 1)) / 2);
   }
 
   /** Over those rows, the sum of their points' numbers. */
   momentBefore(points: number): number {
     const n = Math.min(Math.max(points - this.skipped, 0), this.length);
-    const withinRun = ((n * (n - 1)) / 2) * (this.level + (this.slope * (2 * n - 1)) / 3);
+    const withinRun = ((n * (n - 1)) / 2) * (this.intercept + (this.slope * (2 * n - 1)) / 3);
     return withinRun + this.skipped * this.rowsBefore(points);
   }
 }

@@ -1,7 +1,13 @@
 // Fits each model to a bucket. The sums are taken from the bucket's ends, so nothing cancels.
 import { share } from '@rangecast/core/internal';
 import type { Distribution } from './distribution.js';
-import { centreDenominator, level, type Fit, type Piece, type SplineModel } from './piece.js';
+import {
+  centreDenominator,
+  constantFit,
+  type Fit,
+  type FittedBucket,
+  type SplineModel,
+} from './bucket.js';
 
 export interface Fitting {
   readonly model: SplineModel;
@@ -10,18 +16,23 @@ export interface Fitting {
 }
 
 /** The bucket of the values in [from, to). */
-export function fitPiece(data: Distribution, from: number, to: number, fitting: Fitting): Piece {
+export function fitBucket(
+  data: Distribution,
+  from: number,
+  to: number,
+  fitting: Fitting,
+): FittedBucket {
   const { positions, before } = data;
   const { model, isClamped, isDiscrete } = fitting;
   const count = before[to] - before[from];
-  const outline = { first: positions[from], last: positions[to - 1], values: to - from, count };
-  if (model === 'constant' || to - from === 1) return { ...outline, ...level(outline) };
-  if (model === 'lsls') return { ...outline, ...leastSquares(data, from, to, isClamped) };
+  const stats = { first: positions[from], last: positions[to - 1], values: to - from, count };
+  if (model === 'constant' || to - from === 1) return { ...stats, ...constantFit(stats) };
+  if (model === 'lsls') return { ...stats, ...leastSquares(data, from, to, isClamped) };
 
   // LSCG's slope (5) is the one that keeps the rows' mean rank; LSCSG's (6) keeps their mean value.
-  const unit = count * (outline.last - outline.first) < Infinity ? 1 : 2 ** 60;
+  const unit = count * (stats.last - stats.first) < Infinity ? 1 : 2 ** 60;
   const byValue = model === 'lscsg';
-  const [first, last] = byValue ? [outline.first / unit, outline.last / unit] : [from, to - 1];
+  const [first, last] = byValue ? [stats.first / unit, stats.last / unit] : [from, to - 1];
   let aboveFirst = 0;
   let belowLast = 0;
   for (let i = from; i < to; i++) {
@@ -31,9 +42,9 @@ export function fitPiece(data: Distribution, from: number, to: number, fitting: 
   }
   const moment = Math.min(aboveFirst, belowLast);
   const centre = Math.min(moment / (count * (last - first)), 0.5);
-  const denominator = centreDenominator(outline, model, isDiscrete);
+  const denominator = centreDenominator(stats, model, isDiscrete);
   return {
-    ...outline,
+    ...stats,
     mass: count,
     isRising: belowLast < aboveFirst,
     centre: denominator > 0 ? Math.round(centre * denominator) / denominator : centre,

@@ -7,7 +7,7 @@ import {
   checkType,
   invalidOption,
 } from '@rangecast/core/internal';
-import { MAX_BUCKETS, MODELS, type SplineModel } from './piece.js';
+import { MAX_BUCKETS, MODELS, type SplineModel } from './bucket.js';
 
 const PARTITIONERS = [
   'minherr',

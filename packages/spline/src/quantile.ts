@@ -1,19 +1,19 @@
 import type { Axis } from '@rangecast/core/internal';
 import { bisect } from './bisect.js';
-import { Cut, type Curve } from './curve.js';
+import { CdfPoint, type Cdf } from './cdf.js';
 
 /**
  * The least position with at least `rows` estimated rows at or below it. It halves its way along
- * the curve that `count` reads, so that the two agree to the last bit.
+ * the CDF that `count` reads, so that the two agree to the last bit.
  */
-export function positionOfRank(curve: Curve, axis: Axis, rows: number): number {
-  const { pieces, massBefore } = curve;
-  const cut = new Cut();
+export function positionOfRank(cdf: Cdf, axis: Axis, rows: number): number {
+  const { buckets, massBefore } = cdf;
+  const point = new CdfPoint();
   const isEnough = (position: number): boolean => {
-    curve.cut(Float64Array.of(-Infinity, axis.after(position)), new Cut(), cut);
-    return massBefore[cut.bucket] + cut.rows >= rows;
+    cdf.locate(Float64Array.of(-Infinity, axis.after(position)), new CdfPoint(), point);
+    return massBefore[point.bucket] + point.rows >= rows;
   };
-  const { first, last } = pieces[bisect(0, pieces.length - 1, (i) => massBefore[i + 1] >= rows)];
+  const { first, last } = buckets[bisect(0, buckets.length - 1, (i) => massBefore[i + 1] >= rows)];
   if (isEnough(first)) return first;
 
   for (let [short, enough] = [first, last]; ;) {

@@ -15,28 +15,28 @@ import {
 } from '@rangecast/core/internal';
 import {
   centreDenominator,
-  level,
+  constantFit,
   MAX_BUCKETS,
   MODELS,
   type Fit,
-  type Outline,
-  type Piece,
+  type BucketStats,
+  type FittedBucket,
   type SplineModel,
-} from './piece.js';
+} from './bucket.js';
 
 export interface StoredSpline {
   readonly axis: Axis;
   readonly model: SplineModel;
   readonly isClamped: boolean;
   readonly meanErrorBound: number | undefined;
-  readonly pieces: readonly Piece[];
+  readonly buckets: readonly FittedBucket[];
 }
 
 /** Far past any least-squares line's centre, and short of overflow. */
 const FARTHEST_CENTRE = 2 ** 128;
 
 export function writeSpline(writer: BitWriter, spline: StoredSpline, rows: number): void {
-  const { axis, model, isClamped, meanErrorBound, pieces } = spline;
+  const { axis, model, isClamped, meanErrorBound, buckets } = spline;
   let next = 0;
   let unplaced = rows;
   const writeEnd = (position: number): void => {
@@ -49,8 +49,8 @@ export function writeSpline(writer: BitWriter, spline: StoredSpline, rows: numbe
   writer.bits(MODELS.indexOf(model), 2);
   writer.flag(isClamped);
   if (meanErrorBound !== undefined) writer.float(meanErrorBound);
-  for (const piece of pieces) {
-    const { first, last, values, count, mass, isRising, centre } = piece;
+  for (const bucket of buckets) {
+    const { first, last, values, count, mass, isRising, centre } = bucket;
     writeEnd(first);
     writer.flag(values > 1);
     if (values > 1) {
@@ -63,7 +63,7 @@ export function writeSpline(writer: BitWriter, spline: StoredSpline, rows: numbe
 
     if (model === 'lsls') writer.float(mass);
     writer.flag(isRising);
-    const denominator = centreDenominator(piece, model, axis.scale !== 0);
+    const denominator = centreDenominator(bucket, model, axis.scale !== 0);
     if (denominator > 0) writer.bits(Math.round(centre * denominator), halfBits(denominator));
     else writer.float(centre);
   }
@@ -87,31 +87,31 @@ export function readSpline(reader: BitReader, { columns, rows }: Summary): Store
     return (previous = position);
   };
 
-  const pieces: Piece[] = [];
+  const buckets: FittedBucket[] = [];
   for (let unplaced = rows; unplaced > 0;) {
-    if (pieces.length === MAX_BUCKETS) throw corrupt('it has too many buckets');
+    if (buckets.length === MAX_BUCKETS) throw corrupt('it has too many buckets');
     const first = readEnd();
     const last = reader.flag() ? readEnd() : first;
     const values =
       last > first ? 2 + readSmall(reader, mostValues(axis, first, last, unplaced) - 2) : 1;
-    const outline = { first, last, values, count: values + readSmall(reader, unplaced - values) };
-    unplaced -= outline.count;
-    pieces.push({ ...outline, ...readFit(reader, outline, { axis, model, isClamped }) });
+    const stats = { first, last, values, count: values + readSmall(reader, unplaced - values) };
+    unplaced -= stats.count;
+    buckets.push({ ...stats, ...readFit(reader, stats, { axis, model, isClamped }) });
   }
-  return { axis, model, isClamped, meanErrorBound, pieces };
+  return { axis, model, isClamped, meanErrorBound, buckets };
 }
 
 function readFit(
   reader: BitReader,
-  outline: Outline,
+  stats: BucketStats,
   { axis, model, isClamped }: Pick<StoredSpline, 'axis' | 'model' | 'isClamped'>,
 ): Fit {
-  const { values, count } = outline;
-  if (values === 1 || model === 'constant') return level(outline);
+  const { values, count } = stats;
+  if (values === 1 || model === 'constant') return constantFit(stats);
   const least = model === 'lsls' && !isClamped ? -FARTHEST_CENTRE : 0;
   const mass = model === 'lsls' ? within(readFloat(reader), least * count, count * values) : count;
   const isRising = reader.flag();
-  const denominator = centreDenominator(outline, model, axis.scale !== 0);
+  const denominator = centreDenominator(stats, model, axis.scale !== 0);
   const centre =
     denominator > 0 ? reader.bits(halfBits(denominator)) / denominator : readFloat(reader);
   return { mass, isRising, centre: within(centre, least, 0.5) };

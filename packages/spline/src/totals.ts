@@ -1,52 +1,52 @@
 import type { Axis } from '@rangecast/core/internal';
-import type { Curve, Cut } from './curve.js';
-import { centreDenominator, type Piece } from './piece.js';
+import type { Cdf, CdfPoint } from './cdf.js';
+import { centreDenominator, type FittedBucket } from './bucket.js';
 import { RangeSums } from './range-sums.js';
 import type { StoredSpline } from './stored-spline.js';
 
 /** The estimated sums of a column's values. */
 export class Totals {
   private readonly axis: Axis;
-  private readonly buckets: RangeSums;
+  private readonly bucketSums: RangeSums;
 
   constructor(
-    { axis, model, pieces }: StoredSpline,
-    private readonly curve: Curve,
+    { axis, model, buckets }: StoredSpline,
+    private readonly cdf: Cdf,
     /** What the sums are counted in: 1, or a power of two at which none overflows. */
     private readonly unit: number,
   ) {
     this.axis = axis;
-    const sums = pieces.map((piece) => {
-      const { first, last, mass, isRising, centre } = piece;
-      const denominator = centreDenominator(piece, model, axis.scale !== 0);
-      const span = mass * this.width(piece);
+    const sums = buckets.map((bucket) => {
+      const { first, last, mass, isRising, centre } = bucket;
+      const denominator = centreDenominator(bucket, model, axis.scale !== 0);
+      const span = mass * this.width(bucket);
       const moment =
         denominator > 0 ? Math.round(centre * denominator) * (span / denominator) : centre * span;
       return isRising ? this.sumOf(mass, last, -moment) : this.sumOf(mass, first, moment);
     });
-    this.buckets = new RangeSums(sums);
+    this.bucketSums = new RangeSums(sums);
   }
 
-  /** The sum of the values between two cuts. */
-  between(low: Cut, high: Cut): number {
+  /** The sum of the values between two points of the CDF. */
+  between(low: CdfPoint, high: CdfPoint): number {
     if (low.isInside && low.bucket === high.bucket) return this.below(high) - this.below(low);
     const covered = low.bucket + Number(low.isInside);
-    const above = this.buckets.between(low.bucket, covered) - this.below(low);
-    return above + this.buckets.between(covered, high.bucket) + this.below(high);
+    const above = this.bucketSums.between(low.bucket, covered) - this.below(low);
+    return above + this.bucketSums.between(covered, high.bucket) + this.below(high);
   }
 
-  /** The sum of the values below a cut, in the bucket that it falls in. */
-  private below({ isInside, bucket, rows, points, spill }: Cut): number {
+  /** The sum of the values below a point, in the bucket that it falls in. */
+  private below({ isInside, bucket: index, rows, points, fraction }: CdfPoint): number {
     if (!isInside) return 0;
-    const piece = this.curve.pieces[bucket];
-    const line = this.curve.lines[bucket];
-    const step = this.width(piece) / (piece.values - 1);
-    // The spilt rows are at the whole position below their point.
-    const spilt = spill * line.at(points) * (points * step + (spill - 1) / this.unit);
-    return this.sumOf(rows, piece.first, step * line.momentBefore(points) + spilt);
+    const bucket = this.cdf.buckets[index];
+    const line = this.cdf.lines[index];
+    const step = this.width(bucket) / (bucket.values - 1);
+    // The partial rows are at the whole position below their point.
+    const partial = fraction * line.at(points) * (points * step + (fraction - 1) / this.unit);
+    return this.sumOf(rows, bucket.first, step * line.momentBefore(points) + partial);
   }
 
-  private width({ first, last }: Piece): number {
+  private width({ first, last }: FittedBucket): number {
     return last / this.unit - first / this.unit;
   }
 

@@ -11,9 +11,9 @@ export type { Subject } from './subject.js';
 export function describeContract<E extends Estimator>(name: string, subject: Subject<E>): void {
   describe.each(Object.entries(CONTRACT))(`${name}: %s`, (_, checks) => {
     for (const check of checks) {
-      const excuse = check.needs && subject.lacks?.[check.needs];
+      const skipReason = check.needs && subject.lacks?.[check.needs];
       const run = (): void => within(`CONTRACT_SEED=${SEED}`, () => check.run(subject));
-      if (excuse) test.skip(`${check.name} (does not apply: ${excuse})`, run);
+      if (skipReason) test.skip(`${check.name} (does not apply: ${skipReason})`, run);
       else test(check.name, run);
     }
   });

@@ -45,7 +45,7 @@ export function face(random: Random, column: readonly number[]): number {
 const LIMITED_COLUMNS = 3;
 
 /** Boxes that probe edges: points, slabs of no width, half-spaces, and faces on the data. */
-export function probingQueries(random: Random, { columns }: Table, length: number): Box[] {
+export function edgeCaseQueries(random: Random, { columns }: Table, length: number): Box[] {
   return times(length, () => {
     const row = below(random, columns[0].length);
     const anchor = columns.map((column) => column.at(row) ?? 0);
@@ -70,7 +70,7 @@ export function probingQueries(random: Random, { columns }: Table, length: numbe
 }
 
 /** Boxes as users ask them, around rows of a table in the unit cube: for judging accuracy. */
-export function everydayQueries(random: Random, { columns }: Table, length: number): Box[] {
+export function typicalQueries(random: Random, { columns }: Table, length: number): Box[] {
   return times(length, () => {
     const row = below(random, columns[0].length);
     const reach = columns.map(() =>

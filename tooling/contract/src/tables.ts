@@ -45,7 +45,7 @@ export const SHAPES = {
     return point.fill(point[0]);
   },
   // Lines along the axes, which cross and so share coordinates without sharing points.
-  streets: (random, anywhere) => {
+  axisLines: (random, anywhere) => {
     const crossings = times(4, anywhere);
     return () => {
       const crossing = pick(random, crossings);
@@ -87,7 +87,7 @@ export function generate(
   return { columns: scales.map((scale, d) => units.map((unit) => SCALES[scale](unit[d]))) };
 }
 
-/** The everyday table: clusters, with every column on one scale. */
+/** The typical table: clusters, with every column on one scale. */
 export function clustered(
   random: Random,
   dimensions: number,

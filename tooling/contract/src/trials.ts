@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { probingQueries } from './queries.js';
+import { edgeCaseQueries } from './queries.js';
 import { pick, SEED, seeded, times, type Random } from './random.js';
 import { settings, type Box, type Estimator, type Options, type Subject } from './subject.js';
 import { generate, SCALES, SHAPES, type ScaleName, type ShapeName, type Table } from './tables.js';
@@ -21,19 +21,19 @@ const MAX_POINTS = 700;
 export function startTrial(
   subject: Subject,
   table: Table,
-  settled: Options,
+  baseOptions: Options,
   random: Random,
 ): Trial {
-  const options = table.weights ? { ...settled, weights: table.weights } : settled;
+  const options = table.weights ? { ...baseOptions, weights: table.weights } : baseOptions;
   const estimator = subject.build(table.columns, options);
-  const queries = probingQueries(random, table, QUERIES_PER_TABLE);
+  const queries = edgeCaseQueries(random, table, QUERIES_PER_TABLE);
   return { subject, table, options, estimator, queries, random };
 }
 
-/** Holds `property` over varied tables and settings. A failure shrinks to a short recipe. */
+/** Holds `property` over varied tables and settings. A failure shrinks to a small case. */
 export function forAllTrials(subject: Subject, property: (trial: Trial) => void): void {
   const scale = fc.constantFrom(...(Object.keys(SCALES) as ScaleName[]));
-  const recipes = fc.constantFrom(...settings(subject)).chain(({ dimensions, budget }) =>
+  const cases = fc.constantFrom(...settings(subject)).chain(({ dimensions, budget }) =>
     fc.record(
       {
         points: fc.oneof(
@@ -53,7 +53,7 @@ export function forAllTrials(subject: Subject, property: (trial: Trial) => void)
     ),
   );
   fc.assert(
-    fc.property(recipes, ({ points, shape, scales, weighted, budget, seed }) => {
+    fc.property(cases, ({ points, shape, scales, weighted, budget, seed }) => {
       const random = seeded(seed);
       const { columns } = generate(random, shape, scales, points);
       const table = weighted
@@ -78,7 +78,7 @@ export function forAllSettings(
   }
 }
 
-/** Runs `check` with every number of columns: for what only the default budget promises. */
+/** Runs `check` with every number of columns: for what only the default budget guarantees. */
 export function forAllDimensions(
   subject: Subject,
   check: (dimensions: number, random: Random) => void,

@@ -31,7 +31,7 @@ const METHODS = [
     loader: 'loadCompact',
     builder: 'buildCompact',
     budgets: [5000, 14_000],
-    builderFiles: /^(build\/|format\/(write-|encoder))/,
+    builderFiles: /^(builder\/|format\/(write-|encoder))/,
   },
   {
     name: 'adaptive',

@@ -1,7 +1,7 @@
 // A range decoder. A load runs to its end before another can start, so the state is the module's:
 // V8 can then call these functions directly, which takes a fifth off the time to load.
 import { checkField, type BitReader } from '@rangecast/core/internal';
-import { Context, oddsOf } from './grammar.js';
+import { Context, probabilityOfZero } from './grammar.js';
 
 /** The coder's two numbers, which stay under 2^30, take the place of context 0's tallies. */
 const enum State {
@@ -31,7 +31,7 @@ function refill(): number {
 /** A flag whose odds are learnt from the earlier ones in its context. */
 export function flag(context: number): number {
   const range = refill();
-  const bound = (range >> 12) * oddsOf(state, context);
+  const bound = (range >> 12) * probabilityOfZero(state, context);
   const bit = +(state[State.Code] >= bound);
   state[2 * context + bit]++;
   state[State.Code] -= bound & -bit;

@@ -1,4 +1,4 @@
-import { Context, oddsOf } from './grammar.js';
+import { Context, probabilityOfZero } from './grammar.js';
 
 /** Writes what decoder.ts reads. The bytes, as one long number, are the low end of the range. */
 export class Encoder {
@@ -9,7 +9,7 @@ export class Encoder {
   flag(context: number, flag: boolean): void {
     this.refill();
     const { tallies } = this;
-    const bound = (this.range >> 12) * oddsOf(tallies, context);
+    const bound = (this.range >> 12) * probabilityOfZero(tallies, context);
     tallies[2 * context + +flag]++;
     if (flag) this.add(bound);
     this.range = flag ? this.range - bound : bound;

@@ -4,10 +4,10 @@ import { bitsFor, type Scale } from '@rangecast/core/internal';
 /** Splits and trims fall on the edges of this many equal parts of a cell. */
 const PARTS = 8;
 
-/** Where each kind of flag keeps its tallies. Each has one for every weight, or as noted. */
+/** Where each kind of flag keeps its tallies. Each has one for every importance, or as noted. */
 export const enum Context {
   IsLeaf = 32,
-  IsTilted = 64,
+  HasSlope = 64,
   IsSteep = 96,
   /** These two go by the rows' length in bits. */
   IsTrim = 128,
@@ -20,7 +20,7 @@ export const enum Context {
 }
 
 /** The chance, in 4096ths, that a flag is 0. Each context has a tally of 0s and then one of 1s. */
-export function oddsOf(tallies: Int32Array, context: number): number {
+export function probabilityOfZero(tallies: Int32Array, context: number): number {
   const zeros = tallies[2 * context] + 0.5;
   return (1 + (4095 * zeros) / (zeros + tallies[2 * context + 1] + 0.5)) | 0;
 }
@@ -49,7 +49,7 @@ export function widestOf(sizes: readonly number[]): number {
 }
 
 /** From 0 to 31: how much a cell matters, by its rows and its greatest size. */
-export function weightOf(rows: number, size: number): number {
+export function importanceOf(rows: number, size: number): number {
   return Math.min(Math.max(bitsFor(rows) + 14 - ((3 * Math.clz32(size * 2 ** 31)) >> 1), 0), 31);
 }
 

@@ -1,7 +1,7 @@
 import { checkField, bitsFor, MAX_DEPTH, type Scale } from '@rangecast/core/internal';
 import { createTree, type SplitTree } from '../tree.js';
 import { flag, float, mostNodes, symbol, uniform } from './decoder.js';
-import { Context, edgeOf, keptContext, partsOf, weightOf, widestOf } from './grammar.js';
+import { Context, edgeOf, keptContext, partsOf, importanceOf, widestOf } from './grammar.js';
 
 /** Decodes the tree that divides a cell, whose positions are `sides`. */
 export function readTree(
@@ -38,13 +38,13 @@ export function readTree(
     return make(numbers[3 * node], side, side & 1 ? node : 0, side & 1 ? 0 : node);
   };
 
-  const readLeaf = (rows: number, weight: number): number => {
+  const readLeaf = (rows: number, importance: number): number => {
     const leaf = make(rows, 0, ~frame, 0);
     level(frames, frame);
     frame += range.length;
     for (let d = 0; d < axes.length; d++, frame++) {
-      if (flag(Context.IsTilted + weight)) {
-        frames[frame] = (1 + flag(Context.IsSteep + weight)) * (uniform(2) - 0.5);
+      if (flag(Context.HasSlope + importance)) {
+        frames[frame] = (1 + flag(Context.IsSteep + importance)) * (uniform(2) - 0.5);
       }
     }
     trimmed = 0;
@@ -54,8 +54,8 @@ export function readTree(
   const read = (rows: number, depth: number): number => {
     if (rows === 0) return 0;
     const widest = widestOf(sizes);
-    const weight = weightOf(rows, sizes[widest]);
-    if (flag(Context.IsLeaf + weight)) return readLeaf(rows, weight);
+    const importance = importanceOf(rows, sizes[widest]);
+    if (flag(Context.IsLeaf + importance)) return readLeaf(rows, importance);
 
     const d = symbol(Context.Column + 16 * widest, bitsFor(axes.length - 1));
     const low = 2 * d;

@@ -1,5 +1,5 @@
 import { seal, writeAxis, type Axis, type Summary } from '@rangecast/core/internal';
-import type { Draft } from '../build/draft.js';
+import type { Draft } from '../builder/draft.js';
 import { Encoder } from './encoder.js';
 import { writeTree } from './write-tree.js';
 

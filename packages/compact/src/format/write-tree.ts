@@ -1,5 +1,5 @@
 import { bitsFor } from '@rangecast/core/internal';
-import { Kind, type Draft } from '../build/draft.js';
+import { Kind, type Draft } from '../builder/draft.js';
 import type { Encoder } from './encoder.js';
 import { Context, keptContext } from './grammar.js';
 
@@ -7,11 +7,11 @@ import { Context, keptContext } from './grammar.js';
 export function writeTree(encoder: Encoder, draft: Draft): void {
   const writeLeaf = (node: number): void => {
     for (let d = 0; d < draft.dimensions; d++) {
-      const tilt = draft.tiltOf(node, d);
-      encoder.flag(Context.IsTilted + draft.weight[node], tilt !== 0);
-      if (tilt === 0) continue;
-      encoder.flag(Context.IsSteep + draft.weight[node], Math.abs(tilt) === 2);
-      encoder.uniform(2, Number(tilt > 0));
+      const slope = draft.slopeOf(node, d);
+      encoder.flag(Context.HasSlope + draft.importance[node], slope !== 0);
+      if (slope === 0) continue;
+      encoder.flag(Context.IsSteep + draft.importance[node], Math.abs(slope) === 2);
+      encoder.uniform(2, Number(slope > 0));
     }
   };
 
@@ -41,8 +41,8 @@ export function writeTree(encoder: Encoder, draft: Draft): void {
 
   const write = (node: number): void => {
     if (node === 0) return;
-    encoder.flag(Context.IsLeaf + draft.weight[node], !draft.isOpen[node]);
-    if (!draft.isOpen[node]) {
+    encoder.flag(Context.IsLeaf + draft.importance[node], !draft.isBranch[node]);
+    if (!draft.isBranch[node]) {
       writeLeaf(node);
       return;
     }
@@ -58,13 +58,13 @@ export function writeTree(encoder: Encoder, draft: Draft): void {
 /** A split or a leaf is one node, after one for each side that was `trimmed` on the way to it. */
 function decodedNodes(draft: Draft, node: number, trimmed: number): number {
   if (node === 0) return 0;
-  const { isOpen, lower, upper, part, kept, parts, column } = draft;
-  if (isOpen[node] && draft.kind[node] === Kind.Trim) {
+  const { isBranch, lower, upper, part, kept, parts, column } = draft;
+  if (isBranch[node] && draft.kind[node] === Kind.Trim) {
     const sides = Number(part[node] > 0) + 2 * Number(part[node] + kept[node] < parts[node]);
     return decodedNodes(draft, lower[node], trimmed | (sides << (2 * column[node])));
   }
   let nodes = 1;
   for (; trimmed !== 0; trimmed >>>= 1) nodes += trimmed & 1;
-  if (!isOpen[node]) return nodes;
+  if (!isBranch[node]) return nodes;
   return nodes + decodedNodes(draft, lower[node], 0) + decodedNodes(draft, upper[node], 0);
 }

@@ -1,7 +1,7 @@
 import { RangecastError, type Box, type Estimator } from '@rangecast/core';
 import { Axis, BitReader, BitWriter, locate, type Table } from '@rangecast/core/internal';
 import type { Method, Synopsis } from './method.js';
-import { readRuler, type Ruler } from './ruler.js';
+import { readQuantiser, type Quantiser } from './quantiser.js';
 
 /** An estimator from the literature, to compare with. It gives no bounds. */
 export interface Baseline extends Estimator {
@@ -9,13 +9,13 @@ export interface Baseline extends Estimator {
   sum(box: Box): number;
 }
 
-/** Starts a baseline's bytes. A table with no rows has no rulers, and nothing after them. */
-export function writeHeader(table: Table, rulers: readonly Ruler[]): BitWriter {
+/** Starts a baseline's bytes. A table with no rows has no quantisers, and nothing after them. */
+export function writeHeader(table: Table, quantisers: readonly Quantiser[]): BitWriter {
   const writer = new BitWriter();
   writer.bits(table.axes.length - 1, 4);
   writer.varint(table.rows);
   writer.varint(table.skippedRows);
-  for (const ruler of rulers) ruler.write(writer);
+  for (const quantiser of quantisers) quantiser.write(writer);
   return writer;
 }
 
@@ -25,7 +25,7 @@ export class StoredBaseline implements Baseline {
   readonly rows: number;
   readonly skippedRows: number;
   private readonly axes: readonly Axis[];
-  private readonly rulers: readonly Ruler[];
+  private readonly quantisers: readonly Quantiser[];
   private readonly synopsis: Synopsis | undefined;
   private readonly range: Float64Array;
 
@@ -37,23 +37,23 @@ export class StoredBaseline implements Baseline {
     const length = (this.dimensions = reader.bits(4) + 1);
     const rows = (this.rows = reader.varint());
     this.skippedRows = reader.varint();
-    this.rulers = rows > 0 ? Array.from({ length }, () => readRuler(reader)) : [];
-    this.axes = Array.from({ length }, (_, d) => this.rulers.at(d)?.axis ?? new Axis(0));
-    const cells = this.rulers.map((ruler) => ruler.cells);
+    this.quantisers = rows > 0 ? Array.from({ length }, () => readQuantiser(reader)) : [];
+    this.axes = Array.from({ length }, (_, d) => this.quantisers.at(d)?.axis ?? new Axis(0));
+    const cells = this.quantisers.map((quantiser) => quantiser.cells);
     this.synopsis = rows > 0 ? method.read(reader, { cells, rows }) : undefined;
     this.range = new Float64Array(2 * length);
     reader.finish();
   }
 
   count(box: Box): number {
-    const { range, rulers, rows, synopsis } = this;
+    const { range, quantisers, rows, synopsis } = this;
     if (!locate(box, this.axes, range) || !synopsis) return 0;
     let isWhole = true;
-    for (let d = 0; d < rulers.length; d++) {
-      const from = (range[2 * d] = rulers[d].coordinate(range[2 * d]));
-      const to = (range[2 * d + 1] = rulers[d].coordinate(range[2 * d + 1]));
+    for (let d = 0; d < quantisers.length; d++) {
+      const from = (range[2 * d] = quantisers[d].coordinate(range[2 * d]));
+      const to = (range[2 * d + 1] = quantisers[d].coordinate(range[2 * d + 1]));
       if (from >= to) return 0;
-      if (to - from < rulers[d].cells) isWhole = false;
+      if (to - from < quantisers[d].cells) isWhole = false;
     }
     return isWhole ? rows : Math.min(Math.max(synopsis.count(range), 0), rows);
   }
@@ -70,7 +70,7 @@ export class StoredBaseline implements Baseline {
     if (count === 0 || !synopsis) return 0;
     // A wavelet has stretches of negative density, which could put the mean outside the range.
     const mean = synopsis.moment(range) / synopsis.count(range);
-    return count * this.rulers[0].value(Math.min(Math.max(mean, range[0]), range[1]));
+    return count * this.quantisers[0].value(Math.min(Math.max(mean, range[0]), range[1]));
   }
 
   selectivity(box: Box): number {

@@ -11,7 +11,7 @@ import { checkSeed } from '../checks.js';
 import { StoredBaseline, writeHeader, type Baseline } from './baseline.js';
 import { BASELINES, METHODS, type BaselineName } from './catalogue.js';
 import type { Method } from './method.js';
-import { fitRuler } from './ruler.js';
+import { fitQuantiser } from './quantiser.js';
 
 const DEFAULT_BYTES = 4096;
 const MAX_BUCKETS = 65_536;
@@ -70,19 +70,21 @@ function encoder(
   if (rows === 0) return () => writeHeader(table, []).finish();
   const weights = table.weights ?? new Float64Array(positions[0].length).fill(1);
   // One column has all the buckets along it. The floor keeps the least budget a fixed number.
-  const sharpness = Math.max(bytes, 1024) * (axes.length === 1 ? 8 : 1 / 8);
-  const rulers = axes.map((axis, d) => fitRuler(axis, positions[d], weights, sharpness));
+  const resolution = Math.max(bytes, 1024) * (axes.length === 1 ? 8 : 1 / 8);
+  const quantisers = axes.map((axis, d) => fitQuantiser(axis, positions[d], weights, resolution));
   const encode = method.prepare(
     {
-      columns: rulers.map((ruler, d) => positions[d].map((position) => ruler.cell(position))),
-      cells: rulers.map((ruler) => ruler.cells),
+      columns: quantisers.map((quantiser, d) =>
+        positions[d].map((position) => quantiser.cell(position)),
+      ),
+      cells: quantisers.map((quantiser) => quantiser.cells),
       weights,
       rows,
     },
-    { seed, isThrifty: bytes < Infinity },
+    { seed, hasByteBudget: bytes < Infinity },
   );
   return (size) => {
-    const writer = writeHeader(table, rulers);
+    const writer = writeHeader(table, quantisers);
     encode(writer, size);
     return writer.finish();
   };

@@ -2,7 +2,7 @@
 // multi-dimensional queries", 1988.
 import type { BitReader, BitWriter, Region } from '@rangecast/core/internal';
 import { fromBoxes } from './boxes.js';
-import { readDrifting, readList, writeDrifting, writeList } from './lists.js';
+import { readDeltas, readList, writeDeltas, writeList } from './lists.js';
 import type { Method } from './method.js';
 import { groupBy, orderBy } from './order.js';
 
@@ -29,7 +29,7 @@ export const equiDepth: Method = {
         const { order, ends } = groupBy(orders[d], slabOf, parents.length);
         const columnsLeft = Math.max(1, cells.slice(d).filter((count) => count > 1).length);
         let numbered = 0;
-        const families = parents.map((parent, p) => {
+        const slabsByParent = parents.map((parent, p) => {
           const members = order.subarray(p > 0 ? ends[p - 1] : 0, ends[p]);
           const wanted = Math.round(parent.buckets ** (1 / columnsLeft));
           const slabs = cut(members, column, weights, parent.count, wanted);
@@ -41,11 +41,11 @@ export const equiDepth: Method = {
           shareBuckets(parent, slabs);
           return slabs;
         });
-        writeFamilies(writer, families);
-        parents = families.flat();
+        writeSlabs(writer, slabsByParent);
+        parents = slabsByParent.flat();
       });
       // The last count is what the others leave.
-      writeDrifting(
+      writeDeltas(
         writer,
         parents.slice(0, -1).map(({ count }) => count),
       );
@@ -54,10 +54,10 @@ export const equiDepth: Method = {
 
   read(reader, { cells, rows }) {
     const regions = cells.reduce<Region[]>(
-      (parents) => readFamilies(reader, parents),
+      (parents) => readSlabs(reader, parents),
       [{ start: [], end: [] }],
     );
-    const counts = readDrifting(reader, regions.length - 1);
+    const counts = readDeltas(reader, regions.length - 1);
     counts.push(counts.reduce((rest, count) => rest - count, rows));
     return fromBoxes(regions.map((region, i) => ({ ...region, count: counts[i] })));
   },
@@ -107,27 +107,27 @@ function shareBuckets(parent: Quota, slabs: readonly Slab[]): void {
   }
 }
 
-function writeFamilies(writer: BitWriter, families: readonly Slab[][]): void {
-  const gaps = families.flatMap((slabs) =>
+function writeSlabs(writer: BitWriter, slabsByParent: readonly Slab[][]): void {
+  const gaps = slabsByParent.flatMap((slabs) =>
     slabs.slice(1).map(({ first }, i) => first - slabs[i].last - 1),
   );
-  writeDrifting(
+  writeDeltas(
     writer,
-    families.map((slabs) => slabs.length),
+    slabsByParent.map((slabs) => slabs.length),
   );
   writeList(
     writer,
-    families.map((slabs) => slabs[0].first),
+    slabsByParent.map((slabs) => slabs[0].first),
   );
   writeList(writer, gaps);
   writeList(
     writer,
-    families.flat().map(({ first, last }) => last - first),
+    slabsByParent.flat().map(({ first, last }) => last - first),
   );
 }
 
-function readFamilies(reader: BitReader, parents: readonly Region[]): Region[] {
-  const sizes = readDrifting(reader, parents.length);
+function readSlabs(reader: BitReader, parents: readonly Region[]): Region[] {
+  const sizes = readDeltas(reader, parents.length);
   const total = sizes.reduce((sum, size) => sum + size);
   const firsts = readList(reader, parents.length);
   const gaps = readList(reader, total - parents.length);

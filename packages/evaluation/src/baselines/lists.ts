@@ -54,11 +54,11 @@ export function readSigned(reader: BitReader, count: number): number[] {
 }
 
 /** Numbers that are each near the one before. */
-export function writeDrifting(writer: BitWriter, values: readonly number[]): void {
+export function writeDeltas(writer: BitWriter, values: readonly number[]): void {
   writeSigned(writer, differences(values));
 }
 
-export function readDrifting(reader: BitReader, count: number): number[] {
+export function readDeltas(reader: BitReader, count: number): number[] {
   return runningTotals(readSigned(reader, count));
 }
 

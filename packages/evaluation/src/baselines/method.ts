@@ -28,7 +28,7 @@ type Encoder = (writer: BitWriter, size: number) => void;
 interface Settings {
   readonly seed: number;
   /** Whether bytes are what is scarce, so that a coarser number is worth the room it saves. */
-  readonly isThrifty: boolean;
+  readonly hasByteBudget: boolean;
 }
 
 /** A baseline. It answers only from what it reads back, so its size cannot be understated. */

@@ -60,7 +60,7 @@ export const minSkew: Method = {
 
 function partition(grid: Grid, counts: Float64Array, size: number): Block {
   const queue = new Heap<{ block: Block; cut: Cut }>();
-  const offer = (block: Block): void => {
+  const enqueue = (block: Block): void => {
     const { cut, gain } = bestCut(block, grid, counts);
     // A comb of equal teeth is peeled one tooth at a time, which would overflow the stack.
     if (cut && block.depth < MAX_DEPTH) queue.push({ block, cut }, gain);
@@ -68,7 +68,7 @@ function partition(grid: Grid, counts: Float64Array, size: number): Block {
   const occupied: number[] = [];
   for (let tile = 0; tile < counts.length; tile++) if (counts[tile] > 0) occupied.push(tile);
   const root: Block = { start: grid.sides.map(() => 0), end: grid.sides, occupied, depth: 0 };
-  offer(root);
+  enqueue(root);
   for (let buckets = 1; buckets < size; buckets++) {
     const next = queue.pop();
     if (!next) break;
@@ -81,7 +81,7 @@ function partition(grid: Grid, counts: Float64Array, size: number): Block {
       ),
     }));
     block.halves = { cut, blocks };
-    blocks.forEach(offer);
+    blocks.forEach(enqueue);
   }
   return root;
 }

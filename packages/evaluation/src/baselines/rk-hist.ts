@@ -3,7 +3,7 @@
 import { Heap, hull } from '@rangecast/core/internal';
 import { fromBoxes, type FilledBox } from './boxes.js';
 import { hilbertOrder } from './hilbert.js';
-import { readDrifting, readList, writeDrifting, writeList } from './lists.js';
+import { readDeltas, readList, writeDeltas, writeList } from './lists.js';
 import type { Method, Points } from './method.js';
 
 const LEAVES_PER_BUCKET = 8;
@@ -28,7 +28,7 @@ export const rkHist: Method = {
       writer.varint(buckets.length);
       points.cells.forEach((_, d) => {
         // Buckets that are next to each other on the curve are near each other in space.
-        writeDrifting(
+        writeDeltas(
           writer,
           buckets.map(({ start }) => start[d]),
         );
@@ -46,7 +46,7 @@ export const rkHist: Method = {
 
   read(reader, { cells }) {
     const size = reader.varint();
-    const sides = cells.map(() => [readDrifting(reader, size), readList(reader, size)]);
+    const sides = cells.map(() => [readDeltas(reader, size), readList(reader, size)]);
     return fromBoxes(
       readList(reader, size).map((count, i) => ({
         start: sides.map(([starts]) => starts[i]),
@@ -92,26 +92,26 @@ function packBuckets(leaves: FilledBox[], wanted: number): FilledBox[][] {
 function refine(packed: FilledBox[][], size: number): FilledBox[][] {
   const halves = new Map<FilledBox[], FilledBox[][]>();
   const queue = new Heap<{ run: FilledBox[]; at: number }>();
-  const offer = (run: FilledBox[]): void => {
+  const enqueue = (run: FilledBox[]): void => {
     const { at, gain } = bestCut(run, 1);
     if (run.length > 1) queue.push({ run, at }, gain);
   };
-  packed.forEach(offer);
+  packed.forEach(enqueue);
   while (packed.length + halves.size < size) {
     const next = queue.pop();
     if (!next) break;
     const parts = [next.run.slice(0, next.at), next.run.slice(next.at)];
     halves.set(next.run, parts);
-    parts.forEach(offer);
+    parts.forEach(enqueue);
   }
   const unfold = (run: FilledBox[]): FilledBox[][] => halves.get(run)?.flatMap(unfold) ?? [run];
   return packed.flatMap(unfold);
 }
 
-/** The cut, with at least `margin` leaves to each side, that takes most from a run's spread. */
+/** The cut, with at least `margin` leaves to each side, that takes most from a run's cost. */
 function bestCut(run: readonly FilledBox[], margin: number): { at: number; gain: number } {
-  const before = growingSpreads(run);
-  const after = growingSpreads(run.toReversed()).reverse();
+  const before = prefixCosts(run);
+  const after = prefixCosts(run.toReversed()).reverse();
   let best = { at: margin, gain: -Infinity };
   for (let at = margin; at <= run.length - margin; at++) {
     const gain = after[0] - before[at - 1] - after[at];
@@ -124,7 +124,7 @@ function bestCut(run: readonly FilledBox[], margin: number): { at: number; gain:
  * For the first leaf, the first two, and so on: the rows times the log of their box's volume. The
  * less this is, the likelier the rows are under an even spread over their buckets.
  */
-function growingSpreads(run: readonly FilledBox[]): number[] {
+function prefixCosts(run: readonly FilledBox[]): number[] {
   const start = [...run[0].start];
   const end = [...run[0].end];
   let count = 0;

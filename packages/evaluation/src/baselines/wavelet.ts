@@ -9,7 +9,7 @@ const MAX_LEVELS = 18;
 
 /** The largest bior2.4 coefficients of the cumulative counts, less the line from 0 to all rows. */
 export const wavelet: Method = {
-  prepare(points, { isThrifty }) {
+  prepare(points, { hasByteBudget }) {
     const { length, spacing, used } = sampling(points);
     const signal = new Float64Array(length + 1);
     points.columns[0].forEach((cell, i) => {
@@ -27,7 +27,7 @@ export const wavelet: Method = {
     return (writer, size) => {
       // A coefficient under a hundredth of a row changes no answer.
       const threshold = Math.max(sizes.at(-size - 1) ?? 0, 0.01);
-      const step = threshold / (isThrifty ? 1.5 : 1024);
+      const step = threshold / (hasByteBudget ? 1.5 : 1024);
       const kept: number[] = [];
       for (let i = 1; i < length; i++) if (Math.abs(scaled[i]) > threshold) kept.push(i);
       writer.varint(kept.length);

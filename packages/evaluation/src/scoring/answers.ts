@@ -16,7 +16,7 @@ export function checkEstimator(estimator: Partial<Estimator> | undefined): void 
 export function estimatesOf(estimator: Estimator, queries: readonly Box[]): number[] {
   return queries.map((box, at) =>
     ask(() => estimator.count(box), Number.isFinite, {
-      call: () => `count of ${spell(box, at)}`,
+      call: () => `count of ${describeQuery(box, at)}`,
       wanted: 'a finite number',
     }),
   );
@@ -27,7 +27,7 @@ export function boundsOf(estimator: Estimator, queries: readonly Box[]): (Bounds
     bounds === undefined || (Number.isFinite(bounds?.low) && Number.isFinite(bounds?.high));
   return queries.map((box, at) =>
     ask(() => estimator.bounds(box), isValid, {
-      call: () => `bounds of ${spell(box, at)}`,
+      call: () => `bounds of ${describeQuery(box, at)}`,
       wanted: 'a finite low and high, or undefined',
     }),
   );
@@ -65,7 +65,7 @@ function ask<Answer>(
   );
 }
 
-function spell(box: Partial<Box> | undefined, at: number): string {
+function describeQuery(box: Partial<Box> | undefined, at: number): string {
   const [min, max] = [box?.min, box?.max].map((corner) => Array.from(corner ?? []).join(', '));
   return `queries[${at}], from [${min}] to [${max}],`;
 }

@@ -1,6 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import { loadDriver } from './driver.js';
-import { CONNECT_MS, Overdue, parseUrl, serverError, within, type Fault } from './server.js';
+import { CONNECT_MS, TimeoutError, parseUrl, serverError, within, type Fault } from './server.js';
 
 /** A result in the JSONCompact format. One that is cut short does not parse. */
 interface Result {
@@ -77,9 +77,9 @@ async function negotiate(ask: Session['ask'], timeout: number | undefined): Prom
   );
 }
 
-function explained(thrown: unknown, password: string): RangecastError {
+function translateError(thrown: unknown, password: string): RangecastError {
   const server = { name: 'ClickHouse', variable: 'CLICKHOUSE_PASSWORD', password };
-  if (thrown instanceof Overdue) return serverError(server, 'timeout', '');
+  if (thrown instanceof TimeoutError) return serverError(server, 'timeout', '');
   if (thrown instanceof SyntaxError) {
     return serverError(
       server,
@@ -135,7 +135,7 @@ export async function openSession(url: string, timeout: number | undefined): Pro
       return await within(limit, exchange());
     } catch (error) {
       abandon.abort();
-      throw explained(error, password);
+      throw translateError(error, password);
     }
   }
 

@@ -2,19 +2,20 @@ import { RangecastError } from '@rangecast/core';
 import { openSession, type Session } from './clickhouse-session.js';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
-import { readingsOf, toColumns, unknownTable } from './server.js';
+import { parseTableName, toColumns, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
 /** By type: the column's kind, and its value. A DateTime is stored as an instant, in any zone. */
-const READINGS: [type: RegExp, kind: EngineColumn['kind'], value: (column: string) => string][] = [
-  [/^U?Int\d+$/, 'integer', (x) => `toFloat64(${x})`],
-  [/^(B?Float\d+$|Decimal)/, 'number', (x) => `toFloat64(${x})`],
-  [/^Date(32)?$/, 'date', (x) => `(toFloat64(toInt32(${x})) * 86400000)`],
-  [/^DateTime64/, 'timestamp', (x) => `toFloat64(toUnixTimestamp64Milli(${x}))`],
-  [/^DateTime/, 'timestamp', (x) => `(toFloat64(toUInt32(${x})) * 1000)`],
-];
+const CONVERSIONS: [type: RegExp, kind: EngineColumn['kind'], value: (column: string) => string][] =
+  [
+    [/^U?Int\d+$/, 'integer', (x) => `toFloat64(${x})`],
+    [/^(B?Float\d+$|Decimal)/, 'number', (x) => `toFloat64(${x})`],
+    [/^Date(32)?$/, 'date', (x) => `(toFloat64(toInt32(${x})) * 86400000)`],
+    [/^DateTime64/, 'timestamp', (x) => `toFloat64(toUnixTimestamp64Milli(${x}))`],
+    [/^DateTime/, 'timestamp', (x) => `(toFloat64(toUInt32(${x})) * 1000)`],
+  ];
 
 function quote(name: string): string {
   return quoteName(name.replaceAll('\\', '\\\\'));
@@ -37,9 +38,9 @@ function literal(value: number): string {
 
 function columnOf(name: string, type: string): EngineColumn {
   const plain = type.replace(/^(?:LowCardinality\(|Nullable\()+(.*?)\)+$/, '$1');
-  const reading = READINGS.find(([pattern]) => pattern.test(plain));
-  if (!reading) throw unusableColumn(name, type);
-  const [, kind, read] = reading;
+  const conversion = CONVERSIONS.find(([pattern]) => pattern.test(plain));
+  if (!conversion) throw unusableColumn(name, type);
+  const [, kind, read] = conversion;
   // With NaN for null, no later expression is Nullable, which would be slower.
   const value = type.includes('Nullable(')
     ? `ifNull(${read(quote(name))}, nan)`
@@ -48,9 +49,9 @@ function columnOf(name: string, type: string): EngineColumn {
 }
 
 /** Names are compared here and not in SQL, where they would have to be string literals. */
-async function findTable({ ask }: Session, readings: string[][]): Promise<string | undefined> {
+async function findTable({ ask }: Session, candidates: string[][]): Promise<string | undefined> {
   const { data: databases } = await ask('SHOW DATABASES');
-  for (const parts of readings) {
+  for (const parts of candidates) {
     if (parts.length > 1 && !databases.some(([name]) => name === parts[0])) continue;
     const from = parts.map(quote).join('.');
     const { data } = await ask(`EXISTS TABLE ${from}`);
@@ -61,10 +62,10 @@ async function findTable({ ask }: Session, readings: string[][]): Promise<string
 
 /** Opens a table in ClickHouse. A Distributed table is read by all its shards at once. */
 export async function connectClickHouse(url: string, options: TableOptions): Promise<Engine> {
-  const readings = readingsOf(options.table);
+  const candidates = parseTableName(options.table);
   const session = await openSession(url, options.timeout);
   try {
-    const from = await findTable(session, readings);
+    const from = await findTable(session, candidates);
     if (!from) throw unknownTable(options.table, 'check its case, or give it as database.name');
     const described = await session.ask(`DESCRIBE TABLE ${from}`);
     const [names, types] = [0, 1].map((at) => described.data.map((row) => String(row[at])));

@@ -1,6 +1,6 @@
 import type { Client, QueryArrayResult } from 'pg';
 import { loadDriver } from './driver.js';
-import { CONNECT_MS, Overdue, parseUrl, serverError, within, type Fault } from './server.js';
+import { CONNECT_MS, TimeoutError, parseUrl, serverError, within, type Fault } from './server.js';
 
 /** One connection, which runs one read-only query at a time. Every value comes back as text. */
 export interface Session {
@@ -17,7 +17,8 @@ const AS_TEXT = { getTypeParser: () => (text: string) => text };
 /** The codes are from "PostgreSQL Error Codes" in the manual. An error with none is the driver's. */
 function faultOf(error: Error & { code?: string; severity?: string }): Fault {
   const { code = '', severity, message } = error;
-  if (error instanceof Overdue || (code === '57014' && !message.includes('user'))) return 'timeout';
+  if (error instanceof TimeoutError || (code === '57014' && !message.includes('user')))
+    return 'timeout';
   if (code.startsWith('28') || message.startsWith('SASL')) return 'login';
   return severity === undefined || /^(08|3D|53300|57P)/.test(code) ? 'connection' : 'query';
 }
@@ -26,7 +27,7 @@ function faultOf(error: Error & { code?: string; severity?: string }): Fault {
  * Settings last for one transaction: those of a session would, behind a pooler, pass to its other
  * clients. Without `extra_float_digits`, a server may round the doubles that it sends.
  */
-function opening(timeout: number | undefined): string {
+function beginSql(timeout: number | undefined): string {
   const limit = timeout && `SET LOCAL statement_timeout = ${Math.ceil(timeout)}`;
   return `BEGIN READ ONLY; SET LOCAL extra_float_digits = 3; ${limit ?? ''}`;
 }
@@ -37,7 +38,7 @@ export async function openSession(url: string, timeout: number | undefined): Pro
   let client: Client | undefined;
   let lost: unknown;
 
-  function explained(thrown: unknown): Error {
+  function translateError(thrown: unknown): Error {
     const error = thrown as NodeJS.ErrnoException;
     const secret = client?.password ?? password;
     const server = { name: 'PostgreSQL', variable: 'PGPASSWORD', password: secret };
@@ -59,13 +60,13 @@ export async function openSession(url: string, timeout: number | undefined): Pro
     await within(timeout ?? CONNECT_MS, client.connect());
   } catch (error) {
     client?.connection.stream.destroy();
-    throw explained(error);
+    throw translateError(error);
   }
   const connected = client;
 
   async function transact(text: string, values: string[]): ReturnType<Session['ask']> {
     try {
-      await connected.query(opening(timeout));
+      await connected.query(beginSql(timeout));
       return await connected.query({ text, values, rowMode: 'array' });
     } finally {
       // If this fails, the connection is gone, which the next query will report.
@@ -74,12 +75,12 @@ export async function openSession(url: string, timeout: number | undefined): Pro
   }
 
   async function askNow(text: string, values: string[]): ReturnType<Session['ask']> {
-    if (lost) throw explained(lost);
+    if (lost) throw translateError(lost);
     try {
       return await within(timeout && timeout + GRACE_MS, transact(text, values));
     } catch (error) {
-      if (error instanceof Overdue) connected.connection.stream.destroy();
-      throw explained(error);
+      if (error instanceof TimeoutError) connected.connection.stream.destroy();
+      throw translateError(error);
     }
   }
 

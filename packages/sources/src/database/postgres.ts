@@ -1,26 +1,26 @@
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
 import { openSession, type Session } from './postgres-session.js';
-import { readingsOf, toColumns, unknownTable } from './server.js';
+import { parseTableName, toColumns, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
-type Reading = (column: string) => Omit<EngineColumn, 'name'>;
+type Conversion = (column: string) => Omit<EngineColumn, 'name'>;
 
-const integer: Reading = (x) => ({
+const integer: Conversion = (x) => ({
   kind: 'integer',
   value: `${x}::float8`,
   isPresent: `(${x} IS NOT NULL)`,
 });
 
 /** PostgreSQL orders NaN above Infinity, so one comparison rules out both. */
-const float: Reading = (x) => ({
+const float: Conversion = (x) => ({
   kind: 'number',
   value: `${x}::float8`,
   isPresent: `((abs(${x}) < 'Infinity') IS TRUE)`,
 });
 
 /** The cast fails on a numeric that is too large or too small for a double. */
-const numeric: Reading = (x) => {
+const numeric: Conversion = (x) => {
   const fits = `abs(${x}) <= ${Number.MAX_VALUE}`;
   return {
     kind: 'number',
@@ -30,21 +30,21 @@ const numeric: Reading = (x) => {
 };
 
 /** The epoch of a value with no zone is taken as if in UTC, whatever the session's zone. */
-const date: Reading = (x) => ({
+const date: Conversion = (x) => ({
   kind: 'date',
   value: `(date_part('epoch', ${x}) * 1000)`,
   isPresent: `(isfinite(${x}) IS TRUE)`,
 });
 
 /** Seconds in a double are not exact to the millisecond, hence the rounding. */
-const timestamp: Reading = (x) => ({
+const timestamp: Conversion = (x) => ({
   ...date(x),
   kind: 'timestamp',
   value: `round(date_part('epoch', date_trunc('milliseconds', ${x})) * 1000)`,
 });
 
 /** By the type's OID, which is fixed for built-in types. */
-const READINGS: Partial<Record<number, Reading>> = {
+const CONVERSIONS: Partial<Record<number, Conversion>> = {
   20: integer,
   21: integer,
   23: integer,
@@ -62,9 +62,9 @@ const COLUMNS_OF_TABLE = `SELECT attname, format_type(atttypid, atttypmod)
 
 async function findTable(
   { ask }: Session,
-  readings: readonly string[][],
+  candidates: readonly string[][],
 ): Promise<{ from: string; names: string[]; types: string[] } | undefined> {
-  const spellings = readings.map((parts) => parts.map(quoteName).join('.'));
+  const spellings = candidates.map((parts) => parts.map(quoteName).join('.'));
   // A name that was not quoted when the table was made is stored in lower case.
   for (const from of new Set([...spellings, ...spellings.map((name) => name.toLowerCase())])) {
     const { rows } = await ask(COLUMNS_OF_TABLE, [from]);
@@ -76,10 +76,10 @@ async function findTable(
 
 /** Opens a table in PostgreSQL. What the URL leaves out comes from the PG* variables. */
 export async function connectPostgres(url: string, options: TableOptions): Promise<Engine> {
-  const readings = readingsOf(options.table);
+  const candidates = parseTableName(options.table);
   const session = await openSession(url, options.timeout);
   try {
-    const table = await findTable(session, readings);
+    const table = await findTable(session, candidates);
     if (!table) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');
     const { from, names, types } = table;
     const chosen = chooseColumns(names, options.columns);
@@ -87,7 +87,7 @@ export async function connectPostgres(url: string, options: TableOptions): Promi
     // Unlike the catalogue, a result gives the type that lies under a domain.
     const { fields } = await session.ask(`SELECT ${quoted.join(', ')} FROM ${from} LIMIT 0`);
     const columns = chosen.map((at, d) => {
-      const read = READINGS[fields[d].dataTypeID];
+      const read = CONVERSIONS[fields[d].dataTypeID];
       if (!read) throw unusableColumn(names[at], types[at]);
       return { name: names[at], ...read(quoted[d]) };
     });

@@ -17,7 +17,7 @@ interface Address {
 }
 
 /** A server's silence, past the time allowed. */
-export class Overdue extends Error {}
+export class TimeoutError extends Error {}
 
 /** Parses a URL. No error shows any of it, since a malformed one may have its password anywhere. */
 export function parseUrl(url: string): Address {
@@ -43,7 +43,7 @@ export function parseUrl(url: string): Address {
  * The ways to read a table's name, as parts to quote: a schema and a name for each dot, and last
  * as one name. So a name with dots in it needs no quoting by the user.
  */
-export function readingsOf(table: string | undefined): string[][] {
+export function parseTableName(table: string | undefined): string[][] {
   if (!table) {
     throw new RangecastError('INVALID_OPTION', 'No table is named; set table, or --table.');
   }
@@ -58,13 +58,13 @@ export function unknownTable(table: string | undefined, remedy: string): Rangeca
   );
 }
 
-/** Rejects with {@link Overdue} if the work takes too long. The caller must then abandon it. */
+/** Rejects with {@link TimeoutError} if the work takes too long. The caller must then abandon it. */
 export async function within<T>(milliseconds: number | undefined, work: Promise<T>): Promise<T> {
   if (milliseconds === undefined) return work;
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {
     // A longer delay would overflow, and fire at once.
-    timer = setTimeout(() => reject(new Overdue()), Math.min(milliseconds, 2 ** 31 - 1));
+    timer = setTimeout(() => reject(new TimeoutError()), Math.min(milliseconds, 2 ** 31 - 1));
   });
   return Promise.race([work, deadline]).finally(() => clearTimeout(timer));
 }

@@ -57,7 +57,7 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
 }
 
 /** Puts the name of a glob's file before a refusal. */
-export function blame(file: string): (cause: unknown) => never {
+export function withFileName(file: string): (cause: unknown) => never {
   return (cause) => {
     if (!(cause instanceof RangecastError)) throw cause;
     throw new RangecastError(cause.code, `${file}: ${cause.message}`, { cause });
@@ -70,7 +70,9 @@ export async function readFiles(files: readonly string[], options: ReadOptions):
   let length = 0;
   for (const [index, file] of files.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
-    const table = await readFile(READERS, file, { ...options, onProgress }).catch(blame(file));
+    const table = await readFile(READERS, file, { ...options, onProgress }).catch(
+      withFileName(file),
+    );
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });
   }

@@ -1,5 +1,5 @@
 // Chooses what the dynamic programme looks at: everything, or the neighbourhood of a partition.
-import { MAX_BUCKETS } from '../piece.js';
+import { MAX_BUCKETS } from '../bucket.js';
 import { bucketsOf, type Cuts } from './goal.js';
 import { greedyCuts } from './greedy.js';
 import type { Objective } from './objective.js';

@@ -1,6 +1,6 @@
 import { firstAbove, type Distribution } from '../distribution.js';
 import { Line } from '../line.js';
-import { fitPiece, type Fitting } from '../models.js';
+import { fitBucket, type Fitting } from '../models.js';
 import { bucketsOf, type Cuts } from './goal.js';
 import { centrality, LONG_COLUMN, type Objective } from './objective.js';
 import { RunningSums } from './running-sums.js';
@@ -38,7 +38,7 @@ export class MinHerr implements Objective {
     const { length, places } = this.data;
     let area = 0;
     for (const [from, to] of bucketsOf(cuts)) {
-      this.line.fitTo(fitPiece(this.data, from, to, this.fitting), this.fitting.isClamped);
+      this.line.fitTo(fitBucket(this.data, from, to, this.fitting), this.fitting.isClamped);
       area += this.merge(from, to);
     }
     return area > 0 ? (2 * area) / (places[length - 1] - places[0]) : 0;
@@ -89,7 +89,7 @@ export class MinHerr implements Objective {
   /** Section 4.3.1: merges the true values with the evenly spread ones, and sums the strips. */
   private merge(from: number, to: number): number {
     const { places, before } = this.data;
-    const { skipped, length, level, slope } = this.line;
+    const { skipped, length, intercept, slope } = this.line;
     const origin = places[from];
     const step = (places[to - 1] - origin) / (to - from - 1);
     let area = 0;
@@ -101,7 +101,7 @@ export class MinHerr implements Objective {
       for (; point < length && (skipped + point) * step < place; point++) {
         area += Math.abs(excess) * ((skipped + point) * step - reached);
         reached = (skipped + point) * step;
-        excess += level + slope * point;
+        excess += intercept + slope * point;
       }
       area += Math.abs(excess) * (place - reached);
       reached = place;

@@ -1,6 +1,6 @@
-import { MAX_BUCKETS } from '../piece.js';
+import { MAX_BUCKETS } from '../bucket.js';
 import { around, everywhere } from './candidates.js';
-import { bucketsOf, type Cuts, type Goal, type Offer } from './goal.js';
+import { bucketsOf, type Cuts, type Goal, type Partitions } from './goal.js';
 import { greedyCuts } from './greedy.js';
 import { LONG_COLUMN, type Objective } from './objective.js';
 import { programme } from './programme.js';
@@ -36,15 +36,15 @@ const BUCKETS_PER_HEAVY_VALUE = 8;
  */
 export function optimise(search: Search, goal: Goal): Cuts {
   const { objective, length, isExact, heavy, onProgress } = search;
-  const greedy = greedyOffer(search);
+  const greedy = greedyPartitions(search);
   const buckets = goal(greedy);
   let cuts = greedy.cuts(buckets);
   if (buckets === length) return cuts;
   const pinned = new Set(cutsBeside(heavy.slice(0, buckets / BUCKETS_PER_HEAVY_VALUE)));
   // If no new partition fits the goal's bytes, the old one still does.
-  const pick = (offer: Offer): Cuts => {
-    const chosen = goal(offer);
-    return chosen < offer.least ? cuts : offer.cuts(chosen);
+  const pick = (partitions: Partitions): Cuts => {
+    const chosen = goal(partitions);
+    return chosen < partitions.least ? cuts : partitions.cuts(chosen);
   };
 
   if (isExact) {
@@ -71,7 +71,7 @@ export function optimise(search: Search, goal: Goal): Cuts {
   return cuts;
 }
 
-function greedyOffer({ objective, length, heavy }: Search): Offer {
+function greedyPartitions({ objective, length, heavy }: Search): Partitions {
   const sorted = (cuts: number[]): Cuts => cuts.toSorted((a, b) => a - b);
   const order = [...new Set([0, length, ...cutsBeside(heavy)])];
   const more = greedyCuts(objective, sorted(order));

@@ -1,7 +1,7 @@
 import { RangecastError } from '@rangecast/core';
 import { areas, frequencies, type Distribution } from '../distribution.js';
 import type { SplineOptions } from '../options.js';
-import { MAX_BUCKETS } from '../piece.js';
+import { MAX_BUCKETS } from '../bucket.js';
 import { equiSum, equiWidth, maxDiff } from './classic.js';
 import type { Cuts, Goal } from './goal.js';
 import type { MinHerr } from './minherr.js';
@@ -28,9 +28,9 @@ export function partition(
   const measures = (): Float64Array => (partitioner.endsWith('-area') ? areas : frequencies)(data);
   const direct = (cuts: (buckets: number) => Cuts): Cuts => {
     // With a bucket for each value, every partitioner is exact.
-    const offered = (buckets: number): Cuts =>
+    const cutsFor = (buckets: number): Cuts =>
       buckets < length ? cuts(buckets) : [...data.before.keys()];
-    return offered(goal({ least: 1, most: Math.min(length, MAX_BUCKETS), cuts: offered }));
+    return cutsFor(goal({ least: 1, most: Math.min(length, MAX_BUCKETS), cuts: cutsFor }));
   };
   const searched = (objective: Objective, quick: number, heavy: number[] = []): Cuts => {
     if (search === 'exact' && length > EXACT_LIMIT) throw tooManyValues(length);

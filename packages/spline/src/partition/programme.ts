@@ -1,4 +1,4 @@
-import type { Cuts, Offer } from './goal.js';
+import type { Cuts, Partitions } from './goal.js';
 
 /** A place where a cut may go. */
 export interface Candidate {
@@ -18,7 +18,7 @@ export function programme(
   candidates: readonly Candidate[],
   cost: (from: number, to: number) => number,
   onStep: (done: number) => void,
-): Offer {
+): Partitions {
   // For each candidate and number of buckets before it: the least cost, and the last bucket's start.
   const totals = candidates.map(({ least, most }) => new Float64Array(most - least + 1));
   const starts = totals.map(({ length }) => new Int32Array(length));

@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
 import { assertFinds, assertNoWorse, meanError } from '../accuracy.js';
-import { assertAddsUp, assertAllLaws, assertSameAnswers, assertSameBytes } from '../laws.js';
 import {
-  everydayQueries,
+  assertAddsUp,
+  assertInvariants,
+  assertSameAnswers,
+  assertSameBytes,
+} from '../invariants.js';
+import {
+  typicalQueries,
   nextDown,
   nextUp,
   pointBox,
@@ -60,7 +65,7 @@ function assertDomainGrows(subject: Subject, feedback: Feedback<Estimator>): voi
 
     const grown = { ...trial, table: { columns }, estimator };
     assertFinds(grown, beyond);
-    assertAllLaws(grown);
+    assertInvariants(grown);
   });
 }
 
@@ -71,7 +76,7 @@ export const ordinaryData: Check[] = [
       forAllSettings(subject, (dimensions, budget, random) => {
         const trial = startTrial(subject, { columns: times(dimensions, () => []) }, budget, random);
         assert.equal(trial.estimator.rows, 0);
-        assertAllLaws(trial);
+        assertInvariants(trial);
       }),
   },
   {
@@ -82,7 +87,7 @@ export const ordinaryData: Check[] = [
           const point = times(dimensions, () => random() - 0.5);
           const columns = point.map((value) => times(rows, () => value));
           const trial = startTrial(subject, { columns }, budget, random);
-          assertAllLaws(trial);
+          assertInvariants(trial);
           assertFinds(trial, pointBox(point));
           point.forEach((value, d) => assertFlatAt(trial, d, value));
         }
@@ -96,7 +101,7 @@ export const ordinaryData: Check[] = [
         const { columns } = clustered(random, dimensions, 400);
         const table = { columns: columns.with(d, Array<number>(400).fill(value)) };
         const trial = startTrial(subject, table, budget, random);
-        assertAllLaws(trial);
+        assertInvariants(trial);
         assertFlatAt(trial, d, value);
       }),
   },
@@ -105,8 +110,10 @@ export const ordinaryData: Check[] = [
     run: (subject) =>
       forAllSettings(subject, (dimensions, budget, random) => {
         const scales = Array<ScaleName>(dimensions).fill('doubles');
-        for (const shape of ['diagonal', 'streets'] as const) {
-          assertAllLaws(startTrial(subject, generate(random, shape, scales, 400), budget, random));
+        for (const shape of ['diagonal', 'axisLines'] as const) {
+          assertInvariants(
+            startTrial(subject, generate(random, shape, scales, 400), budget, random),
+          );
         }
       }),
   },
@@ -161,7 +168,7 @@ export const ordinaryData: Check[] = [
           const estimator = subject.build(columns, budget);
           assert.equal(estimator.skippedRows, gaps.length);
           const trial = { ...startTrial(subject, table, budget, random), estimator };
-          assertAllLaws(trial);
+          assertInvariants(trial);
           for (let d = 0; d < dimensions; d++) {
             assertFinds(trial, withRange(wholeSpace(dimensions), d, -Infinity, 1e12));
           }
@@ -178,7 +185,7 @@ export const ordinaryData: Check[] = [
           clustered(random, dimensions, 400, 'epochMilliseconds'),
           { columns: columns.map((column) => [...column, ...ends]) },
         ]) {
-          assertAllLaws(startTrial(subject, table, budget, random));
+          assertInvariants(startTrial(subject, table, budget, random));
         }
       }),
   },
@@ -192,7 +199,7 @@ export const ordinaryData: Check[] = [
         const bigints = table.columns.map((column) => BigInt64Array.from(column, BigInt));
         assertSameAnswers(subject.build(bigints, budget), trial.estimator, trial.queries);
         const dates = table.columns.map((column) => column.map((time) => new Date(time)));
-        assertAllLaws({ ...trial, estimator: subject.build(dates, budget) });
+        assertInvariants({ ...trial, estimator: subject.build(dates, budget) });
       }),
   },
   {
@@ -200,7 +207,7 @@ export const ordinaryData: Check[] = [
     run: (subject) =>
       forAllDimensions(subject, (dimensions, random) => {
         const table = clustered(random, dimensions, 2000);
-        const queries = everydayQueries(random, table, 150);
+        const queries = typicalQueries(random, table, 150);
         const baseline = meanError(subject, table, {}, queries);
         for (const outlier of [1e9, -1e300]) {
           const columns = table.columns.map((column) => [...column, outlier]);
@@ -220,7 +227,7 @@ export const ordinaryData: Check[] = [
           weights.push(total - weights.reduce((a, b) => a + b));
           const trial = startTrial(subject, { columns, weights }, budget, random);
           assert.equal(trial.estimator.rows, total);
-          assertAllLaws(trial);
+          assertInvariants(trial);
         }
       }),
   },

@@ -9,8 +9,8 @@ import {
   assertRoundTrips,
   assertSameAnswers,
   assertSameBytes,
-} from '../laws.js';
-import { everydayQueries, probingQueries } from '../queries.js';
+} from '../invariants.js';
+import { typicalQueries, edgeCaseQueries } from '../queries.js';
 import type { Check } from '../subject.js';
 import { clustered } from '../tables.js';
 import { forAllSettings, forAllTrials } from '../trials.js';
@@ -63,7 +63,7 @@ export const rules: Check[] = [
     run: (subject) =>
       forAllSettings(subject, (dimensions, budget, random) => {
         const table = clustered(random, dimensions, 1000);
-        const queries = everydayQueries(random, table, 150);
+        const queries = typicalQueries(random, table, 150);
         const baseline = meanError(subject, table, budget, queries);
         for (const [name, change] of Object.entries(CHANGES_OF_UNITS)) {
           const columns = table.columns.map((column, d) => column.map((x) => change(x, d)));
@@ -84,7 +84,7 @@ export const rules: Check[] = [
         const columns = table.columns.map((column) => Float64Array.from(column));
         const weights = Float64Array.from(columns[0], (_, row) => row % 5);
         const options = subject.lacks?.weights ? budget : { ...budget, weights };
-        const queries = probingQueries(random, table, 30);
+        const queries = edgeCaseQueries(random, table, 30);
         const before = structuredClone({ columns, options, queries });
 
         const estimator = subject.build(columns, options);
@@ -97,9 +97,9 @@ export const rules: Check[] = [
 
         for (const array of [...columns, weights, bytes]) array.fill(0);
         const untouched = subject.load(saved);
-        for (const survivor of [estimator, loaded]) {
-          assertSameAnswers(survivor, untouched, queries);
-          assertSameBytes(survivor, untouched, "reusing the caller's arrays");
+        for (const built of [estimator, loaded]) {
+          assertSameAnswers(built, untouched, queries);
+          assertSameBytes(built, untouched, "reusing the caller's arrays");
         }
       }),
   },

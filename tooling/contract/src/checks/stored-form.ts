@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { CHECKSUM_BYTES, HEADER_BYTES, MAGIC_BYTES, reseal, VERSION_AT } from '../envelope.js';
-import { assertInRange, assertSameAnswers } from '../laws.js';
-import { probingQueries } from '../queries.js';
+import { assertInRange, assertSameAnswers } from '../invariants.js';
+import { edgeCaseQueries } from '../queries.js';
 import { below, pick, times, type Random } from '../random.js';
 import { assertRefused, assertTyped } from '../refusal.js';
 import type { Check, Estimator, Subject } from '../subject.js';
@@ -71,7 +71,7 @@ function assertValidOrRefused(
   }
   // The edit may have changed the number of columns.
   const columns = times(estimator.dimensions, (d) => table.columns[d % table.columns.length]);
-  assertInRange(estimator, probingQueries(random, { columns }, 12));
+  assertInRange(estimator, edgeCaseQueries(random, { columns }, 12));
 }
 
 export const storedForm: Check[] = [

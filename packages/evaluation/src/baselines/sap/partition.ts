@@ -1,6 +1,6 @@
 import { Heap } from '@rangecast/core/internal';
 import { rank } from '../order.js';
-import type { Degree, Mark, Staircase } from './staircase.js';
+import type { Degree, Boundary, PrefixSums } from './prefix-sums.js';
 
 /** The steps that a dynamic programme may take. It covers 2,000 boundaries and 100 buckets. */
 const EXACT_WORK = 2 ** 28;
@@ -9,46 +9,46 @@ const CANDIDATES_PER_BUCKET = 3;
 /** How far, in candidates, a boundary may then stray from an even spread. */
 const REACH = 24;
 
-type Cost = (start: Mark, end: Mark) => number;
+type Cost = (start: Boundary, end: Boundary) => number;
 
 /** The boundaries, from 0 to the last cell's end, of at most `size` buckets of least error. */
 export function partition(
-  stairs: Staircase,
+  sums: PrefixSums,
   size: number,
   degree: Degree,
   work = EXACT_WORK,
-): Mark[] {
-  const { cells, steps } = stairs;
-  const cost: Cost = (start, end) => stairs.cost(start, end, degree);
-  const mark = (at: number): Mark => stairs.mark(at);
+): Boundary[] {
+  const { cells, steps } = sums;
+  const cost: Cost = (start, end) => sums.cost(start, end, degree);
+  const boundaryAt = (at: number): Boundary => sums.boundaryAt(at);
   const affordable = Math.min(Math.sqrt((2 * work) / size), 2048);
   if (2 * steps.length <= Math.max(affordable, size + 3) || cells <= affordable) {
     // With a bucket for each occupied cell and each gap, there is no error at all.
     const edges = [...new Set(steps.flatMap((step) => [Math.max(step - 1, 0), step]))];
-    if (edges.length - 1 <= size) return edges.map(mark);
+    if (edges.length - 1 <= size) return edges.map(boundaryAt);
     if (cells > affordable) {
-      return polish(choose(edges.map(mark), size, Infinity, cost), mark, cost);
+      return localSearch(choose(edges.map(boundaryAt), size, Infinity, cost), boundaryAt, cost);
     }
     return choose(
-      Array.from({ length: cells + 1 }, (_, at) => mark(at)),
+      Array.from({ length: cells + 1 }, (_, at) => boundaryAt(at)),
       size,
       Infinity,
       cost,
     );
   }
-  const candidates = split(stairs, Math.max(CANDIDATES_PER_BUCKET * size, 256), cost);
+  const candidates = split(sums, Math.max(CANDIDATES_PER_BUCKET * size, 256), cost);
   const reach = Math.max(REACH, Math.sqrt(work / size) / 8);
-  return polish(choose(candidates, size, reach, cost), mark, cost);
+  return localSearch(choose(candidates, size, reach, cost), boundaryAt, cost);
 }
 
-/** The dynamic programme: the cheapest `size` buckets whose boundaries are among `marks`. */
-function choose(marks: Mark[], size: number, reach: number, cost: Cost): Mark[] {
-  const last = marks.length - 1;
-  if (last <= size) return marks;
+/** The dynamic programme: the cheapest `size` buckets whose boundaries are among `cuts`. */
+function choose(cuts: Boundary[], size: number, reach: number, cost: Cost): Boundary[] {
+  const last = cuts.length - 1;
+  if (last <= size) return cuts;
   const longest = Math.min(last - size + 1, Math.ceil(2 * reach + last / size));
-  // For each end, the cost of the bucket that starts 1, 2, ... marks before it.
-  const costs = marks.map((end, i) =>
-    new Float64Array(Math.min(i, longest)).map((_, back) => cost(marks[i - back - 1], end)),
+  // For each end, the cost of the bucket that starts 1, 2, ... boundaries before it.
+  const costs = cuts.map((end, i) =>
+    new Float64Array(Math.min(i, longest)).map((_, back) => cost(cuts[i - back - 1], end)),
   );
   const layers = [{ first: 0, totals: Float64Array.of(0), starts: Int32Array.of(0) }];
   for (let buckets = 1; buckets <= size; buckets++) {
@@ -76,7 +76,7 @@ function choose(marks: Mark[], size: number, reach: number, cost: Cost): Mark[] 
   return layers
     .reverse()
     .map(({ first, starts }) => {
-      const boundary = marks[end];
+      const boundary = cuts[end];
       end = starts[end - first];
       return boundary;
     })
@@ -84,44 +84,49 @@ function choose(marks: Mark[], size: number, reach: number, cost: Cost): Mark[] 
 }
 
 /** Candidate boundaries, from cutting the costliest bucket again and again beside some value. */
-function split(stairs: Staircase, wanted: number, cost: Cost): Mark[] {
-  const { steps } = stairs;
-  const marks = [stairs.mark(0), stairs.mark(stairs.cells)];
-  const queue = new Heap<readonly [Mark, Mark]>();
-  const offer = (start: Mark, end: Mark): void => {
+function split(sums: PrefixSums, wanted: number, cost: Cost): Boundary[] {
+  const { steps } = sums;
+  const cuts = [sums.boundaryAt(0), sums.boundaryAt(sums.cells)];
+  const queue = new Heap<readonly [Boundary, Boundary]>();
+  const enqueue = (start: Boundary, end: Boundary): void => {
     if (end.at - start.at > 1 && end.below > start.below) {
       queue.push([start, end], cost(start, end));
     }
   };
-  offer(marks[0], marks[1]);
-  for (let next = queue.pop(); next && marks.length <= wanted; next = queue.pop()) {
+  enqueue(cuts[0], cuts[1]);
+  for (let next = queue.pop(); next && cuts.length <= wanted; next = queue.pop()) {
     const [start, end] = next;
     const [from, to] = [rank(steps, start.at), rank(steps, end.at)];
     let best = { cut: start, total: Infinity };
     for (let k = from; k < to; k += Math.ceil((to - from) / 8)) {
       for (let at = Math.max(steps[k] - 1, start.at + 1); at <= steps[k] && at < end.at; at++) {
-        const cut = stairs.mark(at);
+        const cut = sums.boundaryAt(at);
         const total = cost(start, cut) + cost(cut, end);
         if (total < best.total) best = { cut, total };
       }
     }
-    marks.push(best.cut);
-    offer(start, best.cut);
-    offer(best.cut, end);
+    cuts.push(best.cut);
+    enqueue(start, best.cut);
+    enqueue(best.cut, end);
   }
-  return marks.sort((a, b) => a.at - b.at);
+  return cuts.sort((a, b) => a.at - b.at);
 }
 
 /** Moves each boundary, in ever shorter hops, to any better cell between its neighbours. */
-function polish(marks: Mark[], mark: (at: number) => Mark, cost: Cost): Mark[] {
-  for (let i = 1; i < marks.length - 1; i++) {
-    const [start, end] = [marks[i - 1], marks[i + 1]];
-    const total = (cut: Mark): number => cost(start, cut) + cost(cut, end);
+function localSearch(
+  cuts: Boundary[],
+  boundaryAt: (at: number) => Boundary,
+  cost: Cost,
+): Boundary[] {
+  for (let i = 1; i < cuts.length - 1; i++) {
+    const [start, end] = [cuts[i - 1], cuts[i + 1]];
+    const total = (cut: Boundary): number => cost(start, cut) + cost(cut, end);
     for (let hop = Math.floor((end.at - start.at) / 2); hop >= 1; hop = Math.floor(hop / 2)) {
-      for (const at of [marks[i].at - hop, marks[i].at + hop]) {
-        if (at > start.at && at < end.at && total(mark(at)) < total(marks[i])) marks[i] = mark(at);
+      for (const at of [cuts[i].at - hop, cuts[i].at + hop]) {
+        if (at > start.at && at < end.at && total(boundaryAt(at)) < total(cuts[i]))
+          cuts[i] = boundaryAt(at);
       }
     }
   }
-  return marks;
+  return cuts;
 }

@@ -4,36 +4,41 @@ import { readAscending, readSigned, writeAscending, writeSigned } from '../lists
 import type { Method, Synopsis } from '../method.js';
 import { rank } from '../order.js';
 import { partition } from './partition.js';
-import { Staircase, type Degree } from './staircase.js';
+import { PrefixSums, type Degree } from './prefix-sums.js';
 
-/** The buckets' boundaries, the rows below each boundary, and each bucket's bulge. */
+/** The buckets' boundaries, the rows below each boundary, and each bucket's residual fit. */
 interface Buckets {
   readonly edges: readonly number[];
   readonly below: readonly number[];
-  readonly lifts: readonly number[];
-  readonly tilts: readonly number[];
+  readonly offsets: readonly number[];
+  readonly slopes: readonly number[];
 }
 
-/** A part of a row that a bulge is rounded to, where bytes are not scarce. */
+/** A part of a row that a fit is rounded to, where bytes are not scarce. */
 const FINE = 1 / 256;
 /** Where they are, the fit runs at several sizes, so each gets less time. */
-const THRIFTY_WORK = 2e7;
+const BYTE_BUDGET_WORK = 2e7;
 
 /**
  * Answers a range with the whole buckets in it, and a fitted suffix and prefix of those at its
- * ends. The fits follow from a bucket's rows and its bulge, so only those are stored.
+ * ends. The fits follow from a bucket's rows and its residual fit, so only those are stored.
  */
 export function sap(degree: Degree): Method {
   return {
-    prepare(points, { isThrifty }) {
-      const stairs = new Staircase(points);
-      const round = (rows: number): number => Math.round(isThrifty ? rows : rows / FINE);
+    prepare(points, { hasByteBudget }) {
+      const sums = new PrefixSums(points);
+      const round = (rows: number): number => Math.round(hasByteBudget ? rows : rows / FINE);
       return (writer, size) => {
-        const marks = partition(stairs, size, degree, isThrifty ? THRIFTY_WORK : undefined);
-        const bulges = marks.slice(1).map((end, i) => stairs.bulge(marks[i], end));
-        const inner = marks.slice(1, -1);
-        writer.flag(isThrifty);
-        writer.varint(bulges.length);
+        const boundaries = partition(
+          sums,
+          size,
+          degree,
+          hasByteBudget ? BYTE_BUDGET_WORK : undefined,
+        );
+        const fits = boundaries.slice(1).map((end, i) => sums.residualFit(boundaries[i], end));
+        const inner = boundaries.slice(1, -1);
+        writer.flag(hasByteBudget);
+        writer.varint(fits.length);
         writeAscending(
           writer,
           inner.map(({ at }) => at),
@@ -44,12 +49,12 @@ export function sap(degree: Degree): Method {
         );
         writeSigned(
           writer,
-          bulges.map(({ lift }) => round(lift)),
+          fits.map(({ offset }) => round(offset)),
         );
         if (degree === 1) {
           writeSigned(
             writer,
-            bulges.map(({ tilt }) => round(tilt)),
+            fits.map(({ slope }) => round(slope)),
           );
         }
       };
@@ -60,14 +65,14 @@ export function sap(degree: Degree): Method {
       const size = reader.varint();
       const edges = [0, ...readAscending(reader, size - 1), cells[0]];
       const below = [0, ...readAscending(reader, size - 1), rows];
-      const lifts = readSigned(reader, size).map((lift) => lift * unit);
-      const tilts = readSigned(reader, size * degree).map((tilt) => tilt * unit);
-      return fromBuckets({ edges, below, lifts, tilts }, degree);
+      const offsets = readSigned(reader, size).map((offset) => offset * unit);
+      const slopes = readSigned(reader, size * degree).map((slope) => slope * unit);
+      return fromBuckets({ edges, below, offsets, slopes }, degree);
     },
   };
 }
 
-function fromBuckets({ edges, below, lifts, tilts }: Buckets, degree: Degree): Synopsis {
+function fromBuckets({ edges, below, offsets, slopes }: Buckets, degree: Degree): Synopsis {
   const last = edges.length - 2;
   const rowsIn = (k: number): number => below[k + 1] - below[k];
   const middle = (k: number): number => (edges[k] + edges[k + 1]) / 2;
@@ -82,10 +87,10 @@ function fromBuckets({ edges, below, lifts, tilts }: Buckets, degree: Degree): S
     if (width === 1 || x === 0 || x === edges[last + 1]) {
       return (rowsIn(k) * (x - edges[k])) / width;
     }
-    const mean = (rowsIn(k) * centre) / width + lifts[k];
+    const mean = (rowsIn(k) * centre) / width + offsets[k];
     if (degree === 0) return mean;
-    const tilt = tilts[k] - (side > 0 ? (12 * lifts[k] * width) / (width * width - 1) : 0);
-    return mean + ((rowsIn(k) + tilt) * (x - edges[k] - centre)) / width;
+    const slope = slopes[k] - (side > 0 ? (12 * offsets[k] * width) / (width * width - 1) : 0);
+    return mean + ((rowsIn(k) + slope) * (x - edges[k] - centre)) / width;
   };
 
   /** Adds up the parts of a range, each weighted by its middle if `isMoment`. */

@@ -6,7 +6,7 @@ import { describe } from '@rangecast/core/internal';
 import { PARQUET_START } from '../../bytes.js';
 import { checkSameNames, listCells, type Choice } from '../../names.js';
 import { unreadable } from '../../node/file.js';
-import { blame, listFiles } from '../../node/glob.js';
+import { withFileName, listFiles } from '../../node/glob.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
@@ -100,7 +100,7 @@ async function openParquet(
   // A file that lacks a column would pass for one full of nulls.
   const parts = [{ path: files[0], names: columns.map(({ name }) => name) }];
   for (const path of files.length > 1 ? files : []) {
-    const own = await findColumns(session, reader([path]), choices).catch(blame(path));
+    const own = await findColumns(session, reader([path]), choices).catch(withFileName(path));
     parts.push({ path, names: own.map(({ name }) => name) });
   }
   checkSameNames(parts);

@@ -3,9 +3,9 @@ import { stepOf } from '@rangecast/core/internal';
 import type { Bind, Engine } from '../engine.js';
 import { isInside } from '../sql.js';
 
-/** A grid along one column. A value's place is `(value - origin) / width`, in [0, parts). */
-export interface Ruler {
-  /** Values are first clamped to these, so that a row written since the last query has a place. */
+/** A grid along one column. A value's coordinate is `(value - origin) / width`, in [0, parts). */
+export interface GridAxis {
+  /** Values are first clamped to these, so that a row written since the last query has a cell. */
   readonly low: number;
   readonly high: number;
   readonly isHuge: boolean;
@@ -19,7 +19,7 @@ export interface Ruler {
 /** Equal cells over a box. Their keys run from `firstKey`, with the first column the fastest. */
 export interface Grid {
   readonly box: Box;
-  readonly rulers: readonly Ruler[];
+  readonly axes: readonly GridAxis[];
   readonly firstKey: number;
   readonly size: number;
 }
@@ -32,11 +32,11 @@ function shrink(value: number, isHuge: boolean): number {
   return isHuge ? (value + 1) / 4 : value;
 }
 
-function rulerOf(low: number, high: number, parts: number, step: number): Ruler {
+function gridAxisOf(low: number, high: number, parts: number, step: number): GridAxis {
   const isHuge = high - low > HUGE;
   const [start, end] = [shrink(low, isHuge), shrink(high, isHuge)];
-  // The margin keeps the ends off the edges. It also keeps a place from being so near 0 that it
-  // underflows, which PostgreSQL takes for an error.
+  // The margin keeps the ends off the edges. It also keeps a coordinate from being so near 0 that
+  // it underflows, which PostgreSQL takes for an error.
   const margin = Math.max(step / 2, (end - start) * 2 ** -20);
   const origin = Math.max(start - margin, -Number.MAX_VALUE);
   const width = (end - origin + margin) / parts + Number.MIN_VALUE;
@@ -44,7 +44,7 @@ function rulerOf(low: number, high: number, parts: number, step: number): Ruler 
 }
 
 /** A grid of at most `size` cells over a box, to go after the grids that there are. */
-export function layGrid(engine: Engine, box: Box, size: number, grids: readonly Grid[]): Grid {
+export function createGrid(engine: Engine, box: Box, size: number, grids: readonly Grid[]): Grid {
   const steps = engine.columns.map(({ kind }) => stepOf(kind));
   const values = steps.map((step, d) =>
     box.min[d] === box.max[d] ? 1 : (box.max[d] - box.min[d]) / step + 1,
@@ -64,34 +64,41 @@ export function layGrid(engine: Engine, box: Box, size: number, grids: readonly 
   }
   return {
     box,
-    rulers: steps.map((step, d) => rulerOf(box.min[d], box.max[d], parts[d], step)),
+    axes: steps.map((step, d) => gridAxisOf(box.min[d], box.max[d], parts[d], step)),
     firstKey: grids.reduce((sum, grid) => sum + grid.size, 0),
     size: cells,
   };
 }
 
-/** What {@link placeSql} gives in the engine. */
-export function placeOf({ low, high, isHuge, origin, width }: Ruler, value: number): number {
+/** What {@link coordinateSql} gives in the engine. */
+export function coordinateOf(
+  { low, high, isHuge, origin, width }: GridAxis,
+  value: number,
+): number {
   return (shrink(Math.min(Math.max(value, low), high), isHuge) - origin) / width;
 }
 
-/** A row's place along each column, and the number of its cell, from 0. */
-export interface Placing {
-  readonly places: string[];
+/** A row's coordinate along each column, and the number of its cell, from 0. */
+export interface GridCoordinates {
+  readonly byColumn: string[];
   readonly cell: string;
 }
 
-export function placeSql({ columns, isLenient }: Engine, { rulers }: Grid, bind: Bind): Placing {
-  const places = rulers.map(({ low, high, isHuge, origin, width }, d) => {
+export function coordinateSql(
+  { columns, isLenient }: Engine,
+  { axes }: Grid,
+  bind: Bind,
+): GridCoordinates {
+  const byColumn = axes.map(({ low, high, isHuge, origin, width }, d) => {
     let value = `(${columns[d].value})`;
     if (!isLenient) value = `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
     if (isHuge) value = `(${value} + 1) / 4`;
     return `((${value} - ${bind(origin)}) / ${bind(width)})`;
   });
-  const cell = places
-    .map((place) => `floor${place}`)
-    .reduceRight((slower, part, d) => `(${part} + ${rulers[d].parts} * ${slower})`);
-  return { places, cell };
+  const cell = byColumn
+    .map((coordinate) => `floor${coordinate}`)
+    .reduceRight((slower, part, d) => `(${part} + ${axes[d].parts} * ${slower})`);
+  return { byColumn, cell };
 }
 
 /**

@@ -9,7 +9,7 @@ import {
   readGroups,
   type Group,
 } from '../sql.js';
-import { byGrid, placeSql, type Grid, type Placing } from './grid.js';
+import { byGrid, coordinateSql, type Grid, type GridCoordinates } from './grid.js';
 import type { Splits } from './splits.js';
 
 function readPoints([rows, ...values]: Float64Array[]): Group[] {
@@ -73,12 +73,12 @@ function cellsSql(
   bind: Bind,
 ): string {
   const pick = byGrid(engine, grids, bind);
-  const placings = grids.map((grid) => placeSql(engine, grid, bind));
-  const key = pick(placings.map(({ cell }, g) => `${cell} + ${grids[g].firstKey}`));
-  const piece = ({ places, cell }: Placing, parts: number[], d: number): string =>
-    `floor(${places[d]} * ${lookup(engine, parts, `${cell} + 1`)})`;
+  const coordinatesByGrid = grids.map((grid) => coordinateSql(engine, grid, bind));
+  const key = pick(coordinatesByGrid.map(({ cell }, g) => `${cell} + ${grids[g].firstKey}`));
+  const piece = ({ byColumn, cell }: GridCoordinates, parts: number[], d: number): string =>
+    `floor(${byColumn[d]} * ${lookup(engine, parts, `${cell} + 1`)})`;
   const pieces = (splits.at(0) ?? []).map((_, d) =>
-    pick(placings.map((placing, g) => piece(placing, splits[g][d], d))),
+    pick(coordinatesByGrid.map((coordinates, g) => piece(coordinates, splits[g][d], d))),
   );
   const { from, condition } =
     share >= 1

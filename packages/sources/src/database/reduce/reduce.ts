@@ -1,4 +1,4 @@
-// Reduces a table to weighted cells: survey it on a grid, then cut each cell by how dense it is.
+// Reduces a table to weighted cells: count it on a coarse grid, then cut each cell by its density.
 // Each cell's rows come from one query. The others only steer or divide them, so a table that
 // changes between them costs some resolution, but no row is lost or counted twice.
 import { checkOptionNames, checkType, checkWhole } from '@rangecast/core/internal';
@@ -9,7 +9,7 @@ import { heaviest, inOrder, toCells } from './points.js';
 import { countDistinctAmong, listCells, listHeavyPoints, listPoints } from './queries.js';
 import { scaleUp } from './sample.js';
 import { planSplits } from './splits.js';
-import { survey, type Step } from './survey.js';
+import { coarseHistogram, type Step } from './coarse-histogram.js';
 
 /** From three columns on, it is twice this. */
 const DEFAULT_CELLS = 2 ** 18;
@@ -28,11 +28,11 @@ async function separateHeavyPoints(
   groups: Group[],
   least: number,
 ): Promise<Group[]> {
-  const suspects = heaviest(groups, least).slice(0, MAX_SEARCHED);
-  if (suspects.length === 0) return groups;
-  const left = new Map(suspects.map((group) => [group, group.rows]));
+  const candidates = heaviest(groups, least).slice(0, MAX_SEARCHED);
+  if (candidates.length === 0) return groups;
+  const left = new Map(candidates.map((group) => [group, group.rows]));
   const points: Group[] = [];
-  for (const point of (await listHeavyPoints(engine, suspects, least)).sort(inOrder)) {
+  for (const point of (await listHeavyPoints(engine, candidates, least)).sort(inOrder)) {
     for (const [group, rows] of left) {
       if (point.min.some((value, d) => value < group.min[d] || value > group.max[d])) continue;
       // The point may have gained rows since its group was counted.
@@ -59,15 +59,15 @@ async function findGroups(
     const points = await step(listPoints(engine, cells));
     if (points) return { groups: points, isSampled: false };
   }
-  const [grids, surveyed] = await survey(engine, whole, cells, step);
+  const [grids, coarse] = await coarseHistogram(engine, whole, cells, step);
   const heavyPoints = Math.min(HEAVY, Math.floor(cells / 8));
   const share = (SAMPLED_PER_CELL * Math.max(cells, 2 ** 14)) / whole.rows;
   const isSampled = share < 1 / 2;
   // Pieces of a sample are made twice as large, or their weights would be mostly noise.
-  const budget = isSampled ? Math.max(cells / 2, surveyed.length) : cells - heavyPoints;
-  const splits = planSplits(grids, surveyed, budget);
+  const budget = isSampled ? Math.max(cells / 2, coarse.length) : cells - heavyPoints;
+  const splits = planSplits(grids, coarse, budget);
   const pieces = await step(listCells(engine, grids, splits, isSampled ? share : 1));
-  const groups = isSampled ? scaleUp(pieces.sort(inOrder), surveyed) : pieces;
+  const groups = isSampled ? scaleUp(pieces.sort(inOrder), coarse) : pieces;
   const least = Math.ceil(whole.rows / heavyPoints);
   return { groups: await separateHeavyPoints(engine, groups, least), isSampled };
 }

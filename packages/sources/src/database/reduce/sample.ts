@@ -1,7 +1,7 @@
 import type { Group } from '../sql.js';
 
 /**
- * Shares each surveyed cell's rows among its pieces, as a sample fell in them. So every cell keeps
+ * Shares each coarse cell's rows among its pieces, as a sample fell in them. So every cell keeps
  * its exact weight, and one that the sample missed stays whole.
  */
 export function scaleUp(pieces: readonly Group[], cells: readonly Group[]): Group[] {

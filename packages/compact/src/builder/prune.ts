@@ -1,20 +1,20 @@
-import { TILT_COST, type Draft } from './draft.js';
+import { SLOPE_COST, type Draft } from './draft.js';
 
-/** A tilt stands in for a few moves at most, however steep the cell is. This is their bits. */
+/** A slope stands in for a few moves at most, however steep the cell is. This is their bits. */
 const MOST_SAVED = 20;
 
 /** Keeps the subtree whose gain most exceeds the price of its bits. `profits` is work space. */
 function prune(draft: Draft, price: number, profits: Float64Array): void {
-  const { dimensions, tiltGains, lower, upper, gain, cost, isOpen } = draft;
+  const { dimensions, slopeGains, lower, upper, gain, cost, isBranch } = draft;
   draft.price = price;
   for (let node = draft.length - 1; node > 0; node--) {
     let asLeaf = 0;
     for (let at = node * dimensions; at < (node + 1) * dimensions; at++) {
-      asLeaf += Math.min(Math.max(tiltGains[at] - price * TILT_COST, 0), price * MOST_SAVED);
+      asLeaf += Math.min(Math.max(slopeGains[at] - price * SLOPE_COST, 0), price * MOST_SAVED);
     }
     const below = profits[lower[node]] + profits[upper[node]];
     const asBranch = lower[node] + upper[node] > 0 ? gain[node] - price * cost[node] + below : 0;
-    isOpen[node] = +(asBranch > asLeaf);
+    isBranch[node] = +(asBranch > asLeaf);
     profits[node] = Math.max(asBranch, asLeaf);
   }
 }

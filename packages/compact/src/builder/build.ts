@@ -11,8 +11,8 @@ import {
 import type { Compact } from '../compact.js';
 import { sealCompact, type Header } from '../format/write-payload.js';
 import { loadCompact } from '../histogram.js';
-import { columnsOf, roughen, type Column } from './columns.js';
-import { checkQueries, demandOf, type Demand } from './demand.js';
+import { columnsOf, roundOutward, type Column } from './columns.js';
+import { checkQueries, workloadOf, type Workload } from './workload.js';
 import { Draft } from './draft.js';
 import { grow } from './grow.js';
 import { marginalsOf } from './marginals.js';
@@ -56,7 +56,7 @@ export function buildCompact(
   checkQueries(queries, table.axes);
 
   const sample = sampleOf(table, table.rows, Math.min(table.rows, SAMPLE_ROWS));
-  const { header, columns, bits } = frame(table, columnsOf(table, sample, bytes), bytes);
+  const { header, columns, bits } = chooseRoot(table, columnsOf(table, sample, bytes), bytes);
   const marginals = marginalsOf(table, sample, columns, bits);
   const full = { ...header, marginals: marginals.map((marginal) => marginal?.draft) };
   const growth = {
@@ -66,10 +66,10 @@ export function buildCompact(
   };
 
   const passes = queries.length > 0 ? 2 : 1;
-  const build = (pass: number, demand?: Demand): Compact => {
+  const build = (pass: number, workload?: Workload): Compact => {
     const draft = grow({
       ...growth,
-      demand,
+      workload,
       onProgress: (done) => onProgress?.((pass + done) / passes),
     });
     pruneToFit(draft, bytes, () => sealCompact(full, draft).length);
@@ -77,30 +77,30 @@ export function buildCompact(
   };
   // What an error in a query costs depends on its count, which a first tree tells well enough.
   const first = build(0);
-  const histogram = passes === 1 ? first : build(1, demandOf(queries, columns, first));
+  const histogram = passes === 1 ? first : build(1, workloadOf(queries, columns, first));
   onProgress?.(1);
   return histogram;
 }
 
 /** The root's cell, and the bits left for the trees. Its sides are rounded if they would take most. */
-function frame(
+function chooseRoot(
   table: Table,
   exact: readonly Column[],
   bytes: number,
 ): { header: Header; columns: readonly Column[]; bits: number } {
-  const frames = ([8, 4] as const).map((bytesPerSide) => {
-    const columns = bytesPerSide === 8 ? exact : exact.map(roughen);
+  const roots = ([8, 4] as const).map((bytesPerSide) => {
+    const columns = bytesPerSide === 8 ? exact : exact.map(roundOutward);
     const sides = columns.flatMap(({ start, end }) => [start, end]);
     const header = { ...table, sides, bytesPerSide, marginals: [] };
     // The root alone, as a leaf, takes a flag and one more for each column.
     const least = sealCompact(header, new Draft(columns.length, 1)).length + 2;
     return { header, columns, least, bits: 8 * (bytes - least) };
   });
-  const isRough =
-    frames[0].least > 0.75 * bytes &&
-    frames[1].least < frames[0].least &&
-    frames[1].header.sides.every(Number.isFinite);
-  const chosen = frames[Number(isRough)];
+  const isRounded =
+    roots[0].least > 0.75 * bytes &&
+    roots[1].least < roots[0].least &&
+    roots[1].header.sides.every(Number.isFinite);
+  const chosen = roots[Number(isRounded)];
   if (chosen.least > bytes) throw budgetTooSmall('bytes', bytes, chosen.least);
   return chosen;
 }

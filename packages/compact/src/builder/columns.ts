@@ -9,22 +9,22 @@ export interface Column {
   readonly start: number;
   readonly end: number;
   /** A quarter of its width, far outliers aside. Queries are taken to be in proportion to it. */
-  readonly reach: number;
+  readonly robustWidth: number;
   /** Positions that hold many rows, and far more than those beside them. */
-  readonly spikes: readonly number[];
-  /** A spike gets a cell of its own wherever it has this many rows. */
-  readonly spikeRows: number;
+  readonly heavyValues: readonly number[];
+  /** A heavy value gets a cell of its own wherever it has this many rows. */
+  readonly heavyRows: number;
   readonly marginal?: SplitTree;
 }
 
-/** A spike holds this share of the rows, and enough to be worth the bytes that its cuts take. */
-const SPIKE = { share: 0.02, bytes: 50 };
+/** A heavy value holds this share of the rows, and enough to be worth the bytes of its cuts. */
+const HEAVY = { share: 0.02, bytes: 50 };
 /** What lies beyond this many widths of the middle 98% of the values is a far outlier. */
 const FAR = 32;
 
 export function columnsOf(table: Table, sample: Points, bytes: number): Column[] {
   const { axes, positions, rows } = table;
-  const spikeShare = Math.max(SPIKE.share, SPIKE.bytes / bytes);
+  const heavyShare = Math.max(HEAVY.share, HEAVY.bytes / bytes);
   return axes.map((axis, d) => {
     const [start, end] = axis.size < Infinity ? [0, axis.size] : extentOf(positions[d], axis);
     const counts = new Map<number, number>();
@@ -35,21 +35,21 @@ export function columnsOf(table: Table, sample: Points, bytes: number): Column[]
     const tail = Math.ceil(distinct.length / 100);
     const middle =
       distinct.length > 10 ? quarterOf(distinct[tail], distinct.at(-1 - tail) ?? 0) : Infinity;
-    const spikes = distinct.filter((value) => {
+    const heavyValues = distinct.filter((value) => {
       const count = counts.get(value) ?? 0;
       const beside = (counts.get(value - 1) ?? 0) + (counts.get(value + 1) ?? 0);
       return (
         count >
-        Math.max(spikeShare * sample.positions[d].length, 4, axis.scale === 0 ? 0 : 2 * beside)
+        Math.max(heavyShare * sample.positions[d].length, 4, axis.scale === 0 ? 0 : 2 * beside)
       );
     });
     return {
       axis,
       start,
       end,
-      reach: Math.min(quarterOf(start, end), FAR * middle),
-      spikes,
-      spikeRows: (spikeShare * rows) / 2,
+      robustWidth: Math.min(quarterOf(start, end), FAR * middle),
+      heavyValues,
+      heavyRows: (heavyShare * rows) / 2,
     };
   });
 }
@@ -61,7 +61,7 @@ function extentOf(values: Float64Array, axis: Axis): [number, number] {
 }
 
 /** The column with its ends moved out to doubles that have only four leading bytes, if there are such. */
-export function roughen(column: Column): Column {
+export function roundOutward(column: Column): Column {
   if (column.axis.size < Infinity) return column;
   return { ...column, start: -roundUp(-column.start), end: roundUp(column.end) };
 }

@@ -5,7 +5,7 @@ import { orderBy, rank } from '../order.js';
 export type Degree = 0 | 1;
 
 /** A boundary x, with P(x), the rows below it, and the sums of P, xP and P² over all before it. */
-export interface Mark {
+export interface Boundary {
   readonly at: number;
   readonly below: number;
   readonly sum: number;
@@ -14,11 +14,11 @@ export interface Mark {
 }
 
 /** A column's cumulative counts, with the sums that price any bucket in constant time. */
-export class Staircase {
+export class PrefixSums {
   readonly cells: number;
   /** 0, and then the boundary just past each cell that holds rows. */
   readonly steps: number[] = [0];
-  private readonly marks: Mark[] = [{ at: 0, below: 0, sum: 0, moment: 0, squares: 0 }];
+  private readonly boundaries: Boundary[] = [{ at: 0, below: 0, sum: 0, moment: 0, squares: 0 }];
 
   constructor({ columns: [column], weights, cells: [cells] }: Points) {
     this.cells = cells;
@@ -27,20 +27,20 @@ export class Staircase {
       const cell = column[order[i]];
       let count = 0;
       while (i < order.length && column[order[i]] === cell) count += weights[order[i++]];
-      this.marks.push(advance(this.marks[this.marks.length - 1], cell + 1, count));
+      this.boundaries.push(advance(this.boundaries[this.boundaries.length - 1], cell + 1, count));
       this.steps.push(cell + 1);
     }
   }
 
-  mark(at: number): Mark {
-    return advance(this.marks[rank(this.steps, at) - 1], at, 0);
+  boundaryAt(at: number): Boundary {
+    return advance(this.boundaries[rank(this.steps, at) - 1], at, 0);
   }
 
   /**
    * What a bucket adds to the squared error over all ranges. The errors of a least-squares fit sum
    * to 0, so those at a range's two ends have no cross term, and the buckets' costs just add up.
    */
-  cost(start: Mark, end: Mark, degree: Degree): number {
+  cost(start: Boundary, end: Boundary, degree: Degree): number {
     const width = end.at - start.at;
     const rows = end.below - start.below;
     if (width === 1 || rows === 0) return 0;
@@ -54,37 +54,37 @@ export class Staircase {
     const density = rows / width;
     const offChord = squares - density * (2 * moment - (density * places * (2 * width - 1)) / 3);
     const inside = (width + 1) * offChord - (sum - density * places) ** 2;
-    const suffixes = misfit(width, sum, moment, squares, degree);
+    const suffixes = squaredError(width, sum, moment, squares, degree);
     // Range ends run from 1 to width: they lose the corner's 0, and gain all the rows.
     const endMoment = moment - sum + (width - 1) * rows;
-    const prefixes = misfit(width, sum + rows, endMoment, squares + rows * rows, degree);
+    const prefixes = squaredError(width, sum + rows, endMoment, squares + rows * rows, degree);
     return Math.max(inside, 0) + suffixes * (this.cells - end.at) + prefixes * start.at;
   }
 
   /**
    * How a bucket's cumulative counts lie off its chord: their mean distance from it, and how much
-   * that grows over the bucket. It is summed afresh, as a difference of marks would cancel.
+   * that grows over the bucket. It is summed afresh, as a difference of prefix sums would cancel.
    */
-  bulge(start: Mark, end: Mark): { lift: number; tilt: number } {
+  residualFit(start: Boundary, end: Boundary): { offset: number; slope: number } {
     const width = end.at - start.at;
     const rows = end.below - start.below;
     let sum = 0;
     let moment = 0;
     for (let k = rank(this.steps, start.at); this.steps[k] <= end.at; k++) {
       // These rows raise the counts at `reach` places, the last of which is width - 1.
-      const count = this.marks[k].below - this.marks[k - 1].below;
+      const count = this.boundaries[k].below - this.boundaries[k - 1].below;
       const reach = end.at - this.steps[k];
       sum += count * reach;
       moment += (count * reach * (width - reach)) / 2;
     }
     return {
-      lift: (sum - (rows * (width - 1)) / 2) / width,
-      tilt: width > 1 ? (12 * moment) / (width * width - 1) - rows : 0,
+      offset: (sum - (rows * (width - 1)) / 2) / width,
+      slope: width > 1 ? (12 * moment) / (width * width - 1) - rows : 0,
     };
   }
 }
 
-function advance(from: Mark, at: number, count: number): Mark {
+function advance(from: Boundary, at: number, count: number): Boundary {
   const area = from.below * (at - from.at);
   return {
     at,
@@ -96,7 +96,7 @@ function advance(from: Mark, at: number, count: number): Mark {
 }
 
 /** The squared error of the best constant or line through values at 0 to `width` - 1. */
-function misfit(
+function squaredError(
   width: number,
   sum: number,
   moment: number,

@@ -31,7 +31,7 @@ const MOST_DEPENDENCE = 0.15;
 const MOST_BITS_PER_VALUE = 2;
 const FEWEST_BITS = 96;
 /** The share of the rows by which a marginal's cumulative count may be off. */
-const MOST_MISFIT = 0.05;
+const MAX_CDF_ERROR = 0.05;
 
 export function marginalsOf(
   points: Points,
@@ -50,12 +50,12 @@ export function marginalsOf(
   });
 }
 
-/** A marginal with too few bits to get past a far outlier or a spike would be worse than none. */
+/** A marginal with too few bits for a far outlier or a heavy value would be worse than none. */
 function fits({ draft, tree }: Marginal, sample: Float64Array): boolean {
   const rows = draft.rows[draft.root];
   return sample.toSorted().every((value, rank, sorted) => {
     if (value === sorted[rank - 1]) return true;
-    return Math.abs(rowsBelow(tree, value) / rows - rank / sorted.length) < MOST_MISFIT;
+    return Math.abs(rowsBelow(tree, value) / rows - rank / sorted.length) < MAX_CDF_ERROR;
   });
 }
 
@@ -81,21 +81,25 @@ const BINS = 2 ** 15;
  * A copy of one column. No bound rests on a marginal, so in a long column with no far outlier, one
  * value stands for all those in its bin.
  */
-function project({ positions, weights }: Points, d: number, { start, end, reach }: Column): Points {
+function project(
+  { positions, weights }: Points,
+  d: number,
+  { start, end, robustWidth }: Column,
+): Points {
   const values = positions[d];
   const scale = BINS / quarterOf(start, end);
-  if (values.length < 4 * BINS || reach < quarterOf(start, end) || scale === Infinity) {
+  if (values.length < 4 * BINS || robustWidth < quarterOf(start, end) || scale === Infinity) {
     return { positions: [values.slice()], weights: weights?.slice() };
   }
   const bins = binsOf(values, weights, start / 4, scale);
-  const standIns: number[] = [];
+  const representatives: number[] = [];
   const rows: number[] = [];
   for (let at = 0; at < bins.length; at += 2) {
     if (bins[at + 1] === 0) continue;
-    standIns.push(bins[at]);
+    representatives.push(bins[at]);
     rows.push(bins[at + 1]);
   }
-  return { positions: [Float64Array.from(standIns)], weights: Float64Array.from(rows) };
+  return { positions: [Float64Array.from(representatives)], weights: Float64Array.from(rows) };
 }
 
 /** For each bin, one of its values and then its rows. */

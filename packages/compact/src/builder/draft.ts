@@ -22,12 +22,12 @@ export interface Move {
   readonly gain: number;
   /** About how many bits it takes. */
   readonly cost: number;
-  /** The gain for each bit that it and the moves after it promise, by which it is chosen. */
-  readonly promise: number;
+  /** The gain per bit that is expected of it and the moves after it. The highest goes first. */
+  readonly priority: number;
 }
 
-/** About how many bits a tilt takes. */
-export const TILT_COST = 2.5;
+/** About how many bits a slope takes. */
+export const SLOPE_COST = 2.5;
 
 /**
  * A tree that is grown too far, and can then be pruned at any price. A budget of megabytes makes
@@ -47,13 +47,13 @@ export class Draft {
   readonly lower: Int32Array;
   readonly upper: Int32Array;
   /** Whether the last pruning kept its move. */
-  readonly isOpen: Uint8Array;
+  readonly isBranch: Uint8Array;
   /** The contexts in which it is coded. */
-  readonly weight: Uint8Array;
+  readonly importance: Uint8Array;
   readonly widest: Uint8Array;
-  /** For each node and column, the best tilt that it could have as a leaf, and that tilt's gain. */
-  readonly tilts: Int8Array;
-  readonly tiltGains: Float32Array;
+  /** For each node and column, the best slope that it could have as a leaf, and that slope's gain. */
+  readonly slopes: Int8Array;
+  readonly slopeGains: Float32Array;
   // Its best move.
   readonly kind: Uint8Array;
   readonly column: Uint8Array;
@@ -74,11 +74,11 @@ export class Draft {
     this.parent = new Int32Array(capacity);
     this.lower = new Int32Array(capacity);
     this.upper = new Int32Array(capacity);
-    this.isOpen = new Uint8Array(capacity);
-    this.weight = new Uint8Array(capacity);
+    this.isBranch = new Uint8Array(capacity);
+    this.importance = new Uint8Array(capacity);
     this.widest = new Uint8Array(capacity);
-    this.tilts = new Int8Array(capacity * dimensions);
-    this.tiltGains = new Float32Array(capacity * dimensions);
+    this.slopes = new Int8Array(capacity * dimensions);
+    this.slopeGains = new Float32Array(capacity * dimensions);
     this.kind = new Uint8Array(capacity);
     this.column = new Uint8Array(capacity);
     this.parts = new Uint8Array(capacity);
@@ -104,9 +104,9 @@ export class Draft {
     this.cost[node] = move.cost;
   }
 
-  /** A leaf's tilt on a column, if that is worth its bits. */
-  tiltOf(node: number, d: number): number {
+  /** A leaf's slope on a column, if that is worth its bits. */
+  slopeOf(node: number, d: number): number {
     const at = node * this.dimensions + d;
-    return this.tiltGains[at] > this.price * TILT_COST ? this.tilts[at] : 0;
+    return this.slopeGains[at] > this.price * SLOPE_COST ? this.slopes[at] : 0;
   }
 }

@@ -10,11 +10,11 @@ interface Query {
   /** On each column, its width as a share of the column's; Infinity if it takes in all of that. */
   readonly widths: readonly number[];
   /** What an error of one row in it costs, where 1 is the mean over all rows. */
-  readonly stake: number;
+  readonly errorCost: number;
 }
 
 /** The sample queries that come near a cell, and the share of the cell that each takes. */
-export interface Demand {
+export interface Workload {
   readonly queries: readonly Query[];
   readonly shares: readonly number[];
 }
@@ -22,7 +22,7 @@ export interface Demand {
 /** Most queries are taken to follow the rows, and to be about this wide. */
 const USUAL_WIDTH = 0.03;
 /** The rest are wide and may fall anywhere, so that a few rows in an empty region matter. */
-const WIDE = { width: 0.25, stake: 25 };
+const WIDE = { width: 0.25, errorCost: 25 };
 /** The queries to come are near those of the sample: within this share of their widths. */
 const MARGIN = 0.25;
 const MOST_QUERIES = 2000;
@@ -33,31 +33,31 @@ function visibility(width: number, queryWidth: number): number {
 }
 
 /** What a unit of chi-square is worth along a column, of which a cell has this share of the width. */
-export function worthOf(
-  demand: Demand | undefined,
+export function queryWeight(
+  workload: Workload | undefined,
   rows: number,
   d: number,
   width: number,
 ): number {
   const near = visibility(width, USUAL_WIDTH) ** 1.2;
-  const anywhere = WIDE.stake * visibility(width, WIDE.width) ** 1.5 * rows ** -0.6;
-  let worth = near + anywhere;
-  if (demand) {
+  const anywhere = WIDE.errorCost * visibility(width, WIDE.width) ** 1.5 * rows ** -0.6;
+  let weight = near + anywhere;
+  if (workload) {
     // The sample only adds to those, so that no region is given up.
-    const { queries, shares } = demand;
+    const { queries, shares } = workload;
     let sum = 0;
     let squares = 0;
     for (let i = 0; i < queries.length; i++) {
-      const term = shares[i] * queries[i].stake * visibility(width, queries[i].widths[d]);
+      const term = shares[i] * queries[i].errorCost * visibility(width, queries[i].widths[d]);
       sum += term;
       squares += term * term;
     }
     // A place that one query asked about may never be asked about again, so the sum is lowered by
     // its standard error.
-    worth += Math.max(sum - Math.sqrt(squares), 0);
+    weight += Math.max(sum - Math.sqrt(squares), 0);
   }
   // A query cuts many dense leaves, whose errors partly cancel, but not as fully as chi-square has it.
-  return worth * rows ** 0.2 || 0;
+  return weight * rows ** 0.2 || 0;
 }
 
 export function checkQueries(queries: unknown, axes: readonly Axis[]): void {
@@ -66,12 +66,12 @@ export function checkQueries(queries: unknown, axes: readonly Axis[]): void {
   for (const box of queries) locate(box as Box, axes, range);
 }
 
-/** The demand on the root. A long sample is thinned evenly. */
-export function demandOf(
+/** The workload of the root. A long sample is thinned evenly. */
+export function workloadOf(
   boxes: readonly Box[],
   columns: readonly Column[],
-  rough: Estimator,
-): Demand {
+  firstPass: Estimator,
+): Workload {
   const every = Math.ceil(boxes.length / MOST_QUERIES);
   const kept = boxes.filter((_, i) => i % every === 0);
   const axes = columns.map(({ axis }) => axis);
@@ -79,26 +79,26 @@ export function demandOf(
   const queries = kept.map((box): Query => {
     locate(box, axes, range);
     const sides: number[] = [];
-    const widths = columns.map(({ start, end, reach }, d) => {
+    const widths = columns.map(({ start, end, robustWidth }, d) => {
       const [low, high] = [Math.max(range[2 * d], start), Math.min(range[2 * d + 1], end)];
       const width = Math.max(quarterOf(low, high), 0);
       sides.push(low - 4 * MARGIN * width, high + 4 * MARGIN * width);
-      return low === start && high === end ? Infinity : width / reach;
+      return low === start && high === end ? Infinity : width / robustWidth;
     });
     return {
       sides,
       widths,
-      stake: rough.rows / kept.length / Math.max(rough.count(box), 1),
+      errorCost: firstPass.rows / kept.length / Math.max(firstPass.count(box), 1),
     };
   });
   return { queries, shares: queries.map(() => 1) };
 }
 
-/** The demand on a cell, from that on one around it. */
-export function within(demand: Demand, cell: readonly number[]): Demand {
+/** The workload of a cell, from that of one around it. */
+export function within(workload: Workload, cell: readonly number[]): Workload {
   const queries: Query[] = [];
   const shares: number[] = [];
-  for (const query of demand.queries) {
+  for (const query of workload.queries) {
     let share = 1;
     for (let low = 0; low < cell.length && share > 0; low += 2) {
       const from = Math.max(cell[low], query.sides[low]);

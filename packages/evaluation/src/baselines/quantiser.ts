@@ -9,15 +9,15 @@ import {
   type BitWriter,
 } from '@rangecast/core/internal';
 
-/** The finest ruler has 2^40 cells, which leaves a double 13 bits for a part of a cell. */
+/** The finest quantiser has 2^40 cells, which leaves a double 13 bits for a part of a cell. */
 const FINEST = 40;
-/** Rows enough to tell how fine a ruler must be. */
-const PROBES = 16_384;
+/** Rows enough to tell how fine a quantiser must be. */
+const QUANTILES = 16_384;
 /** A value with over this share of the rows is likely to be asked for. The figure is arbitrary. */
-const FREQUENT = 0.05;
+const HEAVY_SHARE = 0.05;
 
 /** Cuts a column's range into 2^`bits` equal cells, or into its own values if those are fewer. */
-export class Ruler {
+export class Quantiser {
   readonly cells: number;
   private readonly end: number;
 
@@ -61,56 +61,57 @@ export class Ruler {
   }
 }
 
-export function readRuler(reader: BitReader): Ruler {
+export function readQuantiser(reader: BitReader): Quantiser {
   const axis = readAxis(reader);
   const bits = reader.bits(6);
   return axis.size < Infinity
-    ? new Ruler(axis, 0, axis.size - 1, bits)
-    : new Ruler(axis, readPosition(reader, axis), readPosition(reader, axis), bits);
+    ? new Quantiser(axis, 0, axis.size - 1, bits)
+    : new Quantiser(axis, readPosition(reader, axis), readPosition(reader, axis), bits);
 }
 
 /**
- * The coarsest ruler on which two rows of different values share a cell at most once in
- * `sharpness` times. A column with a frequent value gets the finest, so as not to smear it.
+ * The coarsest quantiser on which two rows of different values share a cell at most once in
+ * `resolution` times. A column with a heavy value gets the finest, so as not to smear it.
  */
-export function fitRuler(
+export function fitQuantiser(
   axis: Axis,
   positions: Float64Array,
   weights: Float64Array,
-  sharpness: number,
-): Ruler {
+  resolution: number,
+): Quantiser {
   let first = Infinity;
   let last = -Infinity;
   for (let i = 0; i < positions.length; i++) {
     first = Math.min(first, positions[i]);
     last = Math.max(last, positions[i]);
   }
-  const probes = probe(positions, weights);
-  const run = Math.ceil(FREQUENT * PROBES);
-  if (!probes.some((position, i) => position === probes[i + run])) {
-    const tolerated = pairsAlike(probes) + PROBES ** 2 / 2 / sharpness;
-    for (let bits = Math.ceil(Math.log2(sharpness)); bits < FINEST; bits++) {
+  const quantiles = quantilesOf(positions, weights);
+  const run = Math.ceil(HEAVY_SHARE * QUANTILES);
+  if (!quantiles.some((position, i) => position === quantiles[i + run])) {
+    const tolerated = tiedPairs(quantiles) + QUANTILES ** 2 / 2 / resolution;
+    for (let bits = Math.ceil(Math.log2(resolution)); bits < FINEST; bits++) {
       // Cells of only a few values would hold unequal numbers of them.
       if (2 ** bits * 8 > axis.size) break;
-      const ruler = new Ruler(axis, first, last, bits);
-      if (pairsAlike(probes.map((position) => ruler.cell(position))) <= tolerated) return ruler;
+      const quantiser = new Quantiser(axis, first, last, bits);
+      if (tiedPairs(quantiles.map((position) => quantiser.cell(position))) <= tolerated)
+        return quantiser;
     }
   }
-  return new Ruler(axis, first, last, FINEST);
+  return new Quantiser(axis, first, last, FINEST);
 }
 
 /** The positions of evenly spaced rows, sorted. */
-function probe(positions: Float64Array, weights: Float64Array): Float64Array {
-  const step = weights.reduce((sum, weight) => sum + weight) / PROBES;
+function quantilesOf(positions: Float64Array, weights: Float64Array): Float64Array {
+  const step = weights.reduce((sum, weight) => sum + weight) / QUANTILES;
   let point = 0;
   let passed = weights[0];
-  return Float64Array.from({ length: PROBES }, (_, i) => {
+  return Float64Array.from({ length: QUANTILES }, (_, i) => {
     while (passed < (i + 0.5) * step) passed += weights[++point];
     return positions[point];
   }).sort();
 }
 
-function pairsAlike(sorted: Float64Array): number {
+function tiedPairs(sorted: Float64Array): number {
   let pairs = 0;
   for (let i = 1, run = 0; i < sorted.length; i++) {
     run = sorted[i] === sorted[i - 1] ? run + 1 : 0;

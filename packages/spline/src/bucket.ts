@@ -4,7 +4,7 @@ export const MAX_BUCKETS = 10_000;
 export const MODELS: readonly SplineModel[] = ['constant', 'lsls', 'lscg', 'lscsg'];
 
 /**
- * The line that gives the frequencies of a bucket's evenly spread values: level (`constant`), by
+ * The line that gives the frequencies of a bucket's evenly spread values: flat (`constant`), by
  * least squares (`lsls`), by least squares with COUNT kept (`lscg`), or with COUNT and SUM kept
  * (`lscsg`).
  */
@@ -15,7 +15,7 @@ export type SplineModel = 'constant' | 'lsls' | 'lscg' | 'lscsg';
  * lie on a line. The paper gives the line as a slope and an intercept, which cancel far from zero;
  * here it is given by its `mass` and `centre`.
  */
-export interface Piece {
+export interface FittedBucket {
   /** The positions of its least and greatest values. */
   readonly first: number;
   readonly last: number;
@@ -34,10 +34,10 @@ export interface Piece {
   readonly centre: number;
 }
 
-export type Fit = Pick<Piece, 'mass' | 'isRising' | 'centre'>;
-export type Outline = Omit<Piece, keyof Fit>;
+export type Fit = Pick<FittedBucket, 'mass' | 'isRising' | 'centre'>;
+export type BucketStats = Omit<FittedBucket, keyof Fit>;
 
-export function level({ count }: Outline): Fit {
+export function constantFit({ count }: BucketStats): Fit {
   return { mass: count, isRising: false, centre: 0.5 };
 }
 
@@ -46,7 +46,7 @@ export function level({ count }: Outline): Fit {
  * shorter to store than a double, and gives a bucket's SUM without rounding.
  */
 export function centreDenominator(
-  { first, last, values, count }: Outline,
+  { first, last, values, count }: BucketStats,
   model: SplineModel,
   isDiscrete: boolean,
 ): number {

@@ -3,7 +3,7 @@ import { quarterOf } from '@rangecast/core/internal';
 import { extremesOf, type Points, type Run } from './points.js';
 
 /** How a run of points lies along one column of its cell. */
-export interface Spread {
+export interface PartCounts {
   /** Its least and greatest values, or else values in the same parts as those. */
   readonly min: number;
   readonly max: number;
@@ -16,13 +16,13 @@ const STRIDE = 13;
 const LEAST_SAMPLED = 8192;
 
 /** `edges` are those of the cell's parts, and `leafPoints` is about how many points a leaf will have. */
-export function spreadOf(
+export function countByPart(
   points: Points,
   run: Run,
   column: number,
   edges: readonly number[],
   leafPoints: number,
-): Spread {
+): PartCounts {
   const values = points.positions[column];
   if (points.weights || run.to - run.from < Math.max(LEAST_SAMPLED, 8 * leafPoints)) {
     return tally(values, points.weights, run, edges, 1);
@@ -41,7 +41,7 @@ function tally(
   { from, to }: Run,
   edges: readonly number[],
   stride: number,
-): Spread {
+): PartCounts {
   const tallies = TALLIES.fill(0);
   const parts = edges.length - 1;
   const origin = edges[0] / 4;

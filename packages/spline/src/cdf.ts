@@ -1,10 +1,10 @@
 import { share } from '@rangecast/core/internal';
 import { Line } from './line.js';
-import type { Piece } from './piece.js';
+import type { FittedBucket } from './bucket.js';
 import type { StoredSpline } from './stored-spline.js';
 
-/** Where a position falls on a {@link Curve}. */
-export class Cut {
+/** Where a position falls on a {@link Cdf}. */
+export class CdfPoint {
   /** The number of buckets that lie wholly below it. */
   bucket = 0;
   /** Whether the next bucket has values on both sides of it. If not, `rows` is 0. */
@@ -15,10 +15,10 @@ export class Cut {
   /** The number of that bucket's points that lie wholly below it. */
   points = 0.5;
   /** The share of the next point that does. */
-  spill = 0.5;
+  fraction = 0.5;
 }
 
-/** A bucket's fields in the curve's table. The bundler inlines an enum, but not a constant. */
+/** A bucket's fields in the CDF's table. The bundler inlines an enum, but not a constant. */
 const enum Field {
   First,
   Step,
@@ -26,17 +26,17 @@ const enum Field {
   Mass,
   Skipped,
   Length,
-  Level,
+  Intercept,
   Slope,
   All,
 }
 
-/** Enough that a cell of the guide seldom has a bucket's end in it. */
+/** Enough that a cell of the guide table seldom has a bucket's end in it. */
 const CELLS_PER_BUCKET = 8;
 
-/** The estimated cumulative count. */
-export class Curve {
-  readonly pieces: readonly Piece[];
+/** The estimated cumulative distribution, in rows. */
+export class Cdf {
+  readonly buckets: readonly FittedBucket[];
   readonly lines: readonly Line[];
   /** The true rows and the lines' masses before each bucket, and last of all their totals. */
   readonly countBefore: Float64Array;
@@ -51,35 +51,35 @@ export class Curve {
   private readonly table: Float64Array;
   private readonly isDiscrete: boolean;
 
-  constructor({ axis, pieces, isClamped }: StoredSpline) {
-    this.pieces = pieces;
-    this.lines = pieces.map((piece) => new Line().fitTo(piece, isClamped));
-    this.countBefore = new Float64Array(pieces.length + 1);
-    this.massBefore = new Float64Array(pieces.length + 1);
-    this.lasts = new Float64Array(pieces.length + 1).fill(Infinity);
-    this.table = new Float64Array(Field.All * (pieces.length + 1)).fill(Infinity);
-    pieces.forEach(({ first, last, values, count, mass }, i) => {
-      const { skipped, length, level, slope } = this.lines[i];
+  constructor({ axis, buckets, isClamped }: StoredSpline) {
+    this.buckets = buckets;
+    this.lines = buckets.map((bucket) => new Line().fitTo(bucket, isClamped));
+    this.countBefore = new Float64Array(buckets.length + 1);
+    this.massBefore = new Float64Array(buckets.length + 1);
+    this.lasts = new Float64Array(buckets.length + 1).fill(Infinity);
+    this.table = new Float64Array(Field.All * (buckets.length + 1)).fill(Infinity);
+    buckets.forEach(({ first, last, values, count, mass }, i) => {
+      const { skipped, length, intercept, slope } = this.lines[i];
       const step = (last - first) / (values - 1);
-      this.table.set([first, step, values, mass, skipped, length, level, slope], Field.All * i);
+      this.table.set([first, step, values, mass, skipped, length, intercept, slope], Field.All * i);
       this.lasts[i] = last;
       this.countBefore[i + 1] = this.countBefore[i] + count;
       this.massBefore[i + 1] = this.massBefore[i] + mass;
     });
     this.isDiscrete = axis.scale !== 0;
 
-    const cells = CELLS_PER_BUCKET * pieces.length;
-    this.origin = pieces.at(0)?.first ?? 0;
-    this.cellsPerPosition = cells / ((pieces.at(-1)?.last ?? 0) - this.origin);
+    const cells = CELLS_PER_BUCKET * buckets.length;
+    this.origin = buckets.at(0)?.first ?? 0;
+    this.cellsPerPosition = cells / ((buckets.at(-1)?.last ?? 0) - this.origin);
     this.guide = new Uint16Array(cells + 2);
-    for (let i = 0; i < pieces.length; i++) this.guide[this.cellOf(this.lasts, i) + 1]++;
+    for (let i = 0; i < buckets.length; i++) this.guide[this.cellOf(this.lasts, i) + 1]++;
     for (let cell = 0; cell <= cells; cell++) this.guide[cell + 1] += this.guide[cell];
   }
 
   /** Finds both ends of a range of positions. */
-  cut(range: Float64Array, low: Cut, high: Cut): void {
-    this.cutBucket(range, 0, low);
-    this.cutBucket(range, 1, high);
+  locate(range: Float64Array, low: CdfPoint, high: CdfPoint): void {
+    this.locateEnd(range, 0, low);
+    this.locateEnd(range, 1, high);
   }
 
   /** It never falls as the position rises. A span that overflows puts all in cell 0, NaN too. */
@@ -90,7 +90,7 @@ export class Curve {
   }
 
   /** The position is passed in its array, so that V8 does not box it. */
-  private cutBucket(range: Float64Array, side: number, cut: Cut): void {
+  private locateEnd(range: Float64Array, side: number, point: CdfPoint): void {
     const { table, lasts, guide } = this;
     const position = range[side];
     const cell = this.cellOf(range, side);
@@ -100,36 +100,37 @@ export class Curve {
       if (lasts[middle] < position) bucket = middle + 1;
       else beyond = middle;
     }
-    cut.bucket = bucket;
+    point.bucket = bucket;
     const at = Field.All * bucket;
     const first = table[at + Field.First];
-    cut.isInside = first < position;
-    cut.rows = 0;
-    if (!cut.isInside) return;
+    point.isInside = first < position;
+    point.rows = 0;
+    if (!point.isInside) return;
 
     const last = lasts[bucket];
     const step = table[at + Field.Step];
     let points: number;
-    let spill = 0;
+    let fraction = 0;
     // Within 2^52 of zero, the distance between two whole positions is exact.
     if (this.isDiscrete && last < 2 ** 52 && first > -(2 ** 52)) {
       // A point between two whole positions is shared between them, which keeps COUNT and SUM.
       points = Math.floor((position - 1 - first) / step) + 1;
-      spill = position - first - points * step;
-      spill *= +(spill > 0);
+      fraction = position - first - points * step;
+      fraction *= +(fraction > 0);
     } else {
       const gaps = table[at + Field.Points] - 1;
       const steps =
         step < Infinity ? (position - first) / step : share(first, position, first, last) * gaps;
       points = steps < gaps ? Math.ceil(steps) || 1 : gaps;
     }
-    cut.points = points;
-    cut.spill = spill;
+    point.points = points;
+    point.fraction = fraction;
     // The line's `rowsBefore` and `at`, spelt out so that no double is passed to a call.
     const i = points - table[at + Field.Skipped];
-    const level = table[at + Field.Level];
+    const intercept = table[at + Field.Intercept];
     const slope = table[at + Field.Slope];
-    if (i >= table[at + Field.Length]) cut.rows = table[at + Field.Mass];
-    else if (i >= 0) cut.rows = i * (level + (slope * (i - 1)) / 2) + spill * (level + slope * i);
+    if (i >= table[at + Field.Length]) point.rows = table[at + Field.Mass];
+    else if (i >= 0)
+      point.rows = i * (intercept + (slope * (i - 1)) / 2) + fraction * (intercept + slope * i);
   }
 }

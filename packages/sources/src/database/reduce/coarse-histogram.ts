@@ -3,7 +3,7 @@ import type { Box } from '@rangecast/core';
 import { union } from '@rangecast/geometry';
 import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
-import { layGrid, placeOf, type Grid } from './grid.js';
+import { createGrid, coordinateOf, type Grid } from './grid.js';
 import { heaviest, inOrder } from './points.js';
 import { listCells } from './queries.js';
 import { slabRows } from './splits.js';
@@ -24,7 +24,7 @@ export type Step = <Result>(query: Promise<Result>) => Promise<Result>;
  * Counts the rows on a grid. If outliers have stretched it, that is done again with the main grid
  * over the other rows, and then with a grid over each crowded cell.
  */
-export async function survey(
+export async function coarseHistogram(
   engine: Engine,
   whole: Group,
   cells: number,
@@ -32,20 +32,20 @@ export async function survey(
 ): Promise<[Grid[], Group[]]> {
   const size = Math.min(cells / 16, LIST_LENGTH / Math.max(engine.columns.length, 2));
   const smallSize = Math.max(size / 8, Math.min(size, 256));
-  const grids = [layGrid(engine, whole, size, [])];
+  const grids = [createGrid(engine, whole, size, [])];
   for (let zooms = 0; ;) {
     const groups = (await step(listCells(engine, grids))).sort(inOrder);
     const bulk =
       grids.length === zooms + 1 && zooms < MAX_ZOOMS && bulkOf(grids[zooms], groups, whole.rows);
     if (bulk) {
       const [{ box }] = grids.splice(zooms++);
-      grids.push(layGrid(engine, box, smallSize, grids));
-      grids.push(layGrid(engine, bulk, size, grids));
+      grids.push(createGrid(engine, box, smallSize, grids));
+      grids.push(createGrid(engine, bulk, size, grids));
       continue;
     }
     const crowded = heaviest(groups, whole.rows * CROWDED).slice(0, MAX_GRIDS - grids.length);
     if (crowded.length === 0) return [grids, groups];
-    for (const group of crowded) grids.push(layGrid(engine, group, smallSize, grids));
+    for (const group of crowded) grids.push(createGrid(engine, group, smallSize, grids));
   }
 }
 
@@ -56,7 +56,7 @@ function bulkOf(grid: Grid, groups: readonly Group[], rows: number): Box | undef
   for (const [d, slabs] of slabRows(grid, own).entries()) {
     const full = slabs.findIndex((inSlab) => inSlab >= BULK * rows);
     if (full < 0 || slabs.length < 8) continue;
-    kept = kept.filter(({ min }) => Math.floor(placeOf(grid.rulers[d], min[d])) === full);
+    kept = kept.filter(({ min }) => Math.floor(coordinateOf(grid.axes[d], min[d])) === full);
   }
   return kept.length < own.length ? kept.reduce<Box>((a, b) => union(a, b), kept[0]) : undefined;
 }
