@@ -9,11 +9,11 @@ export function createEstimator(
   [axes, tree]: Payload,
   stored: Uint8Array,
 ): CompactEstimator {
-  const { range, sums, measure } = tree;
+  const { range, sums } = tree;
   const bytes = new Uint8Array(stored);
   const dimensions = axes.length;
   const ask = (box: Box): void => {
-    if (locate(box, axes, range)) measure();
+    if (locate(box, axes, range)) tree.measure();
     else sums.fill(0);
   };
   const count = (box: Box): number => {
@@ -29,8 +29,8 @@ export function createEstimator(
     selectivity: (box) => count(box) / (summary.rows + summary.skippedRows || 1),
     bounds(box) {
       ask(box);
-      const low = sums[Sum.Covered];
-      return summary.approximate ? undefined : { low, high: low + sums[Sum.Cut] };
+      if (summary.approximate) return undefined;
+      return { low: sums[Sum.Covered], high: sums[Sum.Covered] + sums[Sum.Cut] };
     },
     countAll(boxes, into = new Float64Array(boxes.length / dimensions / 2)) {
       const length = 2 * dimensions * into.length;

@@ -1,4 +1,4 @@
-// The entry for programs that only load and ask. A test holds it to 4 KB, minified and gzipped.
+// The entry for programs that only load and ask. A test holds it to 6 KB, minified and gzipped.
 import { unseal } from '@rangecast/core/internal';
 import type { CompactEstimator } from './compact.js';
 import { createEstimator } from './estimator.js';

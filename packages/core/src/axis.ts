@@ -8,9 +8,6 @@ export function powerOfTen(exponent: number): number {
   return Number(`1e${exponent}`);
 }
 
-/** An axis without its methods, which is all that answering a query needs. */
-export type Scale = Pick<Axis, 'scale' | 'origin' | 'stride' | 'size'>;
-
 /**
  * Maps a column's values to positions, in which every estimator works.
  *
@@ -53,10 +50,6 @@ export class Axis {
   }
 }
 
-export function axisOf({ scale, origin, stride, size }: Scale): Axis {
-  return new Axis(scale, origin, stride, size);
-}
-
 /**
  * Turns the closed range of values at `range[at]` and `range[at + 1]` into positions, in place:
  * the first at or above its low end, and the first above its high end.
@@ -64,11 +57,7 @@ export function axisOf({ scale, origin, stride, size }: Scale): Axis {
  * Every query comes through here, so it calls nothing: V8 allocates for each double that it
  * passes to a function it has not inlined.
  */
-export function snap(
-  { scale, origin, stride, size }: Scale,
-  range: Float64Array,
-  at: number,
-): void {
+export function snap({ scale, origin, stride, size }: Axis, range: Float64Array, at: number): void {
   const max = range[at + 1];
   if (scale !== 0) {
     // These are off by less than 1 at the magnitudes that `fitAxis` allows. `Math.round` and

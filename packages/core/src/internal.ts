@@ -1,6 +1,6 @@
 // What the estimator packages build on. It is not for users, and changes in any release: each
 // estimator depends on one exact version of core.
-export { Axis, axisOf, quarterOf, share, type Scale } from './axis.js';
+export { Axis, quarterOf, share } from './axis.js';
 export { BaseHistogram, COUNT, HIGH, LOW } from './base-histogram.js';
 export {
   BitReader,
@@ -12,13 +12,7 @@ export {
 } from './bytes/bit-reader.js';
 export { BitWriter } from './bytes/bit-writer.js';
 export { seal, unseal } from './bytes/envelope.js';
-export {
-  readAxis,
-  readPosition,
-  readScale,
-  writeAxis,
-  writePosition,
-} from './bytes/stored-axis.js';
+export { readAxis, readPosition, writeAxis, writePosition } from './bytes/stored-axis.js';
 export { describe } from './errors.js';
 export { Heap } from './heap.js';
 export {

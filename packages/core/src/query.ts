@@ -1,12 +1,12 @@
 import type { Box } from '@rangecast/geometry';
-import { snap, type Scale } from './axis.js';
+import { snap, type Axis } from './axis.js';
 import { describe, RangecastError } from './errors.js';
 
 /**
  * Checks a query, and writes its positions to `range` as a start and an end for each column.
  * Returns false if the query holds no position. Allocates nothing.
  */
-export function locate(box: Box, axes: readonly Scale[], range: Float64Array): boolean {
+export function locate(box: Box, axes: readonly Axis[], range: Float64Array): boolean {
   const lows = (box as Partial<Box> | undefined)?.min?.length;
   const highs = (box as Partial<Box> | undefined)?.max?.length;
   if (lows !== axes.length || highs !== axes.length) throw invalidSides(lows, highs, axes.length);

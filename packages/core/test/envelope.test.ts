@@ -9,6 +9,7 @@ import {
   BitWriter,
   seal,
   unseal,
+  readAxis,
   readFloat,
   readSmall,
 } from '../src/internal.js';
@@ -51,16 +52,39 @@ test('they open from a view at any offset, and from an ArrayBuffer', () => {
 test.each([
   ['magic', 0, 0, 'NOT_A_HISTOGRAM'],
   ['version', 4, 2, 'BYTES_TOO_NEW'],
-  ['version', 4, 0, 'BYTES_CORRUPT'],
   ['kind', 5, 200, 'BYTES_TOO_NEW'],
   ['kind', 5, 0, 'WRONG_KIND'],
   ['length', 9, 255, 'BYTES_TRUNCATED'],
-  ['length', 6, 22, 'BYTES_CORRUPT'],
-  ['column count', 10, 15, 'BYTES_CORRUPT'],
-  ['spare bits', 10, 1 + 32, 'BYTES_CORRUPT'],
-  ['padding', 18, 13, 'BYTES_CORRUPT'],
 ])('a changed %s (byte %i set to %i) gives %s', (_, at, value, code) => {
   expect(() => open(withByte(at, value))).toThrow(failsWith(code));
+});
+
+const damaged = (fault) =>
+  expect.objectContaining({
+    code: 'BYTES_CORRUPT',
+    message: `The histogram is damaged: ${fault}; restore it or build it again.`,
+  });
+
+test.each([
+  ['its format version is 0', withByte(4, 0)],
+  ['it has 23 bytes, not 22', withByte(6, 22)],
+  ['it has 24 bytes, not 23', Uint8Array.of(...bytes, 0)],
+  ['its checksum is wrong', bytes.with(18, 4)],
+  ['its contents end early', withByte(10, 15)], // 16 columns
+  ['a number is out of range', withByte(10, 1 + 32)], // a flag that no release sets
+  ['it has bits to spare', withByte(18, 13)], // padding that is not 0
+  ['it has bits to spare', seal('hotspot', summary, (writer) => writer.bits(5, 11))],
+])('damage is named: %s', (fault, stored) => {
+  expect(() => open(stored)).toThrow(damaged(fault));
+});
+
+test.each([
+  ['its contents end early', readFloat, [0, 0, 0]],
+  ['a number is out of range', (reader) => readSmall(reader, 4), [0b1111]], // 7
+  ["a column's range is impossible", readAxis, [2, 0, 0, 5]], // a stride of 0
+  ["a column's range is impossible", readAxis, [2, 0, 1, 0]], // no positions
+])('a damaged field is named: %s', (fault, read, field) => {
+  expect(() => read(new BitReader(Uint8Array.from(field)))).toThrow(damaged(fault));
 });
 
 test('a path is not bytes', () => {

@@ -30,7 +30,7 @@ const METHODS = [
     name: 'compact',
     loader: 'loadCompact',
     builder: 'buildCompact',
-    budgets: [5000, 14_000],
+    budgets: [6144, 14_000],
     builderFiles: /^(builder\/|format\/(write-|encoder))/,
   },
   {

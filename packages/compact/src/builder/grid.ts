@@ -9,10 +9,10 @@ export interface Grid {
   readonly shares: readonly number[];
 }
 
-export function rowsBelow({ range, measure, sums }: SplitTree, position: number): number {
-  range[1] = position;
-  measure();
-  return sums[Sum.Estimated];
+export function rowsBelow(marginal: SplitTree, position: number): number {
+  marginal.range[1] = position;
+  marginal.measure();
+  return marginal.sums[Sum.Estimated];
 }
 
 /** With a marginal, "even" means in proportion to that. */

@@ -3,17 +3,16 @@
 import { checkField, type BitReader } from '@rangecast/core/internal';
 import { Context, probabilityOfZero } from './grammar.js';
 
-/** The coder's two numbers, which stay under 2^30, take the place of context 0's tallies. */
-const enum State {
-  Range,
-  Code,
-}
-const state = /* @__PURE__ */ new Int32Array(2 * Context.All);
+/** Both numbers stay under 2^30, so they are small integers to V8. */
+const coder = { range: 1, code: 0 };
+const tallies = /* @__PURE__ */ new Int32Array(2 * Context.All);
 let source: BitReader;
 
 export function beginDecoding(reader: BitReader): void {
   source = reader;
-  state.fill(0)[State.Range] = 1;
+  coder.range = 1;
+  coder.code = 0;
+  tallies.fill(0);
 }
 
 /** The most nodes that the rest of the bytes could hold: two for each bit. */
@@ -21,28 +20,26 @@ export function mostNodes(): number {
   return 2 * source.remaining + 128;
 }
 
-function refill(): number {
-  for (; state[State.Range] < 1 << 22; state[State.Range] <<= 8) {
-    state[State.Code] = (state[State.Code] << 8) | source.bits(8);
-  }
-  return state[State.Range];
+function refill(): void {
+  for (; coder.range < 1 << 22; coder.range <<= 8) coder.code = (coder.code << 8) | source.bits(8);
 }
 
-/** A flag whose odds are learnt from the earlier ones in its context. */
+/** A flag whose probability is learnt from the earlier ones in its context. */
 export function flag(context: number): number {
-  const range = refill();
-  const bound = (range >> 12) * probabilityOfZero(state, context);
-  const bit = +(state[State.Code] >= bound);
-  state[2 * context + bit]++;
-  state[State.Code] -= bound & -bit;
-  state[State.Range] = bound + ((range - 2 * bound) & -bit);
+  refill();
+  const bound = (coder.range >> 12) * probabilityOfZero(tallies, context);
+  const bit = +(coder.code >= bound);
+  tallies[2 * context + bit]++;
+  // A 0 keeps the range below the bound, and a 1 the rest. A branch would often be guessed wrong.
+  coder.code -= bound & -bit;
+  coder.range = bound + ((coder.range - 2 * bound) & -bit);
   return bit;
 }
 
 /** A number of so many bits, each a flag in the context of those before it. */
 export function symbol(context: number, bits: number): number {
   let path = 1;
-  while (path < 1 << bits) path += path + flag(context + path);
+  while (path < 1 << bits) path = 2 * path + flag(context + path);
   return path - (1 << bits);
 }
 
@@ -51,11 +48,12 @@ export function uniform(choices: number): number {
   let value: number;
   if (choices > 4096) value = uniform(Math.ceil(choices / 64)) * 64 + uniform(64);
   else {
-    const range = (state[State.Range] = (refill() / choices) | 0);
-    value = (state[State.Code] / range) | 0;
-    state[State.Code] -= value * range;
+    refill();
+    coder.range = (coder.range / choices) | 0;
+    value = (coder.code / coder.range) | 0;
+    coder.code -= value * coder.range;
   }
-  checkField(value < choices);
+  checkField(value < choices, 'a number is out of range');
   return value;
 }
 

@@ -1,5 +1,5 @@
 // What the writer and the reader of a tree must agree on. docs/format.md specifies it.
-import { bitsFor, type Scale } from '@rangecast/core/internal';
+import { bitsFor, type Axis } from '@rangecast/core/internal';
 
 /** Splits and trims fall on the edges of this many equal parts of a cell. */
 const PARTS = 8;
@@ -26,16 +26,16 @@ export function probabilityOfZero(tallies: Int32Array, context: number): number 
 }
 
 /** A cell with fewer positions than that has a part for each. */
-export function partsOf(axis: Scale, start: number, end: number): number {
+export function partsOf(axis: Axis, start: number, end: number): number {
   return axis.scale === 0 ? PARTS : Math.min(end - start, PARTS);
 }
 
 /** The position at which a cell's part starts. */
-export function edgeOf(axis: Scale, start: number, end: number, part: number): number {
+export function edgeOf(axis: Axis, start: number, end: number, part: number): number {
   const parts = partsOf(axis, start, end);
   if (part === parts) return end;
   const edge =
-    end - start < 1 / 0
+    end - start < Infinity
       ? start + ((end - start) / parts) * part
       : start * (1 - part / parts) + Math.min(end, Number.MAX_VALUE) * (part / parts);
   return axis.scale === 0 ? edge : Math.ceil(edge);

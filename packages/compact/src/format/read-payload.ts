@@ -1,7 +1,7 @@
 import {
   checkField,
-  readScale,
-  type Scale,
+  readAxis,
+  type Axis,
   type BitReader,
   type Summary,
 } from '@rangecast/core/internal';
@@ -9,10 +9,10 @@ import type { SplitTree } from '../tree.js';
 import { beginDecoding, float, uniform } from './decoder.js';
 import { readTree } from './read-tree.js';
 
-export type Payload = readonly [axes: readonly Scale[], tree: SplitTree];
+export type Payload = readonly [axes: readonly Axis[], tree: SplitTree];
 
 export function readPayload(reader: BitReader, { columns, rows }: Summary): Payload {
-  const axes = columns.map(() => readScale(reader));
+  const axes = columns.map(() => readAxis(reader));
   beginDecoding(reader);
   const bytesPerSide = uniform(2) ? 4 : 8;
   const sides: number[] = [];
@@ -20,7 +20,7 @@ export function readPayload(reader: BitReader, { columns, rows }: Summary): Payl
     const isLattice = axis.size < Infinity;
     const start = isLattice ? 0 : float(bytesPerSide);
     const end = isLattice ? axis.size : float(bytesPerSide);
-    checkField(-Infinity < start && start < end);
+    checkField(-Infinity < start && start < end, "a column's range is impossible");
     sides.push(start, end);
     if (!uniform(2)) return undefined;
     return readTree([axis], [start, end], rows, [undefined]);

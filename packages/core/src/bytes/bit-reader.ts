@@ -13,35 +13,32 @@ export function corrupt(fault: string): RangecastError {
   );
 }
 
-/** Refuses a field that no release wrote. One message serves for all, to keep loaders small. */
-export function checkField(isSound: boolean): void {
-  if (!isSound) throw corrupt('a field is out of range');
+/** Refuses a field that no release wrote. */
+export function checkField(isSound: boolean, fault = 'a field is out of range'): void {
+  if (!isSound) throw corrupt(fault);
 }
 
 /** Reads what a `BitWriter` wrote, and refuses to read past the end. */
 export class BitReader {
-  readonly #source: Uint8Array;
-  #at = 0;
+  private at = 0;
 
-  constructor(source: Uint8Array) {
-    this.#source = source;
-  }
+  constructor(private readonly source: Uint8Array) {}
 
   /** The number of bits not yet read. */
   get remaining(): number {
-    return this.#source.length * 8 - this.#at;
+    return this.source.length * 8 - this.at;
   }
 
   bits(width: number): number {
-    checkField(width <= this.remaining);
+    checkField(width <= this.remaining, 'its contents end early');
     let value = 0;
     for (let unit = 1; width > 0;) {
-      const used = this.#at & 7;
+      const used = this.at & 7;
       const taken = Math.min(8 - used, width);
-      value += ((this.#source[(this.#at - used) / 8] >> used) & ((1 << taken) - 1)) * unit;
+      value += ((this.source[(this.at - used) / 8] >> used) & ((1 << taken) - 1)) * unit;
       unit *= 1 << taken;
       width -= taken;
-      this.#at += taken;
+      this.at += taken;
     }
     return value;
   }
@@ -55,14 +52,14 @@ export class BitReader {
     let value = 0;
     for (let unit = 1; ; unit *= 128) {
       value += this.bits(7) * unit;
-      checkField(value <= most && unit < 2 ** 53);
+      checkField(value <= most && unit < 2 ** 53, 'a number is out of range');
       if (!this.flag()) return value;
     }
   }
 
   /** Refuses anything after the last field but the padding to a whole byte. */
   finish(): void {
-    checkField(this.remaining < 8 && this.bits(this.remaining) === 0);
+    checkField(this.remaining < 8 && this.bits(this.remaining) === 0, 'it has bits to spare');
   }
 }
 
@@ -70,13 +67,13 @@ export class BitReader {
 
 export function readSigned(reader: BitReader): number {
   const folded = reader.varint();
-  return folded % 2 ? -(folded + 1) / 2 : folded / 2;
+  return folded % 2 === 0 ? folded / 2 : -(folded + 1) / 2;
 }
 
 export function readSmall(reader: BitReader, most: number): number {
   const length = most < 0 ? 0 : reader.bits(bitsFor(bitsFor(most)));
   const value = length > 1 ? 2 ** (length - 1) + reader.bits(length - 1) : length;
-  checkField(value <= most);
+  checkField(value <= most, 'a number is out of range');
   return value;
 }
 
@@ -85,6 +82,6 @@ export function readFloat(reader: BitReader): number {
 }
 
 export function readBytes(reader: BitReader, length: number): Uint8Array {
-  checkField(length * 8 <= reader.remaining);
+  checkField(length * 8 <= reader.remaining, 'its contents end early');
   return new Uint8Array(length).map(() => reader.bits(8));
 }

@@ -14,11 +14,10 @@ import { crc32 } from './crc32.js';
 
 const MAGIC = [0x52, 0x43, 0x53, 0x54];
 const VERSION = 1;
-/** Enums are inlined, which keeps the smallest loader small. */
-const enum Layout {
-  HeaderBytes = 10,
-  ChecksumBytes = 4,
-}
+const HEADER_BYTES = 10;
+const CHECKSUM_BYTES = 4;
+/** The summary starts with the number of columns less 1, plus this if the points are approximate. */
+const APPROXIMATE = 16;
 /** In the order of their stored codes. A code is never given to another layout. */
 const KINDS: readonly HistogramKind[] = [
   'combined',
@@ -41,16 +40,12 @@ export function seal(
   writePayload(writer);
   const body = writer.finish();
 
-  const bytes = new Uint8Array(Layout.HeaderBytes + body.length + Layout.ChecksumBytes);
+  const bytes = new Uint8Array(HEADER_BYTES + body.length + CHECKSUM_BYTES);
   const view = new DataView(bytes.buffer);
   bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind)]);
   view.setUint32(6, bytes.length, true);
-  bytes.set(body, Layout.HeaderBytes);
-  view.setUint32(
-    bytes.length - Layout.ChecksumBytes,
-    crc32(bytes.subarray(0, -Layout.ChecksumBytes)),
-    true,
-  );
+  bytes.set(body, HEADER_BYTES);
+  view.setUint32(bytes.length - CHECKSUM_BYTES, crc32(bytes.subarray(0, -CHECKSUM_BYTES)), true);
   return bytes;
 }
 
@@ -68,7 +63,7 @@ export function unseal<T>(
     );
   }
   const bytes = asBytes(stored);
-  const reader = new BitReader(bytes.subarray(Layout.HeaderBytes, -Layout.ChecksumBytes));
+  const reader = new BitReader(bytes.subarray(HEADER_BYTES, -CHECKSUM_BYTES));
   const result = readPayload(reader, readSummary(reader), bytes);
   reader.finish();
   return result;
@@ -93,18 +88,17 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (MAGIC.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
     throw notAHistogram('This');
   }
-  if (bytes.length < Layout.HeaderBytes + Layout.ChecksumBytes) throw truncated(bytes);
+  if (bytes.length < HEADER_BYTES + CHECKSUM_BYTES) throw truncated(bytes);
   // The version comes first, because a later one may move everything after it.
   if (bytes[4] > VERSION) throw tooNew(`format version ${bytes[4]}`);
-  checkField(bytes[4] > 0);
+  checkField(bytes[4] > 0, 'its format version is 0');
 
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const length = view.getUint32(6, true);
   if (length > bytes.length) throw truncated(bytes);
-  const checksum = view.getUint32(bytes.length - Layout.ChecksumBytes, true);
-  if (length < bytes.length || checksum !== crc32(bytes.subarray(0, -Layout.ChecksumBytes))) {
-    throw corrupt('its checksum is wrong');
-  }
+  if (length < bytes.length) throw corrupt(`it has ${bytes.length} bytes, not ${length}`);
+  const checksum = view.getUint32(bytes.length - CHECKSUM_BYTES, true);
+  checkField(checksum === crc32(bytes.subarray(0, -CHECKSUM_BYTES)), 'its checksum is wrong');
   if (bytes[5] >= KINDS.length) throw tooNew(`kind ${bytes[5]}`);
   return KINDS[bytes[5]];
 }
@@ -140,7 +134,7 @@ function tooNew(what: string): RangecastError {
 
 function writeSummary(writer: BitWriter, summary: Summary): void {
   const { columns, rows, skippedRows, approximate = false } = summary;
-  writer.varint(columns.length - 1 + (approximate ? 16 : 0));
+  writer.varint(columns.length - 1 + (approximate ? APPROXIMATE : 0));
   columns.forEach(({ name, kind }, d) => {
     const stored = name === defaultName(d) ? '' : name;
     writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind));
@@ -151,12 +145,13 @@ function writeSummary(writer: BitWriter, summary: Summary): void {
 }
 
 function readSummary(reader: BitReader): Summary {
-  const head = reader.varint(31);
-  const columns = Array.from({ length: (head & 15) + 1 }, (_, d) => {
+  const head = reader.varint(2 * APPROXIMATE - 1);
+  const approximate = head >= APPROXIMATE;
+  const columns = Array.from({ length: (head % APPROXIMATE) + 1 }, (_, d) => {
     const label = reader.varint(MAX_NAME_LENGTH * 4 + 3);
     const units = Array.from({ length: label >> 2 }, () => reader.varint(0xffff));
     return { name: String.fromCharCode(...units) || defaultName(d), kind: COLUMN_KINDS[label & 3] };
   });
   const rows = reader.varint();
-  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate: head > 15 };
+  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate };
 }

@@ -1,12 +1,5 @@
-import { axisOf, MAX_DECIMALS, powerOfTen, type Axis, type Scale } from '../axis.js';
-import {
-  bitsFor,
-  checkField,
-  corrupt,
-  type BitReader,
-  readFloat,
-  readSigned,
-} from './bit-reader.js';
+import { Axis, MAX_DECIMALS, powerOfTen } from '../axis.js';
+import { bitsFor, checkField, readFloat, readSigned, type BitReader } from './bit-reader.js';
 import type { BitWriter } from './bit-writer.js';
 
 // The first byte: continuous, whole numbers of any size, or a lattice with (code - 2) decimals.
@@ -26,17 +19,14 @@ export function writeAxis(writer: BitWriter, { scale, origin, stride, size }: Ax
 }
 
 export function readAxis(reader: BitReader): Axis {
-  return axisOf(readScale(reader));
-}
-
-export function readScale(reader: BitReader): Scale {
   const code = reader.varint(LATTICE + MAX_DECIMALS);
-  if (code < LATTICE) return { scale: code, origin: 0, stride: 1, size: Infinity };
+  if (code < LATTICE) return new Axis(code === CONTINUOUS ? 0 : 1);
   const origin = readSigned(reader);
   const stride = reader.varint();
   const size = reader.varint();
-  checkField(stride > 0 && size > 0 && Math.max(-origin, origin + (size - 1) * stride) <= 2 ** 51);
-  return { scale: powerOfTen(code - LATTICE), origin, stride, size };
+  const magnitude = Math.max(-origin, origin + (size - 1) * stride);
+  checkField(stride > 0 && size > 0 && magnitude <= 2 ** 51, "a column's range is impossible");
+  return new Axis(powerOfTen(code - LATTICE), origin, stride, size);
 }
 
 /** The width of a stored position: what a lattice needs, or a whole double. */
@@ -53,6 +43,6 @@ export function writePosition(writer: BitWriter, axis: Axis, position: number): 
 export function readPosition(reader: BitReader, axis: Axis): number {
   const position = axis.size === Infinity ? readFloat(reader) : reader.bits(positionBits(axis));
   const isOnAxis = axis.scale === 0 ? Number.isFinite(position) : Number.isInteger(position);
-  if (!isOnAxis || position >= axis.size) throw corrupt('a position is off its column');
+  checkField(isOnAxis && position < axis.size, 'a position is off its column');
   return position;
 }
