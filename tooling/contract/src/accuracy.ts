@@ -1,7 +1,7 @@
 // The contract sets no accuracy target. The allowances here are arbitrary and wide: they tell an
 // estimator that has lost the data from one that has merely broken a tie another way.
 import assert from 'node:assert/strict';
-import { ROUNDING } from './invariants.js';
+import { ROUNDING } from './rules.js';
 import { show, wholeSpace } from './queries.js';
 import type { Box, Options, Subject } from './subject.js';
 import { scan, type Table } from './tables.js';

@@ -9,7 +9,7 @@ import {
 } from '@rangecast/core/internal';
 import { checkSeed } from '../checks.js';
 import { StoredBaseline, writeHeader, type Baseline } from './baseline.js';
-import { BASELINES, METHODS, type BaselineName } from './catalogue.js';
+import { METHODS, type BaselineName } from './catalogue.js';
 import type { Method } from './method.js';
 import { fitQuantiser } from './quantiser.js';
 
@@ -42,19 +42,17 @@ export function buildBaseline(
   columns: readonly ArrayLike<Value>[],
   options: BaselineOptions = {},
 ): Baseline {
-  const entry = BASELINES.find((baseline) => baseline.name === name);
-  if (!entry) {
-    const names = BASELINES.map((baseline) => baseline.name);
+  const names = Object.keys(METHODS);
+  if (!names.includes(name))
     throw invalidOption('The baseline', name, `one of ${names.join(', ')}`);
-  }
   checkOptionNames(options, ['bytes', 'buckets', 'weights', 'seed']);
   checkBudget(options, MAX_BUCKETS);
   const { buckets, bytes = DEFAULT_BYTES, seed = 1 } = options;
   checkSeed(seed);
-  const [least, most] = entry.columns;
+  const { method, columns: limits } = METHODS[name];
+  const [least, most] = limits;
   const table = readTable(columns, options, { method: name, least, most });
 
-  const method = METHODS[name];
   const encode = encoder(method, table, seed, buckets === undefined ? bytes : Infinity);
   return new StoredBaseline(method, buckets === undefined ? fill(bytes, encode) : encode(buckets));
 }

@@ -22,34 +22,28 @@ export type BaselineName =
   | 'sap0'
   | 'sap1';
 
+type ColumnLimits = readonly [least: number, most: number];
+
+export const METHODS: Readonly<Record<BaselineName, { method: Method; columns: ColumnLimits }>> = {
+  uniform: { method: uniform, columns: [1, 16] },
+  independent: { method: independent, columns: [1, 16] },
+  sample: { method: sample, columns: [1, 16] },
+  'equi-depth': { method: equiDepth, columns: [1, 16] },
+  minskew: { method: minSkew, columns: [2, 8] },
+  genhist: { method: genHist, columns: [2, 8] },
+  'rk-hist': { method: rkHist, columns: [2, 8] },
+  wavelet: { method: wavelet, columns: [1, 1] },
+  sap0: { method: sap(0), columns: [1, 1] },
+  sap1: { method: sap(1), columns: [1, 1] },
+};
+
 /** Every baseline. A later release may add more. */
 export const BASELINES: readonly {
   /** What {@link buildBaseline} knows it by. */
   readonly name: BaselineName;
   /** The fewest and the most columns that it takes. */
   readonly columns: readonly [least: number, most: number];
-}[] = [
-  { name: 'uniform', columns: [1, 16] },
-  { name: 'independent', columns: [1, 16] },
-  { name: 'sample', columns: [1, 16] },
-  { name: 'equi-depth', columns: [1, 16] },
-  { name: 'minskew', columns: [2, 8] },
-  { name: 'genhist', columns: [2, 8] },
-  { name: 'rk-hist', columns: [2, 8] },
-  { name: 'wavelet', columns: [1, 1] },
-  { name: 'sap0', columns: [1, 1] },
-  { name: 'sap1', columns: [1, 1] },
-];
-
-export const METHODS: Readonly<Record<BaselineName, Method>> = {
-  uniform,
-  independent,
-  sample,
-  'equi-depth': equiDepth,
-  minskew: minSkew,
-  genhist: genHist,
-  'rk-hist': rkHist,
-  wavelet,
-  sap0: sap(0),
-  sap1: sap(1),
-};
+}[] = Object.entries(METHODS).map(([name, { columns }]) => ({
+  name: name as BaselineName,
+  columns,
+}));

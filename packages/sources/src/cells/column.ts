@@ -57,7 +57,7 @@ export class ColumnReader {
   private doubt: Cell | undefined;
   private commaDoubt: Cell | undefined;
   /** While unsettled: the second reading of each row in doubt, and NaN for the other rows. */
-  private seconds: Float64Array | undefined;
+  private secondReadings: Float64Array | undefined;
 
   constructor(
     public name: string,
@@ -126,7 +126,7 @@ export class ColumnReader {
     if (this.length < this.values.length) return;
     checkRowCount(this.length + 1);
     this.values = enlarged(this.values);
-    this.seconds &&= enlarged(this.seconds).fill(NaN, this.length);
+    this.secondReadings &&= enlarged(this.secondReadings).fill(NaN, this.length);
   }
 
   private append(value: number): boolean {
@@ -168,8 +168,8 @@ export class ColumnReader {
       if (!Number.isNaN(first) && !Number.isNaN(second)) {
         this.doubt ??= cell;
         if (cell.text.includes(',')) this.commaDoubt ??= cell;
-        this.seconds ??= new Float64Array(this.values.length).fill(NaN);
-        this.seconds[this.length] = second;
+        this.secondReadings ??= new Float64Array(this.values.length).fill(NaN);
+        this.secondReadings[this.length] = second;
         return first;
       }
       this.convention = Number.isNaN(first) ? 1 : 0;
@@ -182,12 +182,12 @@ export class ColumnReader {
 
   private settle(proof: Cell): void {
     if (this.convention === 1) {
-      this.seconds?.forEach((second, row) => {
+      this.secondReadings?.forEach((second, row) => {
         if (!Number.isNaN(second)) this.values[row] = second;
       });
     }
     this.proof = proof;
-    this.doubt = this.commaDoubt = this.seconds = undefined;
+    this.doubt = this.commaDoubt = this.secondReadings = undefined;
   }
 
   private at({ text, line }: Cell<unknown>): string {

@@ -97,19 +97,24 @@ function startByShape(best: Candidate, options: ReadOptions): Start {
   if (!byPosition || first < 0) return [best, above ?? records[0], above !== undefined];
 
   // Names can be numerals, so the first row with a value may yet be the header.
-  const suspect = records[first];
-  const isNamed = columns.every((choice) => matches(suspect, choice).length > 0);
+  const firstValues = records[first];
+  const isNamed = columns.every((choice) => matches(firstValues, choice).length > 0);
   // A header may leave the chosen columns unnamed, as it often does an index.
-  const found = above ?? records.slice(0, first).findLast((record) => heads(record, suspect));
+  const found =
+    above ?? records.slice(0, first).findLast((record) => isHeaderOf(record, firstValues));
   if (found) return [best, found, true];
-  if (isNamed || heads(suspect, records.at(first + 1)) || namesPeriods(suspect, best.records)) {
-    throw headerInDoubt(suspect.line, options);
+  if (
+    isNamed ||
+    isHeaderOf(firstValues, records.at(first + 1)) ||
+    namesPeriods(firstValues, best.records)
+  ) {
+    throw headerInDoubt(firstValues.line, options);
   }
   return [best, records[0], false];
 }
 
 /** Whether a record has text where another has a value. */
-function heads(upper: CsvRecord, lower: CsvRecord | undefined): boolean {
+function isHeaderOf(upper: CsvRecord, lower: CsvRecord | undefined): boolean {
   const below = lower ? contentsOf(lower) : [];
   return contentsOf(upper).some((each, i) => each === 'text' && below[i] === 'value');
 }

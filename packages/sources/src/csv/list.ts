@@ -89,8 +89,8 @@ export async function listCsv(
   const numeric = numericColumns(start);
 
   // A sample that is not the whole file may end inside a sound quoted field.
-  const isExcused = countBreaks(sample) >= SAMPLE_LINES && numeric.includes(true);
-  if (brokenLine && records.length < SAMPLE_LINES && !isExcused) {
+  const mayEndInQuote = countBreaks(sample) >= SAMPLE_LINES && numeric.includes(true);
+  if (brokenLine && records.length < SAMPLE_LINES && !mayEndInQuote) {
     throw badQuote(brokenLine, options);
   }
 

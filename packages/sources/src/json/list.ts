@@ -20,12 +20,12 @@ import {
 const SAMPLE_ROWS = 200;
 
 /** What the first rows have in one column. */
-interface Seen {
+interface ColumnSample {
   readonly name: string;
   readonly contents: Content[];
 }
 
-function coordinateOf(geometry: unknown, axis: number): Content {
+function coordinateContent(geometry: unknown, axis: number): Content {
   if (!isObject(geometry)) return 'missing';
   if (!isPoint(geometry)) return 'text';
   return Array.isArray(geometry.coordinates) ? contentOf(geometry.coordinates[axis]) : 'missing';
@@ -34,11 +34,11 @@ function coordinateOf(geometry: unknown, axis: number): Content {
 /** Gives keys the meanings that `ObjectReader` does, and leaves out any that no choice reaches. */
 class ObjectSample implements RowSink {
   length = 0;
-  private readonly byKey = new Map<string, Seen>();
+  private readonly byKey = new Map<string, ColumnSample>();
   /** The folded keys of earlier rows. Another spelling of one is the same column. */
   private readonly folded = new Set<string>();
   /** Set by the first feature: each coordinate, under a name that no property of it has. */
-  private axes: (Seen | undefined)[] | undefined;
+  private axes: (ColumnSample | undefined)[] | undefined;
 
   constructor(
     private readonly options: ListOptions,
@@ -60,8 +60,8 @@ class ObjectSample implements RowSink {
 
   finish(): SourceColumn[] {
     const axes = (this.axes ?? []).filter(
-      (seen, axis): seen is Seen =>
-        seen !== undefined && (axis < 2 || seen.contents.includes('value')),
+      (sampled, axis): sampled is ColumnSample =>
+        sampled !== undefined && (axis < 2 || sampled.contents.includes('value')),
     );
     return [...axes, ...this.byKey.values()].map(({ name, contents }) => ({
       name,
@@ -76,7 +76,7 @@ class ObjectSample implements RowSink {
       const name = names.find((each) => !this.folded.has(fold(each)));
       return name === undefined ? undefined : { name, contents: [] };
     });
-    this.axes.forEach((seen, axis) => seen?.contents.push(coordinateOf(geometry, axis)));
+    this.axes.forEach((sampled, axis) => sampled?.contents.push(coordinateContent(geometry, axis)));
   }
 
   private pushKeys(row: Row): void {

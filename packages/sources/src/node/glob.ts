@@ -70,9 +70,8 @@ export async function readFiles(files: readonly string[], options: ReadOptions):
   let length = 0;
   for (const [index, file] of files.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
-    const table = await readFile(READERS, file, { ...options, onProgress }).catch(
-      withFileName(file),
-    );
+    const reading = readFile(READERS, file, { ...options, onProgress });
+    const table = await reading.catch(withFileName(file));
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });
   }

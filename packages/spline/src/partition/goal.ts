@@ -38,12 +38,9 @@ export function mostThatPass(passes: (cuts: Cuts) => boolean): Goal {
  */
 function gallop(partitions: Partitions, passes: (cuts: Cuts) => boolean): number {
   const test = (buckets: number): boolean => passes(partitions.cuts(buckets));
-  let low = partitions.least;
+  const { least, most } = partitions;
+  let low = least;
   let stride = 1;
-  for (; low + stride <= partitions.most && !test(low + stride - 1); stride *= 2) low += stride;
-  return bisect(
-    low,
-    low + stride <= partitions.most ? low + stride - 1 : partitions.most + 1,
-    test,
-  );
+  for (; low + stride <= most && !test(low + stride - 1); stride *= 2) low += stride;
+  return bisect(low, low + stride <= most ? low + stride - 1 : most + 1, test);
 }

@@ -1,11 +1,6 @@
 import assert from 'node:assert/strict';
 import { assertFinds, assertNoWorse, meanError } from '../accuracy.js';
-import {
-  assertAddsUp,
-  assertInvariants,
-  assertSameAnswers,
-  assertSameBytes,
-} from '../invariants.js';
+import { assertAddsUp, assertAllRules, assertSameAnswers, assertSameBytes } from '../rules.js';
 import {
   typicalQueries,
   nextDown,
@@ -65,7 +60,7 @@ function assertDomainGrows(subject: Subject, feedback: Feedback<Estimator>): voi
 
     const grown = { ...trial, table: { columns }, estimator };
     assertFinds(grown, beyond);
-    assertInvariants(grown);
+    assertAllRules(grown);
   });
 }
 
@@ -76,7 +71,7 @@ export const ordinaryData: Check[] = [
       forAllSettings(subject, (dimensions, budget, random) => {
         const trial = startTrial(subject, { columns: times(dimensions, () => []) }, budget, random);
         assert.equal(trial.estimator.rows, 0);
-        assertInvariants(trial);
+        assertAllRules(trial);
       }),
   },
   {
@@ -87,7 +82,7 @@ export const ordinaryData: Check[] = [
           const point = times(dimensions, () => random() - 0.5);
           const columns = point.map((value) => times(rows, () => value));
           const trial = startTrial(subject, { columns }, budget, random);
-          assertInvariants(trial);
+          assertAllRules(trial);
           assertFinds(trial, pointBox(point));
           point.forEach((value, d) => assertFlatAt(trial, d, value));
         }
@@ -101,7 +96,7 @@ export const ordinaryData: Check[] = [
         const { columns } = clustered(random, dimensions, 400);
         const table = { columns: columns.with(d, Array<number>(400).fill(value)) };
         const trial = startTrial(subject, table, budget, random);
-        assertInvariants(trial);
+        assertAllRules(trial);
         assertFlatAt(trial, d, value);
       }),
   },
@@ -111,9 +106,7 @@ export const ordinaryData: Check[] = [
       forAllSettings(subject, (dimensions, budget, random) => {
         const scales = Array<ScaleName>(dimensions).fill('doubles');
         for (const shape of ['diagonal', 'axisLines'] as const) {
-          assertInvariants(
-            startTrial(subject, generate(random, shape, scales, 400), budget, random),
-          );
+          assertAllRules(startTrial(subject, generate(random, shape, scales, 400), budget, random));
         }
       }),
   },
@@ -168,7 +161,7 @@ export const ordinaryData: Check[] = [
           const estimator = subject.build(columns, budget);
           assert.equal(estimator.skippedRows, gaps.length);
           const trial = { ...startTrial(subject, table, budget, random), estimator };
-          assertInvariants(trial);
+          assertAllRules(trial);
           for (let d = 0; d < dimensions; d++) {
             assertFinds(trial, withRange(wholeSpace(dimensions), d, -Infinity, 1e12));
           }
@@ -185,7 +178,7 @@ export const ordinaryData: Check[] = [
           clustered(random, dimensions, 400, 'epochMilliseconds'),
           { columns: columns.map((column) => [...column, ...ends]) },
         ]) {
-          assertInvariants(startTrial(subject, table, budget, random));
+          assertAllRules(startTrial(subject, table, budget, random));
         }
       }),
   },
@@ -199,7 +192,7 @@ export const ordinaryData: Check[] = [
         const bigints = table.columns.map((column) => BigInt64Array.from(column, BigInt));
         assertSameAnswers(subject.build(bigints, budget), trial.estimator, trial.queries);
         const dates = table.columns.map((column) => column.map((time) => new Date(time)));
-        assertInvariants({ ...trial, estimator: subject.build(dates, budget) });
+        assertAllRules({ ...trial, estimator: subject.build(dates, budget) });
       }),
   },
   {
@@ -227,7 +220,7 @@ export const ordinaryData: Check[] = [
           weights.push(total - weights.reduce((a, b) => a + b));
           const trial = startTrial(subject, { columns, weights }, budget, random);
           assert.equal(trial.estimator.rows, total);
-          assertInvariants(trial);
+          assertAllRules(trial);
         }
       }),
   },

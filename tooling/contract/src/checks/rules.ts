@@ -9,7 +9,7 @@ import {
   assertRoundTrips,
   assertSameAnswers,
   assertSameBytes,
-} from '../invariants.js';
+} from '../rules.js';
 import { typicalQueries, edgeCaseQueries } from '../queries.js';
 import type { Check } from '../subject.js';
 import { clustered } from '../tables.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CHECKSUM_BYTES, HEADER_BYTES, MAGIC_BYTES, reseal, VERSION_AT } from '../envelope.js';
-import { assertInRange, assertSameAnswers } from '../invariants.js';
+import { assertInRange, assertSameAnswers } from '../rules.js';
 import { edgeCaseQueries } from '../queries.js';
 import { below, pick, times, type Random } from '../random.js';
 import { assertRefused, assertTyped } from '../refusal.js';

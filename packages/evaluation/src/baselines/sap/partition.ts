@@ -1,4 +1,5 @@
 import { Heap } from '@rangecast/core/internal';
+import { range } from 'd3-array';
 import { rank } from '../order.js';
 import type { Degree, Boundary, PrefixSums } from './prefix-sums.js';
 
@@ -26,19 +27,14 @@ export function partition(
     // With a bucket for each occupied cell and each gap, there is no error at all.
     const edges = [...new Set(steps.flatMap((step) => [Math.max(step - 1, 0), step]))];
     if (edges.length - 1 <= size) return edges.map(boundaryAt);
-    if (cells > affordable) {
-      return localSearch(choose(edges.map(boundaryAt), size, Infinity, cost), boundaryAt, cost);
-    }
-    return choose(
-      Array.from({ length: cells + 1 }, (_, at) => boundaryAt(at)),
-      size,
-      Infinity,
-      cost,
-    );
+    const isExact = cells <= affordable;
+    const places = isExact ? range(cells + 1) : edges;
+    const cuts = choose(places.map(boundaryAt), size, Infinity, cost);
+    return isExact ? cuts : localSearch(cuts, sums, cost);
   }
   const candidates = split(sums, Math.max(CANDIDATES_PER_BUCKET * size, 256), cost);
   const reach = Math.max(REACH, Math.sqrt(work / size) / 8);
-  return localSearch(choose(candidates, size, reach, cost), boundaryAt, cost);
+  return localSearch(choose(candidates, size, reach, cost), sums, cost);
 }
 
 /** The dynamic programme: the cheapest `size` buckets whose boundaries are among `cuts`. */
@@ -113,18 +109,14 @@ function split(sums: PrefixSums, wanted: number, cost: Cost): Boundary[] {
 }
 
 /** Moves each boundary, in ever shorter hops, to any better cell between its neighbours. */
-function localSearch(
-  cuts: Boundary[],
-  boundaryAt: (at: number) => Boundary,
-  cost: Cost,
-): Boundary[] {
+function localSearch(cuts: Boundary[], sums: PrefixSums, cost: Cost): Boundary[] {
   for (let i = 1; i < cuts.length - 1; i++) {
     const [start, end] = [cuts[i - 1], cuts[i + 1]];
     const total = (cut: Boundary): number => cost(start, cut) + cost(cut, end);
     for (let hop = Math.floor((end.at - start.at) / 2); hop >= 1; hop = Math.floor(hop / 2)) {
       for (const at of [cuts[i].at - hop, cuts[i].at + hop]) {
-        if (at > start.at && at < end.at && total(boundaryAt(at)) < total(cuts[i]))
-          cuts[i] = boundaryAt(at);
+        const moved = at > start.at && at < end.at && sums.boundaryAt(at);
+        if (moved && total(moved) < total(cuts[i])) cuts[i] = moved;
       }
     }
   }

@@ -5,7 +5,7 @@ import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
 import { createGrid, coordinateOf, type Grid } from './grid.js';
 import { heaviest, inOrder } from './points.js';
-import { listCells } from './queries.js';
+import { countByCell } from './queries.js';
 import { slabRows } from './splits.js';
 
 /** The numbers in the main grid's lists of splits, which go into the text of a query. */
@@ -34,7 +34,7 @@ export async function coarseHistogram(
   const smallSize = Math.max(size / 8, Math.min(size, 256));
   const grids = [createGrid(engine, whole, size, [])];
   for (let zooms = 0; ;) {
-    const groups = (await step(listCells(engine, grids))).sort(inOrder);
+    const groups = (await step(countByCell(engine, grids))).sort(inOrder);
     const bulk =
       grids.length === zooms + 1 && zooms < MAX_ZOOMS && bulkOf(grids[zooms], groups, whole.rows);
     if (bulk) {

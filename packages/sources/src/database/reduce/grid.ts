@@ -71,10 +71,8 @@ export function createGrid(engine: Engine, box: Box, size: number, grids: readon
 }
 
 /** What {@link coordinateSql} gives in the engine. */
-export function coordinateOf(
-  { low, high, isHuge, origin, width }: GridAxis,
-  value: number,
-): number {
+export function coordinateOf(axis: GridAxis, value: number): number {
+  const { low, high, isHuge, origin, width } = axis;
   return (shrink(Math.min(Math.max(value, low), high), isHuge) - origin) / width;
 }
 
@@ -84,14 +82,10 @@ export interface GridCoordinates {
   readonly cell: string;
 }
 
-export function coordinateSql(
-  { columns, isLenient }: Engine,
-  { axes }: Grid,
-  bind: Bind,
-): GridCoordinates {
+export function coordinateSql(engine: Engine, { axes }: Grid, bind: Bind): GridCoordinates {
   const byColumn = axes.map(({ low, high, isHuge, origin, width }, d) => {
-    let value = `(${columns[d].value})`;
-    if (!isLenient) value = `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
+    let value = `(${engine.columns[d].value})`;
+    if (!engine.isLenient) value = `least(greatest(${value}, ${bind(low)}), ${bind(high)})`;
     if (isHuge) value = `(${value} + 1) / 4`;
     return `((${value} - ${bind(origin)}) / ${bind(width)})`;
   });

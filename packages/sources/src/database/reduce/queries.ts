@@ -88,7 +88,7 @@ function cellsSql(
 }
 
 /** A `share` of the rows by the grid cell that they are in, and by its pieces if there are `splits`. */
-export async function listCells(
+export async function countByCell(
   engine: Engine,
   grids: readonly Grid[],
   splits: Splits[] = [],

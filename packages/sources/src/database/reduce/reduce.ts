@@ -6,7 +6,7 @@ import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
 import type { Cells, ReduceOptions } from '../table.js';
 import { heaviest, inOrder, toCells } from './points.js';
-import { countDistinctAmong, listCells, listHeavyPoints, listPoints } from './queries.js';
+import { countDistinctAmong, countByCell, listHeavyPoints, listPoints } from './queries.js';
 import { scaleUp } from './sample.js';
 import { planSplits } from './splits.js';
 import { coarseHistogram, type Step } from './coarse-histogram.js';
@@ -66,7 +66,7 @@ async function findGroups(
   // Pieces of a sample are made twice as large, or their weights would be mostly noise.
   const budget = isSampled ? Math.max(cells / 2, coarse.length) : cells - heavyPoints;
   const splits = planSplits(grids, coarse, budget);
-  const pieces = await step(listCells(engine, grids, splits, isSampled ? share : 1));
+  const pieces = await step(countByCell(engine, grids, splits, isSampled ? share : 1));
   const groups = isSampled ? scaleUp(pieces.sort(inOrder), coarse) : pieces;
   const least = Math.ceil(whole.rows / heavyPoints);
   return { groups: await separateHeavyPoints(engine, groups, least), isSampled };

@@ -137,7 +137,7 @@ export function assertBounded({ subject, table, estimator, queries }: Trial): vo
   }
 }
 
-export function assertInvariants(trial: Trial): void {
+export function assertAllRules(trial: Trial): void {
   assertDescribesTable(trial);
   assertInRange(trial.estimator, trial.queries);
   assertMonotone(trial);
