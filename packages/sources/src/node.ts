@@ -37,8 +37,9 @@ export type Source = string | URL | DataSource;
  */
 export async function readColumns(source: Source, options: ReadOptions): Promise<Table> {
   checkOptions(options);
-  if (source instanceof URL || source === '-') return readFile(READERS, source, options);
+  if (source instanceof URL) return readFile(READERS, source, options);
   if (typeof source !== 'string') return portable.readColumns(source, options);
+  if (source === '-') return readFile(READERS, source, options);
   const files = await listFiles(source);
   return files[0] === source ? readFile(READERS, source, options) : readFiles(files, options);
 }
@@ -49,8 +50,9 @@ export async function listColumns(
   options: ListOptions = {},
 ): Promise<SourceColumn[]> {
   checkListOptions(options);
-  if (source instanceof URL || source === '-') return readFile(LISTERS, source, options);
+  if (source instanceof URL) return readFile(LISTERS, source, options);
   if (typeof source !== 'string') return portable.listColumns(source, options);
+  if (source === '-') return readFile(LISTERS, source, options);
   const [first] = await listFiles(source);
   const listing = readFile(LISTERS, first, options);
   return first === source ? listing : listing.catch(withFileName(first));
