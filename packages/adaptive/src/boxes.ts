@@ -1,6 +1,6 @@
 // Checks the boxes that a caller gives, and turns them to positions.
 import { RangecastError, type Box } from '@rangecast/core';
-import { describe, locate, type Axis, type Region } from '@rangecast/core/internal';
+import { describe, isEmpty, locate, type Axis, type Region } from '@rangecast/core/internal';
 
 /** What an error calls the box. Any but a query is an option. */
 type BoxName = 'query' | 'domain' | 'box';
@@ -54,7 +54,7 @@ export function regionOf(box: Box, axes: readonly Axis[]): Region | undefined {
   locate(box, axes, range);
   const start = axes.map((_, d) => Math.max(range[2 * d], -Number.MAX_VALUE) + 0);
   const end = axes.map((_, d) => range[2 * d + 1] + 0);
-  return start.every((from, d) => from < end[d]) ? { start, end } : undefined;
+  return isEmpty({ start, end }) ? undefined : { start, end };
 }
 
 /** The positions in a box that rows are said to lie in. */

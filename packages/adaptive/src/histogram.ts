@@ -1,10 +1,4 @@
-import {
-  RangecastError,
-  type Box,
-  type Bucket,
-  type Bytes,
-  type ColumnInfo,
-} from '@rangecast/core';
+import { RangecastError, type Box, type Bucket, type Bytes } from '@rangecast/core';
 import {
   bucketBits,
   COUNT,
@@ -16,67 +10,43 @@ import {
   measureTree,
   seal,
   unseal,
-  type Axis,
   type Summary,
 } from '@rangecast/core/internal';
-import { axesOf } from './axes.js';
 import { finiteRegionOf, regionOf } from './boxes.js';
+import { FeedbackHistogram } from './feedback-histogram.js';
 import { addWithin, scaleTo } from './learning/batch.js';
 import { drill } from './learning/drill.js';
 import { readResult } from './learning/result.js';
-import { survey } from './learning/survey.js';
-import { tally } from './learning/tally.js';
+import { findCandidates } from './learning/candidates.js';
+import { countRows } from './learning/count-rows.js';
 import { bestKernel, recordErrors } from './parametric/choice.js';
-import { estimateByKernel, withHalos } from './parametric/density.js';
+import { estimateByKernel, withKernel } from './parametric/density.js';
 import { KERNELS } from './parametric/kernels.js';
 import type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';
 import { MAX_BUCKETS, readState, writeState, type Settings, type State } from './stored-state.js';
-import { compact } from './tree/compact.js';
+import { mergeToBudget } from './tree/budget.js';
 import type { Hole } from './tree/hole.js';
 
-export class HoleHistogram implements STHoles {
+export class HoleHistogram extends FeedbackHistogram implements STHoles {
   readonly kind: Settings['kind'];
-  readonly columns: readonly ColumnInfo[];
-  readonly dimensions: number;
-  readonly axes: readonly Axis[];
-  skippedRows: number;
   private readonly settings: Settings;
   private errors: readonly number[];
   private root: Hole | undefined;
-  /** Counts the changes to the tree's shape, which an open feedback's survey rests on. */
+  /** Counts the changes to the tree's shape, which an open feedback's candidate holes rest on. */
   private version = 0;
   /** The tree laid out for `count`, from the first query after a change. */
   private nodes: Float64Array | undefined;
-  private readonly range: Float64Array;
-  private readonly answer = new Float64Array(3);
 
   constructor({ columns, skippedRows }: Omit<Summary, 'rows'>, { settings, errors, root }: State) {
+    super(columns, skippedRows);
     this.kind = settings.kind;
-    this.columns = columns;
-    this.dimensions = columns.length;
-    this.axes = axesOf(columns);
-    this.skippedRows = skippedRows;
     this.settings = settings;
     this.errors = errors;
     this.root = root;
-    this.range = new Float64Array(2 * columns.length);
   }
 
   get rows(): number {
     return this.root?.total ?? 0;
-  }
-
-  count(box: Box): number {
-    this.measure(box);
-    return this.answer[COUNT];
-  }
-
-  selectivity(box: Box): number {
-    return this.count(box) / (this.rows + this.skippedRows || 1);
-  }
-
-  bounds(box: Box): undefined {
-    locate(box, this.axes, this.range);
   }
 
   buckets(): Bucket[] {
@@ -95,7 +65,7 @@ export class HoleHistogram implements STHoles {
 
   beginFeedback(box: Box): Feedback {
     const query = regionOf(box, this.axes);
-    const found = query && survey(this.root, query);
+    const candidates = query && findCandidates(this.root, query);
     const { version } = this;
     const seen = { rows: 0, skippedRows: 0, isCommitted: false };
     const checkFresh = (): void => {
@@ -110,21 +80,21 @@ export class HoleHistogram implements STHoles {
         checkFresh();
         const chunk = readResult(result, options, this, query);
         checkRoom(MAX_ROWS - seen.rows - seen.skippedRows, chunk.rows + chunk.skippedRows);
-        if (found) tally(found, chunk, this.axes);
+        if (candidates) countRows(candidates, chunk, this.axes);
         seen.rows += chunk.rows;
         seen.skippedRows += chunk.skippedRows;
       },
       commit: () => {
         checkFresh();
         seen.isCommitted = true;
-        if (!found) return;
+        if (!candidates) return;
         if (this.root && this.settings.kernel === 'auto') {
           const estimates = estimateByKernel(this.root, query, this.settings);
           this.errors = recordErrors(this.errors, estimates, seen.rows);
         }
         // Queries overlap, so all that a result proves is that the table has this many.
         this.skippedRows = Math.max(this.skippedRows, seen.skippedRows);
-        this.settle(drill(this.root, found));
+        this.setRoot(drill(this.root, candidates));
       },
     };
   }
@@ -138,13 +108,13 @@ export class HoleHistogram implements STHoles {
     const region = within === undefined ? undefined : finiteRegionOf('box', within, this.axes);
     if (count === 0) return;
     if (region) {
-      this.settle(addWithin(this.root, region, count));
+      this.setRoot(addWithin(this.root, region, count));
       return;
     }
     if (!this.root)
       throw invalidOption('within', within, 'a box, as the histogram has no domain yet');
     scaleTo(this.root, this.rows + count);
-    this.settle(this.root);
+    this.setRoot(this.root);
   }
 
   /** The bytes that it takes with no bucket. */
@@ -153,7 +123,7 @@ export class HoleHistogram implements STHoles {
   }
 
   /** Takes a changed tree, and brings it within the budget. */
-  private settle(root: Hole | undefined): void {
+  private setRoot(root: Hole | undefined): void {
     this.root = root;
     this.nodes = undefined;
     this.version++;
@@ -164,7 +134,7 @@ export class HoleHistogram implements STHoles {
       unit === 'buckets'
         ? size
         : (8 * (size - this.overhead())) / bucketBits(this.axes, root.total);
-    compact(root, Math.min(Math.max(most, 1), MAX_BUCKETS), this.settings.merge);
+    mergeToBudget(root, Math.min(Math.max(most, 1), MAX_BUCKETS), this.settings.merge);
   }
 
   private sealWith(root: Hole | undefined): Bytes {
@@ -172,7 +142,7 @@ export class HoleHistogram implements STHoles {
     return seal(this.kind, this, (writer) => writeState(writer, { settings, errors, root }, this));
   }
 
-  private measure(box: Box): void {
+  protected measure(box: Box): void {
     if (!locate(box, this.axes, this.range)) this.answer[COUNT] = 0;
     else measureTree((this.nodes ??= this.layOut()), this.range, this.answer);
   }
@@ -182,7 +152,7 @@ export class HoleHistogram implements STHoles {
     if (!root) return flatten([]);
     const kernel =
       settings.kernel === 'auto' ? bestKernel(errors) : KERNELS.indexOf(settings.kernel);
-    return flatten([KERNELS[kernel] === 'uniform' ? root : withHalos(root, kernel, settings)]);
+    return flatten([KERNELS[kernel] === 'uniform' ? root : withKernel(root, kernel, settings)]);
   }
 }
 

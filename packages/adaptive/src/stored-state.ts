@@ -2,6 +2,7 @@
 // docs/format.md specifies it.
 import {
   corrupt,
+  intersects,
   readBuckets,
   readFloat,
   writeBuckets,
@@ -13,7 +14,6 @@ import {
 import { axesOf } from './axes.js';
 import type { Kernel } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
-import { meets } from './regions.js';
 import { Hole } from './tree/hole.js';
 
 export const MAX_BUCKETS = 10_000;
@@ -97,7 +97,7 @@ function readMethod(reader: BitReader): Method {
 
 function checkDisjoint({ children }: NestedBucket): void {
   children.forEach((child, i) => {
-    if (children.some((other, j) => j < i && meets(child, other)))
+    if (children.some((other, j) => j < i && intersects(child, other)))
       throw corrupt('two buckets overlap');
     checkDisjoint(child);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { drill } from '../src/learning/drill.js';
-import { survey } from '../src/learning/survey.js';
-import { tally } from '../src/learning/tally.js';
+import { findCandidates } from '../src/learning/candidates.js';
+import { countRows } from '../src/learning/count-rows.js';
 import { closestMerge } from '../src/tree/by-gap.js';
 import { cheapestMerge } from '../src/tree/by-penalty.js';
 import { Hole } from '../src/tree/hole.js';
@@ -64,9 +64,9 @@ function learnWith(dimensions, choose) {
   let root = hole(min, max, 1500);
   for (let i = 0; i < 120; i++) {
     const box = boxNearRow(random, columns);
-    const found = survey(root, { start: box.min, end: box.max });
-    tally(found, { positions: rowsIn(columns, box) }, []);
-    root = drill(root, found);
+    const candidates = findCandidates(root, { start: box.min, end: box.max });
+    countRows(candidates, { positions: rowsIn(columns, box) }, []);
+    root = drill(root, candidates);
     while (root.list().length > 25) applyMerge(choose(root));
   }
 }

@@ -36,7 +36,7 @@ describe('hotness', () => {
     expect(drain(scheduler)).toEqual(['right', 'left', 'wide', 'cold', 'twin']);
   });
 
-  test('a completed query warms its region until `history` others have completed', () => {
+  test('a completed query adds to hotness until `history` others have completed', () => {
     const scheduler = createScheduler({ domain, history: 2 });
     const seen = [span(0, 50), span(50, 60), span(60, 70)].map((box) => {
       scheduler.submit(box, 'past');
@@ -48,7 +48,7 @@ describe('hotness', () => {
     expect(seen).toEqual([0.5, 0.5, 0.25]);
   });
 
-  test('a cancelled query leaves no warmth, whether it waited or ran', () => {
+  test('a cancelled query leaves no hotness, whether it waited or ran', () => {
     const scheduler = createScheduler({ domain });
     const [running, waiting, kept] = submitAll(scheduler, {
       a: span(0, 75),

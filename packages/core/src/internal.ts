@@ -31,15 +31,9 @@ export { checkKind, checkLabels, stepOf, widerKind } from './input/column-info.j
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
 export { locate } from './query.js';
+export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';
-export {
-  hull,
-  listBuckets,
-  MAX_DEPTH,
-  volumeShare,
-  type NestedBucket,
-  type Region,
-} from './tree/bucket-tree.js';
+export { listBuckets, MAX_DEPTH, type NestedBucket } from './tree/bucket-tree.js';
 export { flatten } from './tree/flatten.js';
 export { measureTree } from './tree/measure.js';
 export { bucketBits, readBuckets, writeBuckets } from './tree/stored-tree.js';

@@ -9,7 +9,7 @@ import {
   readTable,
   type Table,
 } from '@rangecast/core/internal';
-import { plantForest } from './forest/plant.js';
+import { buildForest } from './forest/build-forest.js';
 import { HotspotHistogram } from './histogram.js';
 import { MAX_BUCKETS } from './stored-forest.js';
 
@@ -52,7 +52,7 @@ export function buildHotspot(
 
   const table = readTable(columns, options, { method: 'hotspot', least: 2, most: 3 });
   const budget = bytes === undefined ? buckets : bucketsIn(bytes, table);
-  const roots = plantForest(table, { buckets: budget, isSegmented: forest, onProgress });
+  const roots = buildForest(table, { buckets: budget, isSegmented: forest, onProgress });
   return new HotspotHistogram(table, { axes: table.axes, roots });
 }
 

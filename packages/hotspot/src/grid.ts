@@ -1,7 +1,8 @@
+import type { Region } from '@rangecast/core/internal';
 import type { Cluster, Points } from './points.js';
 
 /** Cuts [min, max] into equal slabs. A position outside it falls in the nearest slab. */
-export class Ruler {
+export class EquiWidthSlabs {
   /** Halved, no width overflows; but halving loses the least doubles, so it is not the rule. */
   private readonly shrink: number;
   private readonly origin: number;
@@ -39,8 +40,8 @@ export function rowsPerCell(
 ): Float64Array {
   labels.fill(0, from, to);
   for (const [d, column] of positions.entries()) {
-    const ruler = new Ruler(min[d], max[d], slabs[d]);
-    for (let i = from; i < to; i++) labels[i] = labels[i] * ruler.slabs + ruler.slab(column[i]);
+    const scale = new EquiWidthSlabs(min[d], max[d], slabs[d]);
+    for (let i = from; i < to; i++) labels[i] = labels[i] * scale.slabs + scale.slab(column[i]);
   }
   const rows = new Float64Array(cellCount(slabs));
   for (let i = from; i < to; i++) rows[labels[i]] += weights[i];
@@ -51,20 +52,14 @@ export function cellCount(slabs: readonly number[]): number {
   return slabs.reduce((product, count) => product * count, 1);
 }
 
-/** A box of cells: `first` to `last`, inclusive, on each column. */
-export interface Block {
-  readonly first: readonly number[];
-  readonly last: readonly number[];
-}
-
-/** Whether `test` holds for a cell of the block. It stops at the first that passes. */
+/** Whether `test` holds for a cell of a block of slabs. It stops at the first that passes. */
 export function someCell(
   slabs: readonly number[],
-  { first, last }: Block,
+  { start, end }: Region,
   test: (cell: number) => boolean,
 ): boolean {
   const search = (d: number, prefix: number): boolean => {
-    for (let cell = prefix + first[d]; cell <= prefix + last[d]; cell++) {
+    for (let cell = prefix + start[d]; cell < prefix + end[d]; cell++) {
       if (d + 1 < slabs.length ? search(d + 1, cell * slabs[d + 1]) : test(cell)) return true;
     }
     return false;
@@ -74,7 +69,7 @@ export function someCell(
 
 export function forEachCell(
   slabs: readonly number[],
-  block: Block,
+  block: Region,
   visit: (cell: number) => void,
 ): void {
   someCell(slabs, block, (cell) => {
@@ -83,20 +78,12 @@ export function forEachCell(
   });
 }
 
-/** A cell's slab on each column. */
-export function slabsOf(slabs: readonly number[], cell: number): number[] {
-  const at = slabs.map(() => 0);
+/** The block of one cell. */
+export function blockOf(slabs: readonly number[], cell: number): Region {
+  const start = slabs.map(() => 0);
   for (let d = slabs.length - 1; d >= 0; d--) {
-    at[d] = cell % slabs[d];
-    cell = (cell - at[d]) / slabs[d];
+    start[d] = cell % slabs[d];
+    cell = (cell - start[d]) / slabs[d];
   }
-  return at;
-}
-
-/** The smallest block that holds both. */
-export function join(a: Block, b: Block): Block {
-  return {
-    first: a.first.map((slab, d) => Math.min(slab, b.first[d])),
-    last: a.last.map((slab, d) => Math.max(slab, b.last[d])),
-  };
+  return { start, end: start.map((slab) => slab + 1) };
 }

@@ -1,3 +1,4 @@
+import type { Box } from '@rangecast/core';
 import type { Table } from '@rangecast/core/internal';
 
 /** The table's distinct points. Building reorders them so that each bucket's are side by side. */
@@ -10,14 +11,9 @@ export interface Points {
   readonly spare: Float64Array;
 }
 
-/** A closed box of positions. */
-export interface Extent {
-  readonly min: readonly number[];
-  readonly max: readonly number[];
-}
-
 /** The points in [from, to), with their rows and their bounding box. */
-export interface Cluster extends Extent {
+export interface Cluster extends Box {
+  readonly min: readonly number[];
   readonly from: number;
   readonly to: number;
   readonly rows: number;

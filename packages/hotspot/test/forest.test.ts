@@ -82,10 +82,11 @@ test('skew is the squared error of taking a box as uniform', () => {
 });
 
 describe('merging a row of cells', () => {
-  const merge = (rows, wanted, zones = '') => {
+  const merge = (rows, wanted, strata = '') => {
     const cells = rows.map((count, x) => ({
-      zone: zones[x] ?? '',
-      at: [x, 0],
+      stratum: strata[x] ?? '',
+      start: [x, 0],
+      end: [x + 1, 1],
       rows: count,
       min: [x, 0],
       max: [x, 0],
@@ -105,7 +106,7 @@ describe('merging a row of cells', () => {
     expect(merge([5, 6, 90, 20, 23], 3)).toEqual([0, 0, 2, 3, 3]);
   });
 
-  test('never joins two zones', () => {
+  test('never joins two strata', () => {
     expect(merge([5, 5, 5, 5], 1, 'aabb')).toEqual([0, 0, 2, 2]);
   });
 });

@@ -1,9 +1,16 @@
 // A batch of rows that is announced but not seen.
-import { hull, volumeShare, type Region } from '@rangecast/core/internal';
-import { encloses, meets, overlap, ownShareIn } from '../regions.js';
+import {
+  contains,
+  hull,
+  intersection,
+  intersects,
+  volumeShare,
+  type Region,
+} from '@rangecast/core/internal';
+import { ownShareIn } from '../own-region.js';
 import { Hole, portion } from '../tree/hole.js';
 import { drillHole, enlarge } from './drill.js';
-import { shrink } from './survey.js';
+import { shrink } from './candidates.js';
 
 /** Scales every bucket alike. An empty tree gets the rows evenly. */
 export function scaleTo(root: Hole, rows: number): void {
@@ -22,16 +29,16 @@ export function scaleTo(root: Hole, rows: number): void {
 /** Adds rows evenly over a region, and returns the root. */
 export function addWithin(root: Hole | undefined, region: Region, rows: number): Hole {
   if (!root) return new Hole(region, rows);
-  const around = encloses(root, region) ? root : enlarge(root, hull([root, region]), 0);
+  const around = contains(root, region) ? root : enlarge(root, hull([root, region]), 0);
   spread(around, region, rows);
   return around;
 }
 
 /** Where the region takes only part of a bucket, a hole keeps the new rows from the rest of it. */
 function spread(bucket: Hole, region: Region, rows: number): void {
-  const box = overlap(bucket, region);
-  const met = bucket.children.filter((child) => meets(child, box));
-  const part = { ...box, children: met.map((child) => overlap(child, box)) };
+  const box = intersection(bucket, region);
+  const met = bucket.children.filter((child) => intersects(child, box));
+  const part = { ...box, children: met.map((child) => intersection(child, box)) };
   const ownShare = ownShareIn(part, box);
   const [own, ...inner] = apportion(rows, [
     ownShare,
@@ -39,7 +46,7 @@ function spread(bucket: Hole, region: Region, rows: number): void {
   ]);
   met.forEach((child, i) => spread(child, box, inner[i]));
 
-  const hole = own > 0 && !encloses(box, bucket) ? shrink(box, met) : undefined;
+  const hole = own > 0 && !contains(box, bucket) ? shrink(box, met) : undefined;
   const oldRows = hole ? portion(bucket.count, ownShareIn(bucket, hole), bucket.ownShare) : 0;
   bucket.count += own;
   if (hole) drillHole(bucket, hole, oldRows + portion(own, ownShareIn(part, hole), ownShare));

@@ -1,13 +1,13 @@
-import { hull, type Region } from '@rangecast/core/internal';
-import { coversOwn, encloses, fill, meets, overlap } from '../regions.js';
+import { contains, hull, intersection, intersects, type Region } from '@rangecast/core/internal';
+import { coversOwn, fill } from '../own-region.js';
 import { Hole } from '../tree/hole.js';
 import { applyMerge } from '../tree/merge.js';
-import type { Survey, Visit } from './survey.js';
+import type { RootCandidate, BucketCandidate } from './candidates.js';
 
-/** Drills the holes of a survey whose rows are all counted, and returns the root. */
-export function drill(root: Hole | undefined, survey: Survey): Hole | undefined {
-  for (const visit of survey.inner) drillBucket(visit, survey.query);
-  return survey.seen > 0 ? grow(root, survey) : root;
+/** Drills the candidate holes, once their rows are all counted, and returns the root. */
+export function drill(root: Hole | undefined, candidates: RootCandidate): Hole | undefined {
+  for (const candidate of candidates.inner) drillBucket(candidate, candidates.query);
+  return candidates.seen > 0 ? grow(root, candidates) : root;
 }
 
 /**
@@ -16,18 +16,18 @@ export function drill(root: Hole | undefined, survey: Survey): Hole | undefined 
  * Rows that turn up in one place were thought to be somewhere else. They are taken from the nearest
  * own region that the query has not wholly seen, so that the table's total does not drift.
  */
-function drillBucket(visit: Visit, query: Region): number {
-  const { bucket, candidate, seen, inCandidate } = visit;
+function drillBucket(candidate: BucketCandidate, query: Region): number {
+  const { bucket, hole, seen, inHole } = candidate;
   // Drilling a child may take it away, so what depends on the children is settled first.
   const isAllSeen = coversOwn(query, bucket);
-  const isAllTaken = candidate !== undefined && isAllSeen && coversOwn(candidate, bucket);
-  const gained = visit.inner.reduce((sum, child) => sum + drillBucket(child, query), 0);
+  const isAllTaken = hole !== undefined && isAllSeen && coversOwn(hole, bucket);
+  const gained = candidate.inner.reduce((sum, child) => sum + drillBucket(child, query), 0);
   const before = bucket.count;
   const count = isAllSeen ? seen : Math.max(before - gained, seen);
   bucket.count = count;
 
-  if (candidate && count > 0 && !encloses(candidate, bucket)) {
-    drillHole(bucket, candidate, inCandidate);
+  if (hole && count > 0 && !contains(hole, bucket)) {
+    drillHole(bucket, hole, inHole);
     // The hole is all of the bucket's own region, so the bucket has nothing left to say.
     if (isAllTaken && bucket.parent) applyMerge({ parent: bucket.parent, child: bucket });
   }
@@ -36,18 +36,18 @@ function drillBucket(visit: Visit, query: Region): number {
 
 /** Moves some of a bucket's rows to a new child, in a box that cuts none of its children. */
 export function drillHole(bucket: Hole, box: Region, rows: number): void {
-  const enclosed = bucket.children.filter((child) => meets(child, box));
+  const enclosed = bucket.children.filter((child) => intersects(child, box));
   if (rows === 0 && enclosed.length > 0 && fill(enclosed, box)) return;
   bucket.count -= rows;
   bucket.replace(enclosed, [new Hole(box, rows, enclosed)]);
 }
 
 /** Grows the root to the rows seen outside it, rather than to the query, whose sides may be open. */
-function grow(root: Hole | undefined, { candidate, strays, seen, inCandidate }: Survey): Hole {
-  if (!root) return new Hole(strays, seen);
-  const grown = enlarge(root, hull([root, strays]), seen);
-  if (candidate && inCandidate > 0 && !meets(candidate, root)) {
-    drillHole(grown, overlap(candidate, strays), inCandidate);
+function grow(root: Hole | undefined, { hole, outside, seen, inHole }: RootCandidate): Hole {
+  if (!root) return new Hole(outside, seen);
+  const grown = enlarge(root, hull([root, outside]), seen);
+  if (hole && inHole > 0 && !intersects(hole, root)) {
+    drillHole(grown, intersection(hole, outside), inHole);
   }
   return grown;
 }

@@ -10,7 +10,7 @@ import {
   type Region,
 } from '@rangecast/core/internal';
 import type { ResultOptions, ResultRows } from '../stholes.js';
-import type { Chunk } from './tally.js';
+import type { Chunk } from './count-rows.js';
 
 export function readResult(
   result: ResultRows,

@@ -12,10 +12,9 @@ import { axesOf } from '../axes.js';
 import { finiteRegionOf } from '../boxes.js';
 import { leastBytes, store } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
-import { sidesOf } from './input.js';
 import type { MaxEnt, MaxEntOptions } from './maxent.js';
 import { MAX_BYTES, MAX_DIMENSIONS } from './model.js';
-import { startOf } from './prior.js';
+import { fitPrior } from './prior.js';
 
 const OPTIONS = ['domain', 'rows', 'prior', 'bytes', 'names', 'kinds', 'skippedRows'];
 const DEFAULT_BYTES = 32_768;
@@ -68,9 +67,9 @@ export function createMaxEnt(options: MaxEntOptions): MaxEnt {
 
   if (bytes < leastBytes(summary)) throw budgetTooSmall('bytes', bytes, leastBytes(summary));
 
-  const stated = domain === undefined ? undefined : sidesOf(finiteRegionOf('domain', domain, axes));
-  const partition = startOf(prior, stated, axes, bytes - leastBytes(summary));
-  partition.rows = rows ?? partition.rows;
-  const total = rows === undefined ? undefined : { box: partition.box(0), rows };
-  return loadMaxEnt(store(summary, { bytes, partition, total, log: [] }));
+  const stated = domain === undefined ? undefined : finiteRegionOf('domain', domain, axes);
+  const kdTree = fitPrior(prior, stated, axes, bytes - leastBytes(summary));
+  kdTree.rows = rows ?? kdTree.rows;
+  const total = rows === undefined ? undefined : { box: kdTree.box(0), rows };
+  return loadMaxEnt(store(summary, { bytes, kdTree, total, log: [] }));
 }

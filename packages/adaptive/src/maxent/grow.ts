@@ -1,84 +1,91 @@
-// Extends a partition to rows that counts show to lie outside it.
-import type { Axis } from '@rangecast/core/internal';
-import { imitate, type Measure } from './imitate.js';
-import { Partition } from './partition.js';
-import { partOf, shareIn, type Observation, type Sides } from './sides.js';
+// Extends a tree to rows that counts show to lie outside it.
+import { hull, volumeShare, withRange, type Axis, type Region } from '@rangecast/core/internal';
+import { buildKdTree, type RangeCounter } from './build-kd-tree.js';
+import type { Observation } from './model.js';
+import { KdTree } from './kd-tree.js';
+import { partOf } from './round.js';
 
-/** New ground is a guess, so it gets few leaves: at most so many, and its share of the budget's. */
-const NEW_LEAVES = 256;
-const NEW_DEPTH = 16;
+// These thresholds are arbitrary. A reach is in half-widths of the domain.
+/** An extension is a guess, so it gets few leaves: a part of its share, up to a limit. */
+const EXTENSION = { leafShare: 1 / 4, leaves: 256, depth: 16 };
+/** A box this long is a way to write an open side, and does not say where the rows end. */
+const OPEN_REACH = 16;
+/** How far out an open box counts as going, as evidence, and how far the domain then grows. */
+const OPEN = { evidenceReach: 1 / 8, growthReach: 1 / 4 };
+/** A box that lies partly inside is evidence only if it is so many times as long outside... */
+const OUTSIDE_RATIO = { trained: 2, untrained: 16 };
+/** ...and holds this factor of the rows expected, and so many more. */
+const SURPLUS = { factor: 2, rows: 10 };
+/** Counts that cover less of an extension than this say little of the rest of it. */
+const LEAST_COVERED = 1 / 4;
 
 interface Growth {
   readonly axes: readonly Axis[];
   /** About as many leaves as the budget holds. */
   readonly leaves: number;
   /** Whether the estimates are good enough that far more rows than expected must be new ones. */
-  readonly isSettled: boolean;
+  readonly isTrained: boolean;
 }
 
-/** Returns the same partition if no count calls for more room. */
-export function grow(
-  partition: Partition,
-  counts: readonly Observation[],
-  growth: Growth,
-): Partition {
-  for (let side = 0; side < 2 * partition.dimensions; side++) {
-    partition = growSide(partition, counts, side, growth);
+/** Returns the same tree if no count calls for more room. */
+export function grow(kdTree: KdTree, counts: readonly Observation[], growth: Growth): KdTree {
+  for (let d = 0; d < kdTree.dimensions; d++) {
+    for (const isHigh of [false, true]) kdTree = growSide(kdTree, counts, { d, isHigh }, growth);
   }
-  return partition;
+  return kdTree;
 }
 
 function growSide(
-  old: Partition,
+  old: KdTree,
   counts: readonly Observation[],
-  side: number,
-  { axes, leaves, isSettled }: Growth,
-): Partition {
-  const [d, isHigh] = [side >> 1, side % 2];
+  { d, isHigh }: { d: number; isHigh: boolean },
+  { axes, leaves, isTrained }: Growth,
+): KdTree {
   const domain = old.box(0);
   // Positions are negated on a low side, so that farther out is always greater.
-  const sign = isHigh ? 1 : -1;
-  const edge = sign * domain[side];
-  const halfWidth = partOf(domain[2 * d], domain[2 * d + 1], 1 / 2);
+  const outward = ({ start, end }: Region): number[] =>
+    isHigh ? [start[d], end[d]] : [-end[d], -start[d]];
+  const [, edge] = outward(domain);
+  const halfWidth = partOf(domain.start[d], domain.end[d], 1 / 2);
+  const outsideRatio = isTrained ? OUTSIDE_RATIO.trained : OUTSIDE_RATIO.untrained;
 
   let reach = edge;
-  const proofs: Observation[] = [];
+  const evidence: Observation[] = [];
   for (const { box, rows } of counts) {
-    const [near, far] = [sign * box[side ^ 1], sign * box[side]];
+    const [near, far] = outward(box);
     if (rows === 0 || far <= edge) continue;
-    // A face this far out is a way to write an open side, and does not say where the rows end.
     const [gap, isFinite] = [Math.max(near - edge, 0), Math.abs(far) < Number.MAX_VALUE];
-    const isOpen = !isFinite || (far - near) / 16 > Math.max(halfWidth, gap);
+    const isOpen = !isFinite || (far - near) / OPEN_REACH > Math.max(halfWidth, gap);
     const expected = near >= edge ? 0 : old.estimate(box);
-    // A box that lies partly inside proves nothing, unless that part is small and holds too few.
-    const outside = isOpen ? (isSettled ? halfWidth / 8 : 0) : far - edge;
-    const isProof =
-      near >= edge || (outside > (isSettled ? 2 : 16) * (edge - near) && rows > 2 * expected + 10);
-    if (isProof) {
-      proofs.push({ box, rows: rows - expected });
-      const guess = past(Math.max(near, edge), gap + halfWidth / 4, axes[d]);
+    const outside = isOpen ? (isTrained ? halfWidth * OPEN.evidenceReach : 0) : far - edge;
+    const hasSurplus = rows > SURPLUS.factor * expected + SURPLUS.rows;
+    if (near >= edge || (outside > outsideRatio * (edge - near) && hasSurplus)) {
+      evidence.push({ box, rows: rows - expected });
+      const guess = past(Math.max(near, edge), gap + halfWidth * OPEN.growthReach, axes[d]);
       reach = Math.max(reach, isOpen ? Math.min(guess, far) : far);
     } else if ((far - edge) / 2 <= halfWidth) reach = Math.max(reach, far);
   }
-  if (proofs.length === 0) return old;
+  if (evidence.length === 0) return old;
 
-  const ground = domain.with(side, sign * reach + 0).with(side ^ 1, domain[side]);
-  const measure = extrusion(old, ground, d);
-  const found = proofs.reduce((sum, { rows }) => sum + rows, 0);
-  const covered = proofs.reduce((sum, { box }) => sum + measure(box), 0);
-  // Counts that cover little of the new ground say little of the rest of it.
-  const rows = found / Math.max(covered, 1 / 4);
+  const cut = isHigh ? domain.end[d] : domain.start[d];
+  const extension = isHigh
+    ? withRange(domain, d, cut, reach + 0)
+    : withRange(domain, d, 0 - reach, cut);
+  const countIn = extrapolate(old, extension, d);
+  const found = evidence.reduce((sum, { rows }) => sum + rows, 0);
+  const covered = evidence.reduce((sum, { box }) => sum + countIn(box), 0);
+  const rows = found / Math.max(covered, LEAST_COVERED);
   const share = rows / (rows + old.rows);
 
-  const grown = new Partition(domain.with(side, ground[side]), old.rows + rows, old.marginals);
-  const lower = grown.split(0, d, domain[side], isHigh ? 1 - share : share);
+  const grown = new KdTree(hull([domain, extension]), old.rows + rows, old.marginals);
+  const lower = grown.split(0, d, cut, isHigh ? 1 - share : share);
   const size = {
-    leaves: Math.min((share * leaves) / 4, NEW_LEAVES),
-    depth: NEW_DEPTH,
+    leaves: Math.min(share * leaves * EXTENSION.leafShare, EXTENSION.leaves),
+    depth: EXTENSION.depth,
     marginals: old.marginals,
   };
-  grown.graft(lower + 1 - isHigh, old);
-  grown.graft(lower + isHigh, imitate(measure, ground, axes, size));
+  grown.graft(isHigh ? lower : lower + 1, old);
+  grown.graft(isHigh ? lower + 1 : lower, buildKdTree(countIn, extension, axes, size));
   return grown;
 }
 
@@ -89,11 +96,11 @@ function past(position: number, distance: number, axis: Axis): number {
 }
 
 /** The share of new rows in a box: even along column `d`, and like the old rows on the others. */
-function extrusion(old: Partition, ground: Sides, d: number): Measure {
-  const [domain, along] = [old.box(0), ground.subarray(2 * d, 2 * d + 2)];
-  if (old.rows === 0) return (box) => shareIn(ground, box);
+function extrapolate(old: KdTree, extension: Region, d: number): RangeCounter {
+  if (old.rows === 0) return (box) => volumeShare(box, extension);
   return (box) => {
-    const across = box.with(2 * d, domain[2 * d]).with(2 * d + 1, domain[2 * d + 1]);
-    return (old.estimate(across) / old.rows) * shareIn(along, box, 2 * d);
+    const across = withRange(box, d, old.start(0, d), old.end(0, d));
+    const along = withRange(extension, d, box.start[d], box.end[d]);
+    return (old.estimate(across) / old.rows) * volumeShare(along, extension);
   };
 }

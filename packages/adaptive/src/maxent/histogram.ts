@@ -1,16 +1,16 @@
-import type { Box, Bucket, Bytes, ColumnInfo } from '@rangecast/core';
-import { checkField, locate, unseal, type Axis, type Summary } from '@rangecast/core/internal';
+import type { Box, Bucket, Bytes } from '@rangecast/core';
+import { boxOf, checkField, COUNT, locate, unseal, type Summary } from '@rangecast/core/internal';
 import { axesOf } from '../axes.js';
-import { layOut } from './answers.js';
+import { FeedbackHistogram } from '../feedback-histogram.js';
+import { flattenKdTree } from './flatten.js';
 import { leastBytes, store } from './budget.js';
 import { fit } from './fit.js';
 import { readCount, readCounts } from './input.js';
 import type { CountedBox, MaxEnt } from './maxent.js';
-import type { Model } from './model.js';
-import { boxOf, type Observation, type Sides } from './sides.js';
+import type { Model, Observation } from './model.js';
 import { readModel } from './stored-model.js';
 
-/** A longer batch is fitted this many counts at a time, which bounds the memory that it takes. */
+/** A longer batch is fitted this many counts at a time, to bound its memory. Arbitrary. */
 const BATCH = 1000;
 
 /** A stored form and what it says. Every fit ends in one, so a loaded copy goes on just the same. */
@@ -20,50 +20,25 @@ interface State {
   readonly stored: Uint8Array;
 }
 
-class StoredMaxEnt implements MaxEnt {
+class StoredMaxEnt extends FeedbackHistogram implements MaxEnt {
   readonly kind = 'maxent';
-  readonly columns: readonly ColumnInfo[];
-  readonly dimensions: number;
-  readonly skippedRows: number;
-  private readonly axes: readonly Axis[];
-  private readonly range: Float64Array;
-  private readonly answer = new Float64Array(1);
   /** From the first query after a change. */
-  private countIn: ((box: Sides) => void) | undefined;
+  private countIn: ((range: Float64Array) => void) | undefined;
 
   constructor(private state: State) {
-    const { columns, skippedRows } = state.summary;
-    this.columns = columns;
-    this.dimensions = columns.length;
-    this.skippedRows = skippedRows;
-    this.axes = axesOf(columns);
-    this.range = new Float64Array(2 * columns.length);
+    super(state.summary.columns, state.summary.skippedRows);
   }
 
   get rows(): number {
-    return this.state.model.partition.rows;
-  }
-
-  count(box: Box): number {
-    this.measure(box);
-    return this.answer[0];
-  }
-
-  selectivity(box: Box): number {
-    return this.count(box) / (this.rows + this.skippedRows || 1);
-  }
-
-  bounds(box: Box): undefined {
-    locate(box, this.axes, this.range);
+    return this.state.model.kdTree.rows;
   }
 
   buckets(): Bucket[] {
-    const { partition } = this.state.model;
-    return Array.from(partition.rowsByNode()).flatMap((count, node) =>
-      partition.lower[node] > 0
-        ? []
-        : { ...boxOf(partition.box(node), this.axes), count, depth: 0 },
-    );
+    const { kdTree } = this.state.model;
+    const rows = kdTree.rowsByNode();
+    return kdTree
+      .leaves()
+      .map((leaf) => ({ ...boxOf(kdTree.box(leaf), this.axes), count: rows[leaf], depth: 0 }));
   }
 
   toBytes(): Bytes {
@@ -78,9 +53,9 @@ class StoredMaxEnt implements MaxEnt {
     this.learnFrom(readCounts(counts, this.axes));
   }
 
-  private measure(box: Box): void {
-    if (!locate(box, this.axes, this.range)) this.answer[0] = 0;
-    else (this.countIn ??= layOut(this.state.model.partition, this.answer))(this.range);
+  protected measure(box: Box): void {
+    if (!locate(box, this.axes, this.range)) this.answer[COUNT] = 0;
+    else (this.countIn ??= flattenKdTree(this.state.model.kdTree, this.answer))(this.range);
   }
 
   private learnFrom(counts: readonly Observation[]): void {

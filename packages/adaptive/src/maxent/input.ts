@@ -1,13 +1,9 @@
 // Checks the counts that a caller gives, and turns their boxes to positions.
 import { RangecastError, type Box } from '@rangecast/core';
-import { describe, MAX_ROWS, type Axis, type Region } from '@rangecast/core/internal';
+import { describe, MAX_ROWS, type Axis } from '@rangecast/core/internal';
 import { regionOf } from '../boxes.js';
 import type { CountedBox } from './maxent.js';
-import type { Observation, Sides } from './sides.js';
-
-export function sidesOf({ start, end }: Region): Sides {
-  return Float64Array.from(start.flatMap((from, d) => [from, end[d]]));
-}
+import type { Observation } from './model.js';
 
 /** A count, or none if it teaches nothing. */
 export function readCount(box: Box, count: number, axes: readonly Axis[]): Observation[] {
@@ -18,7 +14,7 @@ export function readCount(box: Box, count: number, axes: readonly Axis[]): Obser
       `The count is ${describe(count)}; pass a number of rows from 0 to 2^53.`,
     );
   }
-  if (region) return [{ box: sidesOf(region), rows: Math.round(count) }];
+  if (region) return [{ box: region, rows: Math.round(count) }];
   if (count === 0) return [];
   throw new RangecastError(
     'INVALID_FEEDBACK',

@@ -1,33 +1,41 @@
-import { bitsFor } from '@rangecast/core/internal';
-import type { Partition } from './partition.js';
-import { encloses, type Observation } from './sides.js';
+import { bitsFor, contains, type Region } from '@rangecast/core/internal';
+import type { KdTree } from './kd-tree.js';
 
 export const MAX_BYTES = 1 << 20;
 export const MAX_DIMENSIONS = 8;
-/** How far a logged box's face may move to be short to store, as a share of the box's width. */
+/** How far a logged box's face may be rounded, as a share of the box's width. Arbitrary. */
 export const FACE_TOLERANCE = 1 / 256;
+/** A leaf takes about two bytes, so this is a quarter more than fit. The surplus is pruned. */
+const LEAVES_PER_BYTE = 0.625;
+/** How many times as deep as a balanced tree one may be. Arbitrary. */
+const DEPTH_FACTOR = { base: 4, perColumn: 2 };
+
+/** A box, and the rows that it was found to hold. */
+export interface Observation {
+  readonly box: Region;
+  readonly rows: number;
+}
 
 /** All that a MaxEnt histogram knows. */
 export interface Model {
   readonly bytes: number;
-  readonly partition: Partition;
+  readonly kdTree: KdTree;
   /** The table's size as it was last given, until counts show that it has changed. */
   readonly total: Observation | undefined;
-  /** The latest counts, oldest first. Their boxes lie within the partition. */
+  /** The latest counts, oldest first. Their boxes lie within the tree. */
   readonly log: readonly Observation[];
 }
 
 /** Whether a count gives the table's size anew. */
-export function isTotal({ box }: Observation, { total, partition }: Model): boolean {
-  return encloses(box, total?.box ?? partition.box(0));
+export function isTotal({ box }: Observation, { total, kdTree }: Model): boolean {
+  return contains(box, total?.box ?? kdTree.box(0));
 }
 
-/** More leaves than a budget holds: each takes about two bytes. */
 export function leavesIn(bytes: number): number {
-  return Math.ceil(0.625 * bytes);
+  return Math.ceil(LEAVES_PER_BYTE * bytes);
 }
 
-/** A partition deeper than this is drawn afresh. Boxes that keep moving one way make a chain. */
+/** A tree deeper than this is rebuilt. Boxes that keep moving one way make a chain. */
 export function deepestIn(bytes: number, dimensions: number): number {
-  return (4 + 2 * dimensions) * bitsFor(leavesIn(bytes));
+  return (DEPTH_FACTOR.base + DEPTH_FACTOR.perColumn * dimensions) * bitsFor(leavesIn(bytes));
 }

@@ -1,49 +1,55 @@
 // Reads another estimator through its `count` alone.
 import { RangecastError, type Estimator } from '@rangecast/core';
-import { describe, invalidOption, type Axis } from '@rangecast/core/internal';
-import { imitate, quantile, type Measure } from './imitate.js';
-import { Marginal } from './marginal.js';
+import {
+  above,
+  boxOf,
+  describe,
+  hull,
+  invalidOption,
+  withRange,
+  type Axis,
+  type Region,
+} from '@rangecast/core/internal';
+import { buildKdTree, quantile, type RangeCounter } from './build-kd-tree.js';
+import { MarginalHistogram } from './marginal.js';
 import { deepestIn, leavesIn } from './model.js';
-import { Partition } from './partition.js';
-import { boxOf, type Sides } from './sides.js';
+import { KdTree } from './kd-tree.js';
 
-/** A marginal has a piece for so many bytes of the budget, shared among the columns. */
-const BYTES_PER_PIECE = 24;
+/** A marginal has a leaf for so many bytes of the budget, shared among the columns. Arbitrary. */
+const BYTES_PER_MARGINAL_LEAF = 24;
+/** With fewer leaves than this, the main tree can do all that a marginal would. Arbitrary. */
+const LEAST_MARGINAL_LEAVES = 16;
 
-/** The partition that learning starts from, for a budget with so many bytes to spare. */
-export function startOf(
+/** The tree that learning starts from, for a budget with so many bytes to spare. */
+export function fitPrior(
   prior: Estimator | undefined,
-  stated: Sides | undefined,
+  stated: Region | undefined,
   axes: readonly Axis[],
   bytes: number,
-): Partition {
-  const measure = prior ? measureOf(prior, axes) : () => 0;
-  const extent = extentOf(measure, axes);
+): KdTree {
+  const countIn = prior ? counterOf(prior, axes) : () => 0;
+  const extent = extentOf(countIn, axes);
   if (!extent) {
-    if (stated) return new Partition(stated, 0);
+    if (stated) return new KdTree(stated, 0);
     throw invalidOption('domain', undefined, 'a box around the table, as the prior has no rows');
   }
-  const domain = extent.map((at, side) =>
-    (side % 2 ? Math.max : Math.min)(at, stated?.[side] ?? at),
-  );
+  const domain = stated ? hull([extent, stated]) : extent;
   const size = { leaves: leavesIn(bytes), depth: deepestIn(bytes, axes.length) / 2 };
-  const pieces = bytes / BYTES_PER_PIECE / axes.length;
-  // With one column, or few bytes, the leaves can do all that a marginal would.
-  if (axes.length === 1 || pieces < 16) return imitate(measure, domain, axes, size);
+  const marginalLeaves = bytes / BYTES_PER_MARGINAL_LEAF / axes.length;
+  if (axes.length === 1 || marginalLeaves < LEAST_MARGINAL_LEAVES)
+    return buildKdTree(countIn, domain, axes, size);
 
   const marginals = axes.map((axis, d) => {
-    const along: Measure = ([start, end]) =>
-      measure(domain.with(2 * d, start).with(2 * d + 1, end));
-    const column = imitate(along, domain.slice(2 * d, 2 * d + 2), [axis], {
-      ...size,
-      leaves: pieces,
-    });
-    return new Marginal(column);
+    const along: RangeCounter = ({ start, end }) => countIn(withRange(domain, d, start[0], end[0]));
+    const column = { start: [domain.start[d]], end: [domain.end[d]] };
+    return new MarginalHistogram(
+      buildKdTree(along, column, [axis], { ...size, leaves: marginalLeaves }),
+    );
   });
-  return imitate(measure, domain, axes, { ...size, marginals });
+  return buildKdTree(countIn, domain, axes, { ...size, marginals });
 }
 
-function measureOf(prior: Estimator, axes: readonly Axis[]): Measure {
+function counterOf(prior: Estimator, axes: readonly Axis[]): RangeCounter {
   return (box) => {
     const rows = prior.count(boxOf(box, axes));
     if (Number.isFinite(rows) && rows >= 0) return rows;
@@ -55,17 +61,16 @@ function measureOf(prior: Estimator, axes: readonly Axis[]): Measure {
 }
 
 /** The smallest box around a prior's rows, or `undefined` if it has none. */
-function extentOf(measure: Measure, axes: readonly Axis[]): Sides | undefined {
-  const space = Float64Array.from(axes.flatMap(() => [-Number.MAX_VALUE, Infinity]));
-  if (measure(space) === 0) return undefined;
+function extentOf(countIn: RangeCounter, axes: readonly Axis[]): Region | undefined {
+  const space = { start: axes.map(() => -Number.MAX_VALUE), end: axes.map(() => Infinity) };
+  if (countIn(space) === 0) return undefined;
   // The last rows are sought from above, as a total less its last trace would be rounded.
   const isPast =
-    (d: number): Measure =>
+    (d: number): RangeCounter =>
     (box) =>
-      +(measure(space.with(2 * d, box[2 * d + 1])) === 0);
-  return space.map((_, side) => {
-    const [d, axis] = [side >> 1, axes[side >> 1]];
-    if (side % 2 === 0) return quantile(measure, space, d, 0, axis);
-    return axis.after(quantile(isPast(d), space, d, 0, axis));
-  });
+      +(countIn(above(space, d, box.end[d])) === 0);
+  return {
+    start: axes.map((axis, d) => quantile(countIn, space, d, 0, axis)),
+    end: axes.map((axis, d) => axis.after(quantile(isPast(d), space, d, 0, axis))),
+  };
 }

@@ -1,32 +1,32 @@
-// Merges leaves, to bring a partition within its budget.
+// Merges leaves, to bring a tree within its budget.
 import { Heap } from '@rangecast/core/internal';
-import type { Partition } from './partition.js';
+import type { KdTree } from './kd-tree.js';
 
 /**
  * What a cut is worth: Hellinger's distance between the rows as it divides them and as they would
  * be `expected` without it. That is in units of sampling noise, a middle way between absolute and
  * relative error.
  */
-export function worthOf(rows: number, lowerShare: number, expected: number): number {
+export function hellingerGain(rows: number, lowerShare: number, expected: number): number {
   const below = Math.sqrt(lowerShare) - Math.sqrt(expected);
   const above = Math.sqrt(1 - lowerShare) - Math.sqrt(1 - expected);
   return (rows * Math.sqrt(below * below + above * above)) / Math.sqrt(rows + 1);
 }
 
 /**
- * Returns a function that undoes so many more cuts, those that are worth least first. The partition
+ * Returns a function that undoes so many more cuts, those that are worth least first. The tree
  * must be copied before it is changed in another way.
  */
-export function pruner(partition: Partition): (cuts: number) => void {
-  const { lower, column, lowerShare, size } = partition;
-  const rows = partition.rowsByNode();
+export function pruner(kdTree: KdTree): (cuts: number) => void {
+  const { lower, column, lowerShare, size } = kdTree;
+  const rows = kdTree.rowsByNode();
   const parents = new Int32Array(size);
   const queue = new Heap<number>();
   const offer = (node: number): void => {
     const child = lower[node];
     if (child === 0 || lower[child] > 0 || lower[child + 1] > 0) return;
-    const even = partition.shareBelow(node, column[node], partition.cut(node));
-    queue.push(node, -worthOf(rows[node], lowerShare[node], even));
+    const even = kdTree.shareBelow(node, column[node], kdTree.cut(node));
+    queue.push(node, -hellingerGain(rows[node], lowerShare[node], even));
   };
   for (let node = 0; node < size; node++) {
     if (lower[node] > 0) parents[lower[node]] = parents[lower[node] + 1] = node;

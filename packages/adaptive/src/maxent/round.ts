@@ -1,9 +1,14 @@
 // Round positions: multiples of a large power of two. They are short to store, and stay so however
 // the box around them changes.
 import type { Axis } from '@rangecast/core/internal';
-import { partOf } from './sides.js';
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** A share of the distance between two positions, even where all of it would overflow. */
+export function partOf(start: number, end: number, fraction: number): number {
+  if (end - start < Infinity) return (end - start) * fraction;
+  return Math.min(end, Number.MAX_VALUE) * fraction - start * fraction;
+}
 
 /** The greatest power of two that is no more than a width; 0 for a subnormal one. */
 export function gridOf(width: number): number {

@@ -1,82 +1,93 @@
 // Iterative scaling: each count in turn multiplies the rows in its box until they agree with it. If
 // the counts can all hold, this converges on the distribution nearest to the one that it began with.
-import type { Axis } from '@rangecast/core/internal';
-import type { Model } from './model.js';
-import { Found, type Partition } from './partition.js';
+import { intersection, volumeShare, type Axis, type Region } from '@rangecast/core/internal';
+import type { Model, Observation } from './model.js';
+import type { KdTree } from './kd-tree.js';
 import { refine, type Effort } from './refine.js';
-import { clip, shareIn, widen, type Observation } from './sides.js';
+import { partOf } from './round.js';
 
 // These constants were chosen by measurement, on maps and on skewed columns.
-const FACES: Effort = { cuts: 16, doubt: 0.005 };
-const SURROUNDINGS: Effort = { cuts: 3, doubt: 0.03 };
+const SURROUNDINGS: Effort = { cuts: 3, variance: 0.03 };
 /** The power of a count's correction that the boxes around it get, by their margins. */
-const SPILLS = [
+const SMOOTHING = [
   { margin: 1.5, power: 0.12 },
   { margin: 0.5, power: 0.25 },
 ];
-/** A smaller correction is detail, which says nothing of the surroundings. */
-const LEAST_SPILT = 1.2;
-const MOST_SPILT = 30;
+/** A smaller correction says nothing of the surroundings, and a larger one is capped. */
+const LEAST_SMOOTHED = 1.2;
+const MOST_SMOOTHED = 30;
 /** The share of unexpected rows that is spread evenly, as no factor can raise an empty leaf. */
-const SEED = 0.1;
-/** How far a count may be missed, for each row in doubt to one that is not. */
+const PSEUDOCOUNT_SHARE = 0.1;
+/** How far a count may be missed, for each unit of variance against the rest of its estimate. */
 const SLACK = 0.1;
 /** What a count of 0 leaves, in rows, so that the box keeps its shape for a count that differs. */
-const TRACE = 1e-3;
+const LEAST_ROWS = 1e-3;
+// These are arbitrary.
+/** Rows are unexpected once they pass this factor of the estimate. */
+const UNEXPECTED_OVER = 2;
+/** A factor must stay finite, however little was thought to be there. */
+const MOST_FACTOR = 2 ** 200;
+/** A count holds once scaling changes its box by under this share. */
+const CONVERGED = 0.002;
+/** The most passes in a round, and then over the newest count alone. */
+const PASSES = { round: 4, newest: 30 };
 
-/** Meets a count for the first time. */
-export function introduce(partition: Partition, seen: Observation, axes: readonly Axis[]): void {
+/** Cuts the tree for a new count, and scales its box and its surroundings. */
+export function addConstraint(kdTree: KdTree, seen: Observation, axes: readonly Axis[]): void {
   const { box, rows } = seen;
-  const expected = partition.estimate(box);
-  const surprise = (rows + 1) / (expected + 1);
+  const expected = kdTree.estimate(box);
+  const correction = (rows + 1) / (expected + 1);
 
   // Smoothing: where there are more rows than expected, there are likely to be more near by.
-  const spilt = Math.min(Math.max(surprise, 1 / MOST_SPILT), MOST_SPILT);
-  const isPoint = axes.every((axis, d) => axis.after(box[2 * d]) === box[2 * d + 1]);
-  if (Math.max(spilt, 1 / spilt) > LEAST_SPILT && !isPoint) {
-    for (const { margin, power } of SPILLS) {
-      const around = clip(widen(box, margin, axes), partition.box(0));
-      const seed = Math.max(SEED * rows - partition.estimate(around), 0);
-      refine(partition, around, axes, SURROUNDINGS, seed);
-      if (seed > 0) spread(partition, { box: around, rows: seed });
-      partition.survey(around);
-      partition.scale(spilt ** power);
+  const smoothed = Math.min(Math.max(correction, 1 / MOST_SMOOTHED), MOST_SMOOTHED);
+  const isPoint = axes.every((axis, d) => axis.after(box.start[d]) === box.end[d]);
+  if (Math.max(smoothed, 1 / smoothed) > LEAST_SMOOTHED && !isPoint) {
+    for (const { margin, power } of SMOOTHING) {
+      const around = intersection(widen(box, margin, axes), kdTree.box(0));
+      const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - kdTree.estimate(around), 0);
+      refine(kdTree, around, axes, pseudocount, SURROUNDINGS);
+      if (pseudocount > 0) spread(kdTree, { box: around, rows: pseudocount });
+      kdTree.estimate(around);
+      kdTree.scale(smoothed ** power);
     }
   }
 
-  const seed = SEED * Math.max(rows - 2 * expected, 0);
-  refine(partition, box, axes, FACES, seed);
-  if (seed > 0) spread(partition, { box, rows: seed });
-  enforce(partition, seen);
+  const pseudocount = PSEUDOCOUNT_SHARE * Math.max(rows - UNEXPECTED_OVER * expected, 0);
+  refine(kdTree, box, axes, pseudocount);
+  if (pseudocount > 0) spread(kdTree, { box, rows: pseudocount });
+  enforce(kdTree, seen);
 }
 
-/** Cuts again along a box's faces, now that more is known of where the rows are. */
-export function sharpen(partition: Partition, { box }: Observation, axes: readonly Axis[]): void {
-  refine(partition, box, axes, FACES);
+/** The box with each face moved out by a share of its width. */
+function widen({ start, end }: Region, fraction: number, axes: readonly Axis[]): Region {
+  const margins = axes.map((axis, d) => {
+    const margin = partOf(start[d], end[d], fraction);
+    return axis.scale ? Math.floor(margin) : margin;
+  });
+  return { start: start.map((at, d) => at - margins[d]), end: end.map((at, d) => at + margins[d]) };
 }
 
 /** Adds rows evenly over a box. */
-function spread(partition: Partition, { box, rows }: Observation): void {
-  partition.survey(box, true);
-  const { met, metRows, metPart, sides } = partition;
-  for (let at = 0; at < partition.meetings; at++) {
-    if (metPart[at] >= 0) metRows[at] += rows * shareIn(box, sides, met[at] * box.length);
+function spread(kdTree: KdTree, { box, rows }: Observation): void {
+  kdTree.estimate(box, true);
+  const { visited, visitedRows, visitedShare } = kdTree;
+  for (let at = 0; at < kdTree.visits; at++) {
+    if (visitedShare[at] >= 0) visitedRows[at] += rows * volumeShare(kdTree.box(visited[at]), box);
   }
-  partition.carryUp();
+  kdTree.carryUp();
 }
 
 /**
  * Scales a box to its count, and returns the change as a share of the rows in it. Faces that run
  * through leaves allow some error: forcing it out would distort the rest of those leaves.
  */
-export function enforce(partition: Partition, { box, rows }: Observation): number {
-  const estimate = partition.estimate(box);
-  const doubt = partition.found[Found.Doubt];
-  if (!(doubt < estimate)) return 0;
-  const allowed = 1 + (SLACK * doubt) / (estimate - doubt);
-  const target = Math.min(Math.max(estimate, rows / allowed), Math.max(rows, TRACE) * allowed);
-  // A factor must stay finite, however little was thought to be there.
-  if (target !== estimate) partition.scale(Math.min(target / estimate, 2 ** 200));
+export function enforce(kdTree: KdTree, { box, rows }: Observation): number {
+  const estimate = kdTree.estimate(box);
+  const { variance } = kdTree;
+  if (!(variance < estimate)) return 0;
+  const allowed = 1 + (SLACK * variance) / (estimate - variance);
+  const target = Math.min(Math.max(estimate, rows / allowed), Math.max(rows, LEAST_ROWS) * allowed);
+  if (target !== estimate) kdTree.scale(Math.min(target / estimate, MOST_FACTOR));
   return Math.abs(target - estimate) / (Math.max(target, estimate) + 1);
 }
 
@@ -84,16 +95,16 @@ export function enforce(partition: Partition, { box, rows }: Observation): numbe
  * Enforces the counts over and over, oldest first, so that the newest have the last word. Most soon
  * hold, so a full pass is followed by passes over those that it had to move.
  */
-export function sweep({ partition, total, log }: Model, rounds: number): void {
-  const isRestless = (seen: Observation): boolean => {
-    const change = enforce(partition, seen);
-    if (total) enforce(partition, total);
-    return change > 0.002;
+export function sweep({ kdTree, total, log }: Model, rounds: number): void {
+  const isViolated = (seen: Observation): boolean => {
+    const change = enforce(kdTree, seen);
+    if (total) enforce(kdTree, total);
+    return change > CONVERGED;
   };
   for (let round = 0; round < rounds; round++) {
-    let restless = log;
-    for (let pass = 0; pass < 4; pass++) restless = restless.filter(isRestless);
+    let violated = log;
+    for (let pass = 0; pass < PASSES.round; pass++) violated = violated.filter(isViolated);
   }
   let newest = log.slice(-1);
-  for (let pass = 0; pass < 30; pass++) newest = newest.filter(isRestless);
+  for (let pass = 0; pass < PASSES.newest; pass++) newest = newest.filter(isViolated);
 }

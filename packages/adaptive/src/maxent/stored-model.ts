@@ -1,4 +1,4 @@
-// The MaxEnt payload: the budget, the marginals, the partition, then the counts that are kept.
+// The MaxEnt payload: the budget, the marginals, the tree, then the counts that are kept.
 // docs/format.md specifies it.
 import {
   BitWriter,
@@ -7,30 +7,30 @@ import {
   readSmall,
   type Axis,
   type BitReader,
+  type Region,
 } from '@rangecast/core/internal';
-import { Marginal } from './marginal.js';
-import { MAX_BYTES, MAX_DIMENSIONS, type Model } from './model.js';
-import type { Observation, Sides } from './sides.js';
-import { readPartition, writePartition } from './stored-partition.js';
+import { MarginalHistogram } from './marginal.js';
+import { MAX_BYTES, MAX_DIMENSIONS, type Model, type Observation } from './model.js';
+import { readKdTree, writeKdTree } from './stored-kd-tree.js';
 import { readBetween, writeBetween } from './stored-position.js';
 
 /** A face that is not round: its flag, 15 bits that say so, and a double. */
 export const MOST_FACE_BYTES = 10;
-/** The rows that a marginal is stored with, which set how fine its shares are. */
+/** The rows that a marginal is stored with, which set its precision. Part of the format. */
 const MARGINAL_ROWS = 2 ** 20;
 
 export function writeModel(
   writer: BitWriter,
-  { bytes, partition, total, log }: Model,
+  { bytes, kdTree, total, log }: Model,
   rows: number,
 ): void {
-  const { marginals } = partition;
+  const { marginals } = kdTree;
   writer.varint(bytes);
   writer.flag(marginals.length > 0);
-  for (const { pieces } of marginals) writePartition(writer, pieces, MARGINAL_ROWS);
-  writePartition(writer, partition, rows);
+  for (const marginal of marginals) writeKdTree(writer, marginal.kdTree, MARGINAL_ROWS);
+  writeKdTree(writer, kdTree, rows);
 
-  const domain = partition.box(0);
+  const domain = kdTree.box(0);
   writer.flag(total !== undefined);
   if (total) writeObservation(writer, total, domain);
   writer.varint(log.length);
@@ -41,37 +41,39 @@ export function readModel(reader: BitReader, axes: readonly Axis[], rows: number
   const bytes = reader.varint(MAX_BYTES);
   checkField(axes.length <= MAX_DIMENSIONS && reader.remaining < 8 * bytes);
   const marginals = reader.flag()
-    ? axes.map((axis) => new Marginal(readPartition(reader, [axis], MARGINAL_ROWS)))
+    ? axes.map((axis) => new MarginalHistogram(readKdTree(reader, [axis], MARGINAL_ROWS)))
     : [];
-  const partition = readPartition(reader, axes, rows, marginals);
+  const kdTree = readKdTree(reader, axes, rows, marginals);
 
-  const readOne = (): Observation => readObservation(reader, partition.box(0), axes);
+  const readOne = (): Observation => readObservation(reader, kdTree.box(0), axes);
   const total = reader.flag() ? readOne() : undefined;
   const log = Array.from({ length: reader.varint(reader.remaining / 8) }, readOne);
-  return { bytes, partition, total, log };
+  return { bytes, kdTree, total, log };
 }
 
 /** The bits that a count takes in the log. */
-export function observationBits(seen: Observation, domain: Sides): number {
+export function observationBits(seen: Observation, domain: Region): number {
   const writer = new BitWriter();
   writeObservation(writer, seen, domain);
   return writer.length;
 }
 
-function writeObservation(writer: BitWriter, { box, rows }: Observation, domain: Sides): void {
-  box.forEach((face, side) => {
-    writer.flag(face !== domain[side]);
-    if (face === domain[side]) return;
-    writeBetween(writer, face, side % 2 ? box[side - 1] : domain[side], domain[side | 1]);
+function writeObservation(writer: BitWriter, { box, rows }: Observation, domain: Region): void {
+  domain.end.forEach((end, d) => {
+    writer.flag(box.start[d] !== domain.start[d]);
+    if (box.start[d] !== domain.start[d]) writeBetween(writer, box.start[d], domain.start[d], end);
+    writer.flag(box.end[d] !== end);
+    if (box.end[d] !== end) writeBetween(writer, box.end[d], box.start[d], end);
   });
   writer.small(rows, MAX_ROWS);
 }
 
-/** Narrows `box`, which starts as the domain, one side at a time. */
-function readObservation(reader: BitReader, box: Sides, axes: readonly Axis[]): Observation {
-  box.forEach((_, side) => {
-    if (reader.flag())
-      box[side] = readBetween(reader, box[side & ~1], box[side | 1], axes[side >> 1]);
+/** Narrows the domain one side at a time. */
+function readObservation(reader: BitReader, domain: Region, axes: readonly Axis[]): Observation {
+  const [start, end] = [[...domain.start], [...domain.end]];
+  axes.forEach((axis, d) => {
+    if (reader.flag()) start[d] = readBetween(reader, start[d], end[d], axis);
+    if (reader.flag()) end[d] = readBetween(reader, start[d], end[d], axis);
   });
-  return { box, rows: readSmall(reader, MAX_ROWS) };
+  return { box: { start, end }, rows: readSmall(reader, MAX_ROWS) };
 }

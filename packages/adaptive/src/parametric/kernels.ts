@@ -3,7 +3,7 @@ import type { Kernel } from '../options.js';
 /** In the order of their stored codes. */
 export const KERNELS: readonly Kernel[] = ['uniform', 'linear', 'polynomial', 'exponential'];
 
-/** The shifted exponential has a parameter to spare: its fall over the halo. This is arbitrary. */
+/** The shifted exponential has a parameter to spare: its fall over the support. Arbitrary. */
 const DECAY = 4;
 
 /**

@@ -1,7 +1,7 @@
 import { contains, intersection, isEmpty, type Box } from '@rangecast/geometry';
 import { coveredShare } from './domain.js';
 
-/** An overlap is counted in whole parts of the query that it warms. */
+/** An overlap is counted in whole parts of the query whose hotness it adds to. */
 const PARTS = 2 ** 36;
 
 /** A query in the tree. It is one node however many parents it has, where the paper has copies. */
@@ -48,7 +48,7 @@ export class QueryNode {
   }
 
   /** Adds its overlap with `other` to its hotness, or takes it back. */
-  warm(other: QueryNode, sign: 1 | -1): void {
+  addOverlap(other: QueryNode, sign: 1 | -1): void {
     if (this.region === undefined) return;
     this.coverage += sign * Math.round(PARTS * coveredShare(this.region, other.box));
   }

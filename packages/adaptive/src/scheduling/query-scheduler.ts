@@ -77,7 +77,7 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
       min: Float64Array.from(box.min),
       max: Float64Array.from(box.max),
     });
-    const query = new Ticket(box, item, deadline, node);
+    const query = new QueuedQuery(box, item, deadline, node);
     this.nodes.set(query, node);
     this.waiting.set(node, query);
     return query;
@@ -85,7 +85,7 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
 
   next(): ScheduledQuery<Item> | undefined {
     if (this.size === 0) return undefined;
-    const node = this.mostOverdue() ?? this.mostTelling();
+    const node = this.mostOverdue() ?? this.greatestGap();
     const query = this.waiting.get(node);
     this.waiting.delete(node);
     node.gap = inheritedGap(node);
@@ -135,7 +135,7 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
   }
 
   /** The query on the shortlist with the greatest gap; of several such, the hottest. */
-  private mostTelling(): QueryNode {
+  private greatestGap(): QueryNode {
     const shortlist = hottest(this.tree.candidates, this.settings.shortlist);
     const gaps = shortlist.map(inheritedGap);
     return shortlist[gaps.indexOf(Math.max(...gaps))];
@@ -156,7 +156,7 @@ function hottest(nodes: Iterable<QueryNode>, most: number): QueryNode[] {
   return top;
 }
 
-class Ticket<Item> implements ScheduledQuery<Item> {
+class QueuedQuery<Item> implements ScheduledQuery<Item> {
   readonly box: Box;
   readonly item: Item;
   readonly deadline: number;

@@ -33,8 +33,8 @@ export class QueryTree {
     const below: QueryNode[] = [];
     for (const other of this.nodes) {
       if (!intersects(box, other.box)) continue;
-      node.warm(other, 1);
-      other.warm(node, 1);
+      node.addOverlap(other, 1);
+      other.addOverlap(node, 1);
       if (other.holds(node)) above.push(other);
       else if (node.holds(other)) below.push(other);
     }
@@ -61,7 +61,7 @@ export class QueryTree {
   delete(node: QueryNode): void {
     this.nodes.delete(node);
     this.candidates.delete(node);
-    for (const other of this.nodes) other.warm(node, -1);
+    for (const other of this.nodes) other.addOverlap(node, -1);
 
     const parents = [...node.parents];
     for (const parent of parents) unlink(parent, node);
@@ -84,7 +84,7 @@ export class QueryTree {
     this.domain = domain;
     for (const node of this.nodes) {
       node.measure(domain);
-      for (const other of this.nodes) if (other !== node) node.warm(other, 1);
+      for (const other of this.nodes) if (other !== node) node.addOverlap(other, 1);
     }
   }
 }

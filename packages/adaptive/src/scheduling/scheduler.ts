@@ -9,7 +9,7 @@ export interface SchedulerOptions {
   readonly domain?: Box;
   /** The most queries that wait at once, up to 10,000; 200 by default. */
   readonly capacity?: number;
-  /** The number of completed queries that still warm their regions, up to 10,000; 200 by default. */
+  /** The number of completed queries that still add to hotness, up to 10,000; 200 by default. */
   readonly history?: number;
   /** The number of hottest queries among which the gap decides (the paper's k); 5 by default. */
   readonly shortlist?: number;

@@ -1,6 +1,6 @@
 // STHoles' choice of merge: the one that changes the estimates least.
 import { hull } from '@rangecast/core/internal';
-import { NEGLIGIBLE, ownShareIn } from '../regions.js';
+import { NEGLIGIBLE, ownShareIn } from '../own-region.js';
 import type { Hole } from './hole.js';
 import { rowsTaken, spanOf, type Merge } from './merge.js';
 

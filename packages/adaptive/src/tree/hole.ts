@@ -1,5 +1,5 @@
 import { volumeShare, type NestedBucket, type Region } from '@rangecast/core/internal';
-import { across, NEGLIGIBLE } from '../regions.js';
+import { across, NEGLIGIBLE } from '../own-region.js';
 
 /**
  * A bucket that can change. What is derived from it is kept until a change touches it, and is then

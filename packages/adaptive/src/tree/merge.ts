@@ -1,5 +1,4 @@
-import { hull, volumeShare, type Region } from '@rangecast/core/internal';
-import { encloses, meets } from '../regions.js';
+import { contains, hull, intersects, volumeShare, type Region } from '@rangecast/core/internal';
 import { Hole, portion } from './hole.js';
 
 /** A child into its parent, or two siblings into one. */
@@ -24,9 +23,9 @@ export function spanOf(parent: Hole, child: Hole, sibling: Hole): Span {
     hasGrown = false;
     covered = 0;
     for (const other of parent.children) {
-      if (!meets(other, box)) continue;
+      if (!intersects(other, box)) continue;
       covered += other.share;
-      if (encloses(box, other)) continue;
+      if (contains(box, other)) continue;
       box = hull([box, other]);
       hasGrown = true;
     }
@@ -46,13 +45,13 @@ export function applyMerge({ parent, child, sibling }: Merge): void {
     return;
   }
   const span = spanOf(parent, child, sibling);
-  if (encloses(span, parent)) {
+  if (contains(span, parent)) {
     fold(parent, child);
     fold(parent, sibling);
     return;
   }
   const rows = portion(parent.count, span.taken, parent.ownShare);
-  const inside = parent.children.filter((other) => meets(other, span));
+  const inside = parent.children.filter((other) => intersects(other, span));
   const children = inside.flatMap((other) =>
     other === child || other === sibling ? other.children : [other],
   );

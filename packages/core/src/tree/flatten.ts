@@ -1,5 +1,6 @@
 import { share } from '../axis.js';
-import { hull, volumeShare, type NestedBucket, type Region } from './bucket-tree.js';
+import { hull, volumeShare, type Region } from '../region.js';
+import type { NestedBucket } from './bucket-tree.js';
 
 // A node's fields. Its start and end on each column follow them.
 /** The offset of the node after its descendants. */
@@ -45,7 +46,7 @@ export function flatten(roots: readonly NestedBucket[]): Float64Array {
     node.children.forEach(write);
     fields[at + SKIP] = fields.length;
   };
-  gather(roots.map((root) => toNode(root, 0))).forEach(write);
+  group(roots.map((root) => toNode(root, 0))).forEach(write);
   return Float64Array.from(fields);
 }
 
@@ -65,12 +66,12 @@ function toNode(bucket: NestedBucket, debit: number): Node {
     own: bucket.count,
     debit,
     weight: filled - debit,
-    children: gather(children),
+    children: group(children),
   };
 }
 
 /** Siblings that are too many to try one by one go into groups, by halving them twice. */
-function gather(siblings: Node[]): Node[] {
+function group(siblings: Node[]): Node[] {
   if (siblings.length <= 4) return siblings;
   return halve(siblings)
     .flatMap(halve)
@@ -78,21 +79,21 @@ function gather(siblings: Node[]): Node[] {
       if (members.length === 1) return members[0];
       const total = members.reduce((sum, member) => sum + member.total, 0);
       const debit = members.reduce((sum, member) => sum + member.debit, 0);
-      return { ...hull(members), total, own: 0, debit, weight: 0, children: gather(members) };
+      return { ...hull(members), total, own: 0, debit, weight: 0, children: group(members) };
     });
 }
 
-/** Cuts at the median of whichever column leaves the two halves' outlines shortest. */
+/** Cuts at the median of whichever column leaves the two halves' margins (sums of sides) least. */
 function halve(nodes: Node[]): Node[][] {
   const whole = hull(nodes);
   const cuts = whole.start.map((_, d) => {
     const sorted = nodes.toSorted((a, b) => a.start[d] - b.start[d]);
     const halves = [sorted.slice(0, nodes.length >> 1), sorted.slice(nodes.length >> 1)];
-    return { halves, cost: halves.reduce((sum, half) => sum + outline(hull(half), whole), 0) };
+    return { halves, cost: halves.reduce((sum, half) => sum + margin(hull(half), whole), 0) };
   });
   return cuts.reduce((best, cut) => (cut.cost < best.cost ? cut : best)).halves;
 }
 
-function outline({ start, end }: Region, whole: Region): number {
+function margin({ start, end }: Region, whole: Region): number {
   return start.reduce((sum, from, d) => sum + share(from, end[d], whole.start[d], whole.end[d]), 0);
 }

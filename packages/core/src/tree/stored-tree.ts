@@ -3,7 +3,8 @@ import type { Axis } from '../axis.js';
 import { bitsFor, corrupt, type BitReader } from '../bytes/bit-reader.js';
 import type { BitWriter } from '../bytes/bit-writer.js';
 import { positionBits, readPosition, writePosition } from '../bytes/stored-axis.js';
-import { MAX_DEPTH, type NestedBucket, type Region } from './bucket-tree.js';
+import { contains, isEmpty, type Region } from '../region.js';
+import { MAX_DEPTH, type NestedBucket } from './bucket-tree.js';
 
 /** Every bucket takes the same room, so a budget in bytes gives a number of buckets. */
 export function bucketBits(axes: readonly Axis[], rows: number): number {
@@ -45,7 +46,10 @@ export function readBuckets(
     const siblings: NestedBucket[] = [];
     do {
       if (depth > MAX_DEPTH || ++buckets > most) throw corrupt('it has too many buckets');
-      const region = readRegion(reader, axes, parent);
+      const region = readRegion(reader, axes);
+      if (isEmpty(region) || (parent && !contains(parent, region))) {
+        throw corrupt('a bucket is out of place');
+      }
       const count = reader.bits(bitsFor(rows));
       unplaced -= count;
       const children = reader.flag() ? readSiblings(depth + 1, region) : [];
@@ -58,15 +62,12 @@ export function readBuckets(
   return roots;
 }
 
-function readRegion(reader: BitReader, axes: readonly Axis[], parent?: Region): Region {
+function readRegion(reader: BitReader, axes: readonly Axis[]): Region {
   const start: number[] = [];
   const end: number[] = [];
-  axes.forEach((axis, d) => {
+  for (const axis of axes) {
     start.push(readPosition(reader, axis));
     end.push(axis.after(readPosition(reader, axis)));
-    if (start[d] >= end[d] || (parent && (start[d] < parent.start[d] || end[d] > parent.end[d]))) {
-      throw corrupt('a bucket is out of place');
-    }
-  });
+  }
   return { start, end };
 }

@@ -1,5 +1,5 @@
 // Acharya, Poosala and Ramaswamy, "Selectivity estimation in spatial databases", 1999.
-import { bitsFor, Heap, MAX_DEPTH, type Region } from '@rangecast/core/internal';
+import { above, below, bitsFor, Heap, MAX_DEPTH, type Region } from '@rangecast/core/internal';
 import { fromBoxes } from './boxes.js';
 import { Grid, gridOf, tilesFor } from './grid.js';
 import { readList, writeList } from './lists.js';
@@ -105,9 +105,6 @@ function bestCut(block: Block, grid: Grid, counts: Float64Array): { cut?: Cut; g
   return best;
 }
 
-function halve({ start, end }: Region, { column, place }: Cut): Region[] {
-  return [
-    { start, end: end.with(column, place) },
-    { start: start.with(column, place), end },
-  ];
+function halve(block: Region, { column, place }: Cut): Region[] {
+  return [below(block, column, place), above(block, column, place)];
 }

@@ -1,17 +1,12 @@
 // The second half of the paper's forest: merge adjacent segments.
-import { cellCount, forEachCell, join, someCell, type Block } from '../grid.js';
-import type { Extent } from '../points.js';
+import { hull, withRange, type Region } from '@rangecast/core/internal';
+import { union } from '@rangecast/geometry';
+import { cellCount, forEachCell, someCell } from '../grid.js';
 import type { SkewGrid } from '../tree/skew.js';
-import type { Segmentation } from './segment.js';
+import type { Segment, Segmentation } from './segment.js';
 
 /** The share of the segments that one round merges. Smaller is nearer to one at a time. */
 const ROUND = 1 / 16;
-
-/** A block of cells, and the bounding box of its points. */
-interface Segment extends Block, Extent {
-  readonly zone: string;
-  readonly rows: number;
-}
 
 interface Merge {
   readonly a: number;
@@ -29,9 +24,9 @@ export function mergeSegments(
   grid: SkewGrid,
   wanted: number,
 ): { segmentOfCell: Int32Array; count: number } {
-  let segments: Segment[] = cells.map(({ at, ...cell }) => ({ ...cell, first: at, last: at }));
+  let segments = cells;
   const segmentOfCell = new Int32Array(cellCount(slabs)).fill(-1);
-  const claim = (block: Block, id: number): void =>
+  const claim = (block: Region, id: number): void =>
     forEachCell(slabs, block, (cell) => (segmentOfCell[cell] = id));
   const cutsAnother = ({ a, b, merged }: Merge): boolean =>
     someCell(slabs, merged, (cell) => {
@@ -45,7 +40,7 @@ export function mergeSegments(
     const merges = segments
       .flatMap((segment, a) =>
         neighbours(slabs, segmentOfCell, segment)
-          .filter((b) => segments[b].zone === segment.zone)
+          .filter((b) => segments[b].stratum === segment.stratum)
           .map((b) => propose(segments, a, b, grid)),
       )
       .sort((x, y) => x.addedSkew - y.addedSkew);
@@ -65,11 +60,11 @@ export function mergeSegments(
 }
 
 /** The segments that touch a block's high faces. */
-function neighbours(slabs: readonly number[], segmentOfCell: Int32Array, block: Block): number[] {
+function neighbours(slabs: readonly number[], segmentOfCell: Int32Array, block: Region): number[] {
   const found = new Set<number>();
-  block.last.forEach((last, d) => {
-    if (last + 1 === slabs[d]) return;
-    const face = { first: block.first.with(d, last + 1), last: block.last.with(d, last + 1) };
+  block.end.forEach((end, d) => {
+    if (end === slabs[d]) return;
+    const face = withRange(block, d, end, end + 1);
     forEachCell(slabs, face, (cell) => found.add(segmentOfCell[cell]));
   });
   found.delete(-1);
@@ -78,13 +73,9 @@ function neighbours(slabs: readonly number[], segmentOfCell: Int32Array, block: 
 
 function propose(segments: readonly Segment[], a: number, b: number, grid: SkewGrid): Merge {
   const [s, t] = [segments[a], segments[b]];
-  const merged = {
-    ...join(s, t),
-    zone: s.zone,
-    rows: s.rows + t.rows,
-    min: s.min.map((min, d) => Math.min(min, t.min[d])),
-    max: s.max.map((max, d) => Math.max(max, t.max[d])),
-  };
+  const { start, end } = hull([s, t]);
+  const { min, max } = union(s, t);
+  const merged = { start, end, stratum: s.stratum, rows: s.rows + t.rows, min, max };
   // Skew is the sum of the cells' squared rows, which a merge keeps, less rows^2 / cells.
   const evenPart = (segment: Segment): number => segment.rows ** 2 / cellCount(grid.slabs(segment));
   return { a, b, merged, addedSkew: evenPart(s) + evenPart(t) - evenPart(merged) };

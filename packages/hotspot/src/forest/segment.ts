@@ -1,19 +1,25 @@
 // The first half of the paper's forest: cut the space into equal cells, and drop the empty ones.
-import { cellCount, Ruler, slabsOf } from '../grid.js';
-import type { Extent, Points } from '../points.js';
-import type { Survey, Zone } from './zones.js';
+import type { Box } from '@rangecast/core';
+import type { Region } from '@rangecast/core/internal';
+import { blockOf, cellCount, EquiWidthSlabs } from '../grid.js';
+import type { Points } from '../points.js';
+import type { ColumnStats, Stratum } from './strata.js';
 
-/** A grid of equal cells, cut again at the edges of some zones. */
+/** A grid of equal cells, cut again at the edges of some strata. */
 export interface Segmentation {
   readonly slabs: readonly number[];
   /** The cells that hold points, which are labelled with them. */
-  readonly cells: readonly Cell[];
+  readonly cells: readonly Segment[];
 }
 
-interface Cell {
-  /** Equal for cells with no zone's edge between them. */
-  readonly zone: string;
-  readonly at: readonly number[];
+/** A block of cells, and the bounding box of its points. */
+export interface Segment extends Region, Box {
+  /** Equal for cells with no stratum's edge between them. */
+  readonly stratum: string;
+  readonly rows: number;
+}
+
+interface Cell extends Segment {
   rows: number;
   readonly min: number[];
   readonly max: number[];
@@ -23,17 +29,17 @@ interface Cell {
 const MOST_CELLS_PER_SEGMENT = 32;
 
 /**
- * A fine grid with at most `mostCells` cells that hold points, cut by as many zones as fit in
- * `mostZoneCells` by themselves.
+ * A fine grid with at most `mostCells` cells that hold points, cut by as many strata as fit in
+ * `mostStratumCells` by themselves.
  */
 export function segment(
   points: Points,
-  { extent, zones }: Survey,
+  { extent, strata }: ColumnStats,
   mostCells: number,
-  mostZoneCells: number,
+  mostStratumCells: number,
 ): Segmentation {
-  const gridOf = (side: number): Grid => new Grid(points, extent, zones, side);
-  while (!gridOf(1).fits(mostZoneCells)) zones = zones.slice(0, zones.length >> 1);
+  const gridOf = (side: number): Grid => new Grid(points, extent, strata, side);
+  while (!gridOf(1).fits(mostStratumCells)) strata = strata.slice(0, strata.length >> 1);
 
   let side = 1;
   let tooFine = Math.floor((MOST_CELLS_PER_SEGMENT * mostCells) ** (1 / extent.min.length)) + 1;
@@ -46,20 +52,20 @@ export function segment(
 }
 
 class Grid {
-  private readonly rulers: Ruler[];
+  private readonly scales: EquiWidthSlabs[];
   private readonly edges: Float64Array[];
   private readonly slabs: number[];
 
   constructor(
     private readonly points: Points,
-    { min, max }: Extent,
-    zones: readonly Zone[],
+    { min, max }: Box,
+    strata: readonly Stratum[],
     side: number,
   ) {
-    this.rulers = min.map((low, d) => new Ruler(low, max[d], side));
-    this.edges = min.map((_, d) =>
+    this.scales = points.positions.map((_, d) => new EquiWidthSlabs(min[d], max[d], side));
+    this.edges = points.positions.map((_, d) =>
       Float64Array.from(
-        zones.flatMap(({ column, start, end }) => (column === d ? [start, end] : [])),
+        strata.flatMap(({ column, start, end }) => (column === d ? [start, end] : [])),
       ).sort(),
     );
     this.slabs = this.edges.map((edges) => side + edges.length);
@@ -85,9 +91,10 @@ class Grid {
       const index = (labels[i] = this.cellOf(i));
       if (placeOfCell[index] < 0) {
         const point = positions.map((column) => column[i]);
-        const at = slabsOf(slabs, index);
-        const zone = point.map((position, d) => this.zone(d, position)).join();
-        placeOfCell[index] = cells.push({ zone, at, rows: 0, min: point, max: [...point] }) - 1;
+        const { start, end } = blockOf(slabs, index);
+        const stratum = point.map((position, d) => this.stratum(d, position)).join();
+        placeOfCell[index] = cells.length;
+        cells.push({ start, end, stratum, rows: 0, min: point, max: [...point] });
       }
       const cell = cells[placeOfCell[index]];
       cell.rows += weights[i];
@@ -99,20 +106,20 @@ class Grid {
     return { slabs, cells };
   }
 
-  /** The slab and the zone both rise with the position, so their sum steps at every cut. */
+  /** The slab and the stratum both rise with the position, so their sum steps at every cut. */
   private cellOf(point: number): number {
     let cell = 0;
     for (let d = 0; d < this.slabs.length; d++) {
       const position = this.points.positions[d][point];
-      cell = cell * this.slabs[d] + this.rulers[d].slab(position) + this.zone(d, position);
+      cell = cell * this.slabs[d] + this.scales[d].slab(position) + this.stratum(d, position);
     }
     return cell;
   }
 
-  private zone(d: number, position: number): number {
+  private stratum(d: number, position: number): number {
     const edges = this.edges[d];
-    let zone = 0;
-    while (zone < edges.length && edges[zone] <= position) zone++;
-    return zone;
+    let stratum = 0;
+    while (stratum < edges.length && edges[stratum] <= position) stratum++;
+    return stratum;
   }
 }

@@ -4,7 +4,8 @@
 // The paper's detector (Figure 5) tries a window at every point, in O(N^2) or O(N^3), and allows
 // any other whose hotspots are disjoint. This one tries windows on a grid, in O(N + parts), and
 // takes the densest first.
-import { forEachCell, join, rowsPerCell, slabsOf, someCell, type Block } from '../grid.js';
+import { hull, type Region } from '@rangecast/core/internal';
+import { blockOf, forEachCell, rowsPerCell, someCell } from '../grid.js';
 import { partition, type Cluster, type Points } from '../points.js';
 import { denseWindows, densestFirst } from './windows.js';
 
@@ -33,7 +34,7 @@ export function detectHotspots(points: Points, region: Cluster, budget: number):
   const isTaken = (cell: number): boolean => hotspotOfCell[cell] >= 0;
   let found = 0;
   let usable = 0;
-  const take = (block: Block): void => {
+  const take = (block: Region): void => {
     let inside = 0;
     forEachCell(slabs, block, (cell) => {
       hotspotOfCell[cell] = found;
@@ -45,25 +46,22 @@ export function detectHotspots(points: Points, region: Cluster, budget: number):
 
   for (const corner of denseWindows(rows, slabs, sides, region.rows / parts)) {
     if (found === budget) break;
-    const first = slabsOf(slabs, corner);
-    const window = { first, last: first.map((slab, d) => slab + sides[d] - 1) };
+    const { start } = blockOf(slabs, corner);
+    const window = { start, end: start.map((slab, d) => slab + sides[d]) };
     if (!someCell(slabs, window, isTaken)) take(occupiedPart(rows, slabs, window));
   }
   // Where the hotspots have too few points to use the budget, the densest cells left join them.
   for (const cell of usable < budget ? densestFirst(rows, 1) : []) {
-    const at = slabsOf(slabs, cell);
-    if (usable < budget && !isTaken(cell)) take({ first: at, last: at });
+    if (usable < budget && !isTaken(cell)) take(blockOf(slabs, cell));
   }
   return partition(points, region, hotspotOfCell, found);
 }
 
 /** The smallest block around the cells of a window that hold rows. */
-function occupiedPart(rows: Float64Array, slabs: readonly number[], window: Block): Block {
-  let part = { first: window.last, last: window.first };
+function occupiedPart(rows: Float64Array, slabs: readonly number[], window: Region): Region {
+  const occupied: Region[] = [];
   forEachCell(slabs, window, (cell) => {
-    if (rows[cell] === 0) return;
-    const at = slabsOf(slabs, cell);
-    part = join(part, { first: at, last: at });
+    if (rows[cell] > 0) occupied.push(blockOf(slabs, cell));
   });
-  return part;
+  return hull(occupied);
 }

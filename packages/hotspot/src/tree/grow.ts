@@ -10,7 +10,7 @@ export interface Build {
   readonly points: Points;
   readonly axes: readonly Axis[];
   /** Told how many more points have reached their last bucket. */
-  readonly settle: (points: number) => void;
+  readonly reportDone: (points: number) => void;
 }
 
 /** A tree for each cluster, with `budget` buckets among them below their roots. */
@@ -39,13 +39,13 @@ function growTree(build: Build, cluster: Cluster, budget: number): NestedBucket 
   const end = build.axes.map((axis, d) => axis.after(cluster.max[d]));
   const length = cluster.to - cluster.from;
   if (budget === 0) {
-    build.settle(length);
+    build.reportDone(length);
     return { start, end, count: cluster.rows, children: [] };
   }
   if (budget >= length) return { start, end, count: 0, children: pointBuckets(build, cluster) };
 
   const hotspots = detectHotspots(build.points, cluster, budget);
-  build.settle(hotspots[0].from - cluster.from);
+  build.reportDone(hotspots[0].from - cluster.from);
   const grid = new SkewGrid(build.axes, cluster, budget);
   return {
     start,

@@ -1,6 +1,7 @@
+import type { Box } from '@rangecast/core';
 import type { Axis } from '@rangecast/core/internal';
-import { rowsPerCell, Ruler } from '../grid.js';
-import type { Cluster, Extent, Points } from '../points.js';
+import { rowsPerCell, EquiWidthSlabs } from '../grid.js';
+import type { Cluster, Points } from '../points.js';
 
 /** How fine the grid is. Arbitrary: accuracy hardly moves between 64 and 2,000. */
 const CELLS_PER_BUCKET = 1000;
@@ -12,21 +13,21 @@ const MOST_CELLS = 65_536;
  * has its own, so a small one is seen as finely as a large one.
  */
 export class SkewGrid {
-  private readonly rulers: readonly Ruler[];
+  private readonly scales: readonly EquiWidthSlabs[];
 
   constructor(
     private readonly axes: readonly Axis[],
-    { min, max }: Extent,
+    { min, max }: Box,
     budget: number,
   ) {
     const side = (CELLS_PER_BUCKET * budget) ** (1 / axes.length);
-    this.rulers = axes.map((_, d) => new Ruler(min[d], max[d], side));
+    this.scales = axes.map((_, d) => new EquiWidthSlabs(min[d], max[d], side));
   }
 
   /** The cells along each side of a box. */
-  slabs({ min, max }: Extent): number[] {
-    return this.rulers.map((ruler, d) => {
-      const slabs = Math.ceil((ruler.along(max[d]) - ruler.along(min[d])) * ruler.slabs) || 1;
+  slabs({ min, max }: Box): number[] {
+    return this.scales.map((scale, d) => {
+      const slabs = Math.ceil((scale.along(max[d]) - scale.along(min[d])) * scale.slabs) || 1;
       // Cells between a lattice's values would always be empty, and pass for skew.
       return this.axes[d].scale > 0 ? Math.min(slabs, max[d] - min[d] + 1) : slabs;
     });

@@ -5,7 +5,7 @@ import type { Hole } from './hole.js';
 import { applyMerge } from './merge.js';
 
 /** Merges until the tree has at most `most` buckets, nested no deeper than can be stored. */
-export function compact(root: Hole, most: number, rule: 'penalty' | 'gap'): void {
+export function mergeToBudget(root: Hole, most: number, rule: 'penalty' | 'gap'): void {
   const choose = rule === 'gap' ? closestMerge : cheapestMerge;
   for (let buckets = root.list(); buckets.length > most; buckets = root.list()) {
     applyMerge(choose(buckets));

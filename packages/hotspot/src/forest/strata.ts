@@ -1,42 +1,43 @@
 // Cuts that a grid of equal cells would miss. The paper has none, and its data needs none.
+import type { Box } from '@rangecast/core';
 import type { Axis } from '@rangecast/core/internal';
-import type { Extent, Points } from '../points.js';
+import type { Points } from '../points.js';
 
 /** A value with this share of the rows gets a slab to itself. Arbitrary. */
-const HEAVY_SHARE = 0.05;
+const COMMON_SHARE = 0.05;
 /** A far outlier is this many times the middle 90% of the values away from them. Arbitrary. */
 const FAR = 10;
 const SAMPLE_SIZE = 2048;
 
 /** A range of one column's positions that no bucket crosses the edges of. */
-export interface Zone {
+export interface Stratum {
   readonly column: number;
   readonly start: number;
   readonly end: number;
 }
 
-export interface Survey {
+export interface ColumnStats {
   /** The box around the values that are not far outliers. */
-  readonly extent: Extent;
+  readonly extent: Box;
   /** The most needed first: those that shut far outliers out, then the values with most rows. */
-  readonly zones: readonly Zone[];
+  readonly strata: readonly Stratum[];
 }
 
-export function survey(points: Points, axes: readonly Axis[], rows: number): Survey {
-  const zones: (Zone & { share: number })[] = [];
+export function scanColumns(points: Points, axes: readonly Axis[], rows: number): ColumnStats {
+  const strata: (Stratum & { share: number })[] = [];
   const ranges = points.positions.map((positions, column) => {
-    const { min, max, hasOutliers } = usualRange(positions);
-    if (hasOutliers) zones.push({ column, start: min, end: axes[column].after(max), share: 1 });
-    for (const [start, share] of heavyValues(positions, points.weights, rows)) {
-      zones.push({ column, start, end: axes[column].after(start), share });
+    const { min, max, hasOutliers } = inlierRange(positions);
+    if (hasOutliers) strata.push({ column, start: min, end: axes[column].after(max), share: 1 });
+    for (const [start, share] of mostCommonValues(positions, points.weights, rows)) {
+      strata.push({ column, start, end: axes[column].after(start), share });
     }
     return { min, max };
   });
   const extent = { min: ranges.map(({ min }) => min), max: ranges.map(({ max }) => max) };
-  return { extent, zones: zones.sort((a, b) => b.share - a.share) };
+  return { extent, strata: strata.sort((a, b) => b.share - a.share) };
 }
 
-function usualRange(positions: Float64Array): { min: number; max: number; hasOutliers: boolean } {
+function inlierRange(positions: Float64Array): { min: number; max: number; hasOutliers: boolean } {
   const sample = new Set<number>();
   const step = Math.max(positions.length / SAMPLE_SIZE, 1);
   for (let at = 0; at < positions.length; at += step) sample.add(positions[Math.floor(at)]);
@@ -60,8 +61,8 @@ function usualRange(positions: Float64Array): { min: number; max: number; hasOut
   return { min, max, hasOutliers };
 }
 
-/** The heavy values and their shares, from one row in each of some equal runs of rows. */
-function heavyValues(
+/** The most common values and their shares, from one row in each of some equal runs of rows. */
+function mostCommonValues(
   positions: Float64Array,
   weights: Float64Array,
   rows: number,
@@ -75,5 +76,5 @@ function heavyValues(
     while (passed <= row) passed += weights[++point];
     shares.set(positions[point], (shares.get(positions[point]) ?? 0) + 1 / SAMPLE_SIZE);
   }
-  return [...shares].filter(([, share]) => share >= HEAVY_SHARE);
+  return [...shares].filter(([, share]) => share >= COMMON_SHARE);
 }

@@ -4,7 +4,7 @@ import { growTrees, pointBuckets } from '../tree/grow.js';
 import { SkewGrid } from '../tree/skew.js';
 import { mergeSegments } from './merge.js';
 import { segment } from './segment.js';
-import { survey } from './zones.js';
+import { scanColumns } from './strata.js';
 
 /**
  * The share of the buckets that go to segments; the rest go to the hotspots in them. Fewer
@@ -15,28 +15,28 @@ const SEGMENT_SHARE = 0.6;
 /** How the buckets are to be spent. */
 export interface Plan {
   readonly buckets: number;
-  /** Without this, only zones cut the space. */
+  /** Without this, only strata cut the space. */
   readonly isSegmented: boolean;
   readonly onProgress?: (done: number) => void;
 }
 
 /** Exactly `buckets` buckets, or one for each distinct point if that is fewer. */
-export function plantForest(
+export function buildForest(
   table: Table,
   { buckets, isSegmented, onProgress }: Plan,
 ): NestedBucket[] {
   const { axes } = table;
   const points = distinctPoints(table);
   const all = clusterOf(points, 0, points.weights.length);
-  let settled = 0;
-  const settle = (count: number): void => onProgress?.((settled += count) / all.to);
-  const build = { points, axes, settle };
+  let done = 0;
+  const reportDone = (count: number): void => onProgress?.((done += count) / all.to);
+  const build = { points, axes, reportDone };
   if (buckets >= all.to) return pointBuckets(build, all);
 
-  const land = survey(points, axes, all.rows);
-  const grid = new SkewGrid(axes, land.extent, buckets);
+  const stats = scanColumns(points, axes, all.rows);
+  const grid = new SkewGrid(axes, stats.extent, buckets);
   const wanted = Math.ceil(buckets * SEGMENT_SHARE);
-  const cells = segment(points, land, isSegmented ? buckets : 1, wanted);
+  const cells = segment(points, stats, isSegmented ? buckets : 1, wanted);
   const { segmentOfCell, count } = mergeSegments(cells, grid, wanted);
   return growTrees(build, partition(points, all, segmentOfCell, count), buckets - count, grid);
 }

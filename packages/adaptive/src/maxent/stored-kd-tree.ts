@@ -1,20 +1,19 @@
-// A partition's stored form: its box, then its nodes level by level.
+// A tree's stored form: its box, then its nodes level by level.
 import {
   bitsFor,
   checkField,
+  isEmpty,
   readFloat,
   type Axis,
   type BitReader,
   type BitWriter,
 } from '@rangecast/core/internal';
-import type { Marginals } from './marginal.js';
-import { Partition } from './partition.js';
-import { isEmpty } from './sides.js';
+import { KdTree, type Marginals } from './kd-tree.js';
 import { checkOnAxis, readBetween, writeBetween } from './stored-position.js';
 
-export function writePartition(writer: BitWriter, partition: Partition, allRows: number): void {
-  const { lower, column, lowerShare, dimensions } = partition;
-  for (const side of partition.box(0)) writer.float(side);
+export function writeKdTree(writer: BitWriter, kdTree: KdTree, allRows: number): void {
+  const { lower, column, lowerShare, dimensions } = kdTree;
+  for (const side of kdTree.sides.subarray(0, 2 * dimensions)) writer.float(side);
   // Each node, with the rows that a reader will find in it.
   const queue = [0, allRows];
   for (let at = 0; at < queue.length; at += 2) {
@@ -24,7 +23,7 @@ export function writePartition(writer: BitWriter, partition: Partition, allRows:
     if (lower[node] === 0) continue;
     const d = column[node];
     writer.bits(d, bitsFor(dimensions - 1));
-    writeBetween(writer, partition.cut(node), partition.start(node, d), partition.end(node, d));
+    writeBetween(writer, kdTree.cut(node), kdTree.start(node, d), kdTree.end(node, d));
     const bits = shareBits(rows);
     const code = codeOf(lowerShare[node], bits);
     writer.bits(code, bits);
@@ -33,29 +32,28 @@ export function writePartition(writer: BitWriter, partition: Partition, allRows:
   }
 }
 
-export function readPartition(
+export function readKdTree(
   reader: BitReader,
   axes: readonly Axis[],
   allRows: number,
   marginals?: Marginals,
-): Partition {
-  const domain = new Float64Array(2 * axes.length).map((_, side) =>
-    checkOnAxis(readFloat(reader), axes[side >> 1]),
-  );
+): KdTree {
+  const ranges = axes.map((axis) => [0, 1].map(() => checkOnAxis(readFloat(reader), axis)));
+  const domain = { start: ranges.map(([start]) => start), end: ranges.map(([, end]) => end) };
   checkField(!isEmpty(domain));
-  const partition = new Partition(domain, allRows, marginals);
+  const kdTree = new KdTree(domain, allRows, marginals);
   const rows = [allRows];
-  for (let node = 0; node < partition.size; node++) {
+  for (let node = 0; node < kdTree.size; node++) {
     if (!reader.flag()) continue;
     const d = reader.bits(bitsFor(axes.length - 1));
     checkField(d < axes.length);
-    const cut = readBetween(reader, partition.start(node, d), partition.end(node, d), axes[d]);
+    const cut = readBetween(reader, kdTree.start(node, d), kdTree.end(node, d), axes[d]);
     const bits = shareBits(rows[node]);
     const share = shareOf(reader.bits(bits), bits);
-    partition.split(node, d, cut, share);
+    kdTree.split(node, d, cut, share);
     rows.push(rows[node] * share, rows[node] * (1 - share));
   }
-  return partition;
+  return kdTree;
 }
 
 // A share is t² / (t² + (1 - t)²), for t in even steps. Steps are then fine near 0 and 1, and all

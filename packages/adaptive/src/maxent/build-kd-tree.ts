@@ -1,13 +1,11 @@
-// Draws a partition from anything that can count: a prior, or a partition to be rebuilt.
-import { Heap, type Axis } from '@rangecast/core/internal';
-import type { Marginals } from './marginal.js';
-import { Partition } from './partition.js';
-import { worthOf } from './prune.js';
-import { roundAlong } from './round.js';
-import { partOf, type Sides } from './sides.js';
+// Builds a tree from anything that can count: a prior, or a tree to be rebuilt.
+import { below, Heap, type Axis, type Region } from '@rangecast/core/internal';
+import { KdTree, type Marginals } from './kd-tree.js';
+import { hellingerGain } from './prune.js';
+import { partOf, roundAlong } from './round.js';
 
 /** The rows in a box. */
-export type Measure = (box: Sides) => number;
+export type RangeCounter = (box: Region) => number;
 
 interface Cut {
   readonly leaf: number;
@@ -19,42 +17,47 @@ interface Cut {
   readonly gain: number;
 }
 
+// These constants are arbitrary, but for being tried on the data sets in docs/maxent.md.
+/** A leaf is tried at the edges of so many equal parts of each column. */
 const PLACES = 8;
 /** What a cut through the middle is worth in itself, as a difference of shares. */
-const HIDDEN = 0.02;
+const DEPENDENCE_BONUS = 0.02;
 /** Rows this much of which lie between two neighbouring places are looked at more closely. */
 const CROWDED = 0.98;
 /** A leaf with this share of all the rows is worth cutting however thin it is. */
 const HEAVY = 1 / 200;
+/** Few faces fall in a thin leaf, so its cuts count for its relative width to this power. */
+const WIDTH_POWER = 0.25;
+/** The quantiles between which a column's width is taken, to leave out its outliers. */
+const TRIM = [0.01, 0.99];
 
 /** Makes first the cuts that `pruner` would undo last, until there are so many leaves or nothing to move. */
-export function imitate(
-  measure: Measure,
-  domain: Sides,
+export function buildKdTree(
+  countIn: RangeCounter,
+  domain: Region,
   axes: readonly Axis[],
   { leaves, depth: deepest, marginals }: { leaves: number; depth: number; marginals?: Marginals },
-): Partition {
-  const partition = new Partition(domain, measure(domain), marginals);
-  const total = partition.rows;
-  const bulks = axes.map((axis, d) => bulkOf(measure, domain, d, axis));
+): KdTree {
+  const kdTree = new KdTree(domain, countIn(domain), marginals);
+  const total = kdTree.rows;
+  const trimmedWidths = axes.map((axis, d) => trimmedWidth(countIn, domain, d, axis));
   const queue = new Heap<Cut>();
 
   const offer = (leaf: number, rows: number, depth: number): void => {
     if (!(rows > 0) || depth >= deepest) return;
     let best: Cut | undefined;
+    const box = kdTree.box(leaf);
     axes.forEach((axis, d) => {
-      const box = partition.box(leaf);
-      // Few faces fall in a thin leaf, so few counts depend on how its rows lie.
-      const width = partOf(box[2 * d], box[2 * d + 1], 1 / 4) / bulks[d];
-      const seen = rows > HEAVY * total || !(width < 1) ? 1 : width ** 0.25;
-      for (const [position, lowerRows] of profile(measure, box, rows, d, axis)) {
+      const width = partOf(box.start[d], box.end[d], 1 / 4) / trimmedWidths[d];
+      const weight = rows > HEAVY * total || !(width < 1) ? 1 : width ** WIDTH_POWER;
+      for (const [position, lowerRows] of candidateCuts(countIn, box, rows, d, axis)) {
         const lowerShare = lowerRows / rows;
         // Columns may depend on each other in a way that shows only once the leaf is halved.
-        const hidden = HIDDEN * 4 * lowerShare * (1 - lowerShare);
+        const bonus = DEPENDENCE_BONUS * 4 * lowerShare * (1 - lowerShare);
         const gain =
-          seen *
-          (worthOf(rows, lowerShare, partition.shareBelow(leaf, d, position)) +
-            hidden * Math.sqrt(rows));
+          weight *
+          (hellingerGain(rows, lowerShare, kdTree.shareBelow(leaf, d, position)) +
+            bonus * Math.sqrt(rows));
         if (gain > (best?.gain ?? 0)) {
           best = { leaf, depth, rows, d, position, lowerRows, gain };
         }
@@ -64,39 +67,37 @@ export function imitate(
   };
 
   offer(0, total, 0);
-  while (partition.size + 1 < 2 * leaves) {
+  while (kdTree.size + 1 < 2 * leaves) {
     const cut = queue.pop();
     if (!cut) break;
     const { leaf, depth, rows, d, position, lowerRows } = cut;
-    const lower = partition.split(leaf, d, position, lowerRows / rows);
+    const lower = kdTree.split(leaf, d, position, lowerRows / rows);
     offer(lower, lowerRows, depth + 1);
     offer(lower + 1, rows - lowerRows, depth + 1);
   }
-  return partition;
+  return kdTree;
 }
 
 /**
  * Some round positions across a box, each with the rows below it. It closes in on rows that crowd
  * together, so that a heavy point or a far outlier takes two cuts and not hundreds.
  */
-function profile(
-  measure: Measure,
-  box: Sides,
+function candidateCuts(
+  countIn: RangeCounter,
+  box: Region,
   rows: number,
   d: number,
   axis: Axis,
 ): [position: number, lowerRows: number][] {
   const found: [number, number][] = [];
-  let low: [number, number] = [box[2 * d], 0];
-  let high: [number, number] = [box[2 * d + 1], rows];
-  const below = box.slice();
+  let low: [number, number] = [box.start[d], 0];
+  let high: [number, number] = [box.end[d], rows];
   for (;;) {
     const steps = [low];
     for (let place = 1; place < PLACES; place++) {
       const position = roundAlong(low[0], high[0], place / PLACES, 0.5 / PLACES, axis);
       if (position <= steps[steps.length - 1][0] || position >= high[0]) continue;
-      below[2 * d + 1] = position;
-      steps.push([position, Math.min(measure(below), rows)]);
+      steps.push([position, Math.min(countIn(below(box, d, position)), rows)]);
     }
     if (steps.length === 1) return found;
     found.push(...steps.slice(1));
@@ -109,26 +110,24 @@ function profile(
 
 /** The least position with more than so many rows at or below it, by bisection. */
 export function quantile(
-  measure: Measure,
-  box: Sides,
+  countIn: RangeCounter,
+  box: Region,
   d: number,
   rows: number,
   axis: Axis,
 ): number {
-  let [low, high] = [box[2 * d], box[2 * d + 1]];
-  const below = box.slice();
+  let [low, high] = [box.start[d], box.end[d]];
   for (;;) {
     const middle = roundAlong(low, high, 1 / 2, 0, axis);
     if (middle <= low || middle >= high) return low;
-    below[2 * d + 1] = middle;
-    if (measure(below) > rows) high = middle;
+    if (countIn(below(box, d, middle)) > rows) high = middle;
     else low = middle;
   }
 }
 
-/** A quarter of the width of a column, less its outliers. */
-function bulkOf(measure: Measure, box: Sides, d: number, axis: Axis): number {
-  const rows = measure(box);
-  const [start, end] = [0.01, 0.99].map((part) => quantile(measure, box, d, part * rows, axis));
+/** A quarter of the width of a column, less its outliers. The whole could overflow. */
+function trimmedWidth(countIn: RangeCounter, box: Region, d: number, axis: Axis): number {
+  const rows = countIn(box);
+  const [start, end] = TRIM.map((part) => quantile(countIn, box, d, part * rows, axis));
   return partOf(start, end, 1 / 4);
 }

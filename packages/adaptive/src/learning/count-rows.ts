@@ -1,0 +1,37 @@
+import { containsPoint, type Axis } from '@rangecast/core/internal';
+import type { Candidate, RootCandidate } from './candidates.js';
+
+/** Rows that are known to lie in the query, as positions. */
+export interface Chunk {
+  readonly positions: readonly Float64Array[];
+  readonly weights: Float64Array | undefined;
+}
+
+/** Counts each row at the deepest bucket that holds it. */
+export function countRows(
+  candidates: RootCandidate,
+  { positions, weights }: Chunk,
+  axes: readonly Axis[],
+): void {
+  const point = new Float64Array(positions.length);
+  for (let row = 0; row < positions[0].length; row++) {
+    for (let d = 0; d < point.length; d++) point[d] = positions[d][row];
+    let candidate: Candidate = candidates;
+    for (let i = 0; i < candidate.inner.length;) {
+      if (containsPoint(candidate.inner[i].bucket, point)) {
+        candidate = candidate.inner[i];
+        i = 0;
+      } else i++;
+    }
+    const rows = weights ? weights[row] : 1;
+    candidate.seen += rows;
+    if (candidate.hole && containsPoint(candidate.hole, point)) candidate.inHole += rows;
+    if (candidate !== candidates) continue;
+
+    const { start, end } = candidates.outside;
+    for (let d = 0; d < point.length; d++) {
+      if (point[d] < start[d]) start[d] = point[d];
+      if (point[d] >= end[d]) end[d] = axes[d].after(point[d]);
+    }
+  }
+}
