@@ -7,7 +7,7 @@ const command = ['@rangecast/cli'];
 export default {
   workspaces: {
     '.': {
-      entry: ['tooling/scripts/*.js', 'tooling/git-install/src/index.ts'],
+      entry: ['tooling/scripts/*.js'],
       // The root's dependencies are its packages', and a packaging test holds them to that.
       ignoreDependencies: [
         ...Object.keys(manifest.dependencies),

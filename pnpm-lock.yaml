@@ -139,6 +139,9 @@ importers:
       '@rangecast/hotspot':
         specifier: workspace:*
         version: link:../../packages/hotspot
+      '@rangecast/methods':
+        specifier: workspace:*
+        version: link:../../packages/methods
       '@rangecast/sources':
         specifier: workspace:*
         version: link:../../packages/sources
@@ -200,9 +203,6 @@ importers:
       '@rangecast/adaptive':
         specifier: workspace:*
         version: link:../../packages/adaptive
-      '@rangecast/compact':
-        specifier: workspace:*
-        version: link:../../packages/compact
       '@rangecast/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -212,9 +212,9 @@ importers:
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
-      '@rangecast/hotspot':
+      '@rangecast/methods':
         specifier: workspace:*
-        version: link:../../packages/hotspot
+        version: link:../../packages/methods
       '@rangecast/sources':
         specifier: workspace:*
         version: link:../../packages/sources
@@ -240,6 +240,12 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      '@rangecast/compact':
+        specifier: workspace:*
+        version: link:../../packages/compact
+      '@rangecast/hotspot':
+        specifier: workspace:*
+        version: link:../../packages/hotspot
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
@@ -265,9 +271,6 @@ importers:
       '@rangecast/adaptive':
         specifier: workspace:*
         version: link:../../packages/adaptive
-      '@rangecast/compact':
-        specifier: workspace:*
-        version: link:../../packages/compact
       '@rangecast/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -277,9 +280,9 @@ importers:
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
-      '@rangecast/hotspot':
+      '@rangecast/methods':
         specifier: workspace:*
-        version: link:../../packages/hotspot
+        version: link:../../packages/methods
       '@rangecast/sources':
         specifier: workspace:*
         version: link:../../packages/sources
@@ -311,6 +314,12 @@ importers:
       '@rangecast/cli':
         specifier: workspace:*
         version: link:../cli
+      '@rangecast/compact':
+        specifier: workspace:*
+        version: link:../../packages/compact
+      '@rangecast/hotspot':
+        specifier: workspace:*
+        version: link:../../packages/hotspot
       '@types/d3-array':
         specifier: 3.2.2
         version: 3.2.2
@@ -467,6 +476,31 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/methods:
+    dependencies:
+      '@rangecast/adaptive':
+        specifier: workspace:*
+        version: link:../adaptive
+      '@rangecast/compact':
+        specifier: workspace:*
+        version: link:../compact
+      '@rangecast/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@rangecast/hotspot':
+        specifier: workspace:*
+        version: link:../hotspot
+      '@rangecast/spline':
+        specifier: workspace:*
+        version: link:../spline
+    devDependencies:
+      '@rangecast/evaluation':
+        specifier: workspace:*
+        version: link:../evaluation
+
   packages/sources:
     dependencies:
       '@rangecast/core':
@@ -561,6 +595,9 @@ importers:
       '@rangecast/hotspot':
         specifier: workspace:*
         version: link:../../packages/hotspot
+      '@rangecast/methods':
+        specifier: workspace:*
+        version: link:../../packages/methods
       '@rangecast/sources':
         specifier: workspace:*
         version: link:../../packages/sources
@@ -639,6 +676,9 @@ importers:
       '@actions/languageservice':
         specifier: 0.3.61
         version: 0.3.61
+      '@changesets/config':
+        specifier: 3.1.4
+        version: 3.1.4
       '@manypkg/get-packages':
         specifier: 3.1.0
         version: 3.1.0

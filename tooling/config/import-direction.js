@@ -1,32 +1,33 @@
-// Imports point one way: geometry <- core <- the other packages <- apps.
+// Imports point one way: geometry <- core <- the other packages <- methods <- apps.
+import { readdirSync } from 'node:fs';
 
+const PACKAGES = readdirSync(new URL('../../packages', import.meta.url));
+
+/** Each may import those before it, and every other package may import them all. */
 const FOUNDATION = ['geometry', 'core'];
 
-/** For each package: the workspace packages it may import, and whether it may import others. */
-const PACKAGES = {
-  geometry: { workspace: [], outside: false },
-  core: { workspace: ['geometry'], outside: false },
-  spline: { workspace: FOUNDATION, outside: false },
-  hotspot: { workspace: FOUNDATION, outside: false },
-  adaptive: { workspace: FOUNDATION, outside: false },
-  compact: { workspace: FOUNDATION, outside: false },
-  evaluation: { workspace: FOUNDATION, outside: true },
-  sources: { workspace: FOUNDATION, outside: true },
-};
+/** The only packages that may import Node or a third party's package. */
+const WITH_DEPENDENCIES = ['evaluation', 'sources'];
 
-function restrictions(name, { workspace, outside }) {
+function importableBy(name) {
+  if (name === 'methods') return PACKAGES.filter((other) => other !== name);
+  return FOUNDATION.includes(name) ? FOUNDATION.slice(0, FOUNDATION.indexOf(name)) : FOUNDATION;
+}
+
+function restrictions(name) {
+  const workspace = importableBy(name);
   const allowed = workspace.map((other) => `(?!${other}(/|$))`).join('');
   const patterns = [
     {
       regex: `^@rangecast/${allowed}`,
-      message: `Of the workspace, ${name} may import ${workspace.join(' and ') || 'nothing'}.`,
+      message: `Of the workspace, ${name} may import ${workspace.join(', ') || 'nothing'}.`,
     },
     {
       regex: '^\\.\\./.*/(src|dist)(/|$)',
       message: 'Import another package by its name, not by a path.',
     },
   ];
-  if (!outside) {
+  if (!WITH_DEPENDENCIES.includes(name)) {
     patterns.push({
       regex: '^(?!\\.|@rangecast/)',
       message: `${name} has no third-party dependency and no Node import.`,
@@ -35,7 +36,7 @@ function restrictions(name, { workspace, outside }) {
   return patterns;
 }
 
-export const importDirection = Object.entries(PACKAGES).map(([name, rule]) => ({
+export const importDirection = PACKAGES.map((name) => ({
   files: [`packages/${name}/src/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: restrictions(name, rule) }] },
+  rules: { 'no-restricted-imports': ['error', { patterns: restrictions(name) }] },
 }));

@@ -6,8 +6,7 @@ export default {
   // Tests read other packages' sources, so one package can be tested and watched with no build.
   resolve: {
     alias: [
-      { find: '@rangecast/core/internal', replacement: join(packages, 'core/src/internal.ts') },
-      { find: '@rangecast/sources/node', replacement: join(packages, 'sources/src/node.ts') },
+      { find: /^@rangecast\/(\w+)\/(\w+)$/, replacement: join(packages, '$1/src/$2.ts') },
       {
         find: /^@rangecast\/(?!contract$|services$)(\w+)$/,
         replacement: join(packages, '$1/src/index.ts'),

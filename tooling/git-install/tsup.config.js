@@ -1,8 +1,16 @@
 // The root package: the workspace's sources, bundled through tsconfig's `paths`. Run from the root.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { library, program } from '../config/tsup.js';
 
-const { optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const manifestIn = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+const { optionalDependencies } = manifestIn('.');
+
+// The main entry is the catalogue's package and all that it depends on. Types need a real file.
+const methods = manifestIn('packages/methods');
+const index = 'tooling/git-install/dist/index.ts';
+const parts = [methods.name, ...Object.keys(methods.dependencies)];
+mkdirSync('tooling/git-install/dist', { recursive: true });
+writeFileSync(index, parts.map((name) => `export * from '${name}';\n`).join(''));
 
 const shared = {
   tsconfig: 'tooling/git-install/tsconfig.json',
@@ -13,7 +21,7 @@ const shared = {
 export default [
   {
     ...library({
-      index: 'tooling/git-install/src/index.ts',
+      index,
       evaluation: 'packages/evaluation/src/index.ts',
       sources: 'packages/sources/src/index.ts',
       'sources/node': 'packages/sources/src/node.ts',

@@ -1,7 +1,5 @@
-import { buildCompact } from '@rangecast/compact';
 import type { Columns } from '@rangecast/geometry';
-import { buildHotspot } from '@rangecast/hotspot';
-import { buildSpline } from '@rangecast/spline';
+import { METHODS, type Builder } from '@rangecast/methods/internal';
 import KDBush from 'kdbush';
 import { ingest } from './digest.js';
 
@@ -12,15 +10,18 @@ function indexWithKdbush([x, y]: Columns): KDBush {
   return index.finish();
 }
 
+/** Each of our builders, at its default size. */
+const OURS = Object.fromEntries(
+  METHODS.flatMap((method) => (method.input === 'columns' ? [[method.name, method.build]] : [])),
+) as Record<Builder['name'], Builder['build']>;
+
 /** What the benchmarks build, by name, so that a child process can build the same. */
 export const BUILDERS = {
+  ...OURS,
   kdbush: indexWithKdbush,
-  hotspot: (columns: Columns) => buildHotspot(columns, { buckets: 500 }),
-  compact: (columns: Columns) => buildCompact(columns),
   /** For the memory that a process takes with only its input. */
   nothing: (columns: Columns) => columns,
   tdigest: ([values]: Columns) => ingest(values),
-  spline: ([values]: Columns) => buildSpline(values, { buckets: 100 }),
 };
 
 export type BuilderName = keyof typeof BUILDERS;

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Histogram } from '@rangecast/core';
+import { load } from '@rangecast/methods';
 import { about, cannot } from './failure.js';
-import { load } from './methods/loaders.js';
 
 /** Far above any histogram. It keeps a data file, given by mistake, from filling the memory. */
 const MAX_BYTES = 2 ** 28;

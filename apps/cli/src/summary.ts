@@ -1,5 +1,5 @@
 import type { ColumnInfo, Histogram, HistogramKind } from '@rangecast/core';
-import { distributionOf, type Distribution } from './methods/statistics.js';
+import { distributionOf, type Distribution } from './statistics.js';
 import { printable } from './terminal.js';
 import { counted } from './wording.js';
 

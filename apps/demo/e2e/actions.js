@@ -9,7 +9,7 @@ export async function showTab(page, name) {
 export async function built(page, panes = 2) {
   await page.waitForFunction(
     (count) =>
-      document.querySelectorAll('take-away button.primary').length === count &&
+      document.querySelectorAll('download-panel button.primary').length === count &&
       !document.querySelector('.job'),
     panes,
   );

@@ -30,7 +30,7 @@ test('brushes a range for COUNT, SUM and AVG, against the truth', async ({ page,
 
 test('builds every line model', async ({ page, folder }) => {
   await showTab(page, 'Column');
-  await page.locator('column-view take-away').nth(1).waitFor();
+  await page.locator('column-view download-panel').nth(1).waitFor();
   const labels = await page.getByLabel('Method').first().locator('option').allInnerTexts();
   const files = new Set();
   for (const label of labels) {

@@ -21,7 +21,7 @@ test('the command line and the copied code both open a download', async ({ page,
     await expect.poll(async () => (await figures(page, 'Estimate'))[at]).toBe(whole(count));
 
     await page.getByRole('button', { name: 'Copy code' }).nth(at).click();
-    await page.locator('take-away').nth(at).getByText('Copied').waitFor();
+    await page.locator('download-panel').nth(at).getByText('Copied').waitFor();
     const code = await page.evaluate(() => navigator.clipboard.readText());
     const fetchFromFolder = `const fetch = async (name) => new Response(
       (await import('node:fs')).readFileSync(${JSON.stringify(folder)} + '/' + name));`;

@@ -9,7 +9,7 @@ import { PageElement, WATCHED } from './ui/element.js';
 import { fileButton, listenForDrops } from './ui/files.js';
 import { Job } from './ui/job.js';
 import { tabs } from './ui/tabs.js';
-import { VIEWS, type View } from './views/catalogue.js';
+import { VIEWS, type View } from './views/views.js';
 import './views/saved-view.js';
 
 /** The page: the choice of data and columns, and the tabs. A saved histogram has the last tab. */

@@ -1,47 +1,42 @@
-// What the page says about each method. Building them is the worker's job.
-import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
-import { loadCompact } from '@rangecast/compact';
-import { kindOf, loadCombined, type Histogram, type HistogramKind } from '@rangecast/core';
-import { loadHotspot } from '@rangecast/hotspot';
-import { loadSpline } from '@rangecast/spline';
+// The choices of method that the page offers. Building them is the worker's job.
+import { CATALOGUE, METHODS, suits, type Method } from '@rangecast/methods/internal';
+import type { SplineOptions } from '@rangecast/spline';
 
 /** The queries that a feedback method sees before it is shown or scored. */
 export const TRAINING_QUERIES = 500;
 
-export const MAP_METHODS = {
-  compact: 'Compact',
-  hotspot: 'Hotspot',
-  stholes: `STHoles, after ${TRAINING_QUERIES} queries`,
-  bqhist: `BQHist, after ${TRAINING_QUERIES} queries`,
-  maxent: `MaxEnt, after ${TRAINING_QUERIES} counts`,
-};
-
-export const COLUMN_METHODS = {
-  spline: 'Spline (LSCSG, MINHERR)',
-  lscg: 'Spline (LSCG, MINHERR)',
-  lsls: 'Spline (LSLS, V-optimal)',
-  'equi-sum': 'Flat, equal-count buckets',
-  'equi-width': 'Flat, equal-width buckets',
-};
-
-export type MethodName = keyof typeof MAP_METHODS | keyof typeof COLUMN_METHODS;
-
-interface Loader {
-  readonly from: string;
-  readonly name: string;
-  readonly load: (bytes: Uint8Array) => Histogram;
+export interface Preset {
+  readonly label: string;
+  readonly method: Method;
+  readonly options?: SplineOptions;
 }
 
-export const LOADERS: Record<HistogramKind, Loader> = {
-  compact: { from: 'compact', name: 'loadCompact', load: loadCompact },
-  hotspot: { from: 'hotspot', name: 'loadHotspot', load: loadHotspot },
-  spline: { from: 'spline', name: 'loadSpline', load: loadSpline },
-  stholes: { from: 'adaptive', name: 'loadSTHoles', load: loadSTHoles },
-  bqhist: { from: 'adaptive', name: 'loadBQHist', load: loadBQHist },
-  maxent: { from: 'adaptive', name: 'loadMaxEnt', load: loadMaxEnt },
-  combined: { from: 'core', name: 'loadCombined', load: (bytes) => loadCombined(bytes, load) },
-};
+/** By the names that their files get. */
+export type Presets = Readonly<Record<string, Preset>>;
 
-export function load(bytes: Uint8Array): Histogram {
-  return LOADERS[kindOf(bytes)].load(bytes);
+function labelOf({ title, input }: Method): string {
+  if (input === 'columns') return title;
+  return `${title}, after ${TRAINING_QUERIES} ${input === 'rows' ? 'queries' : 'counts'}`;
 }
+
+export const MAP_PRESETS: Presets = Object.fromEntries(
+  METHODS.filter((method) => suits(method, 2)).map((method) => [
+    method.name,
+    { label: labelOf(method), method },
+  ]),
+);
+
+function spline(label: string, options?: SplineOptions): Preset {
+  return { label, method: CATALOGUE.spline, options };
+}
+
+export const COLUMN_PRESETS: Presets = {
+  spline: spline('Spline (LSCSG, MINHERR)'),
+  lscg: spline('Spline (LSCG, MINHERR)', { model: 'lscg' }),
+  lsls: spline('Spline (LSLS, V-optimal)', { model: 'lsls', partitioner: 'v-optimal-linear' }),
+  'equi-sum': spline('Flat, equal-count buckets', { model: 'constant', partitioner: 'equi-sum' }),
+  'equi-width': spline('Flat, equal-width buckets', {
+    model: 'constant',
+    partitioner: 'equi-width',
+  }),
+};

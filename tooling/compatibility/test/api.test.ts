@@ -9,7 +9,7 @@ const ROOT = join(import.meta.dirname, '../../..');
 const scratch = mkdtempSync(join(tmpdir(), 'rangecast-api-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** Every entry of every package, but core's toolkit, which is not public. */
+/** Every entry of every package, but the internal ones, which are not public. */
 const entries = readdirSync(join(ROOT, 'packages')).flatMap((name) => {
   const folder = join(ROOT, 'packages', name);
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

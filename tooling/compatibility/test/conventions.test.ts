@@ -1,15 +1,16 @@
 // Knowing one package is knowing them all: the same mistake gets the same code everywhere.
 import * as adaptive from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
-import { RangecastError } from '@rangecast/core';
+import { loadCombined, RangecastError } from '@rangecast/core';
 import * as evaluation from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
+import { load } from '@rangecast/methods';
+import { METHODS } from '@rangecast/methods/internal';
 import { listColumns, readColumns, readLines } from '@rangecast/sources';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
 import { expect, test } from 'vitest';
 import { GOLDEN_CASES } from '../golden-cases.js';
-import { LOADERS } from './loaders.js';
 
 const columns = [
   [1, 2, 3],
@@ -109,12 +110,14 @@ test('more columns than a method takes are a mismatch', async () => {
   }
 });
 
-test.for(Object.keys(LOADERS))('the loader of %s refuses all else', async (kind) => {
+const combined = { name: 'combined', load: (bytes) => loadCombined(bytes, load) };
+
+test.for([...METHODS, combined])('the loader of $name refuses all else', async (method) => {
   const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
     .map((name) => GOLDEN_CASES[name].make())
-    .filter((histogram) => histogram.kind !== kind);
+    .filter((histogram) => histogram.kind !== method.name);
   for (const other of others) {
-    await expectRefusal(() => LOADERS[kind](other.toBytes()), 'WRONG_KIND', other.kind);
+    await expectRefusal(() => method.load(other.toBytes()), 'WRONG_KIND', other.kind);
   }
-  await expectRefusal(() => LOADERS[kind]('places.rc'), 'NOT_A_HISTOGRAM');
+  await expectRefusal(() => method.load('places.rc'), 'NOT_A_HISTOGRAM');
 });

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { loadCompact } from '@rangecast/compact/load';
 import { kindOf } from '@rangecast/core';
+import { load } from '@rangecast/methods';
 import { describe, expect, test } from 'vitest';
 import { answersOf, boxOf } from '../answers.js';
 import { GOLDEN_CASES } from '../golden-cases.js';
-import { LOADERS } from './loaders.js';
 
 const FOLDER = join(import.meta.dirname, '../golden');
 
@@ -30,8 +30,6 @@ function nearly(value) {
 }
 
 describe.for(goldenFiles)('$file', ({ bytes, queries, expected }) => {
-  const load = LOADERS[expected.kind];
-
   test('gives its answers, and gives them again once saved anew', () => {
     expect(kindOf(bytes)).toBe(expected.kind);
     expect(answersOf(load(bytes), queries)).toEqual(nearly(expected));
@@ -53,7 +51,7 @@ test.for(ofKinds('compact'))('$file opens in the small entry', ({ bytes, queries
 });
 
 test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file) => {
-  const histogram = LOADERS[file.expected.kind](file.bytes);
+  const histogram = load(file.bytes);
   const box = boxOf(file.queries.findLast(({ min, max }) => min[0] !== null && min[0] === max[0]));
   const wanted = 10_000;
   if (histogram.kind === 'maxent') histogram.learn(box, wanted);

@@ -17,6 +17,10 @@ test.each([
   ['core', 'node:fs'],
   ['evaluation', '@rangecast/compact'],
   ['sources', '@rangecast/hotspot'],
+  ['compact', '@rangecast/methods'],
+  ['methods', '@rangecast/cli'],
+  ['methods', 'commander'],
+  ['methods', 'node:fs'],
 ])('%s may not import %s', (from, target) => {
   expect(complaints(from, target)).toEqual(['no-restricted-imports']);
 });
@@ -26,6 +30,7 @@ test.each([
   ['hotspot', '@rangecast/core/internal'],
   ['hotspot', './detect.js'],
   ['sources', 'node:fs'],
+  ['methods', '@rangecast/compact'],
   ['evaluation', 'kdbush'],
 ])('%s may import %s', (from, target) => {
   expect(complaints(from, target)).toEqual([]);

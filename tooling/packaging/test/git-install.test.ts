@@ -11,7 +11,7 @@ import { ESTIMATORS, manifestIn, PUBLISHED, ROOT } from './workspace.js';
 
 /** The root package's entries, and the packages' entries that each gives. */
 const ENTRIES = {
-  rangecast: ['core', 'geometry', ...ESTIMATORS],
+  rangecast: ['core', 'geometry', 'methods', ...ESTIMATORS],
   'rangecast/evaluation': ['evaluation'],
   'rangecast/sources': ['sources'],
   'rangecast/sources/node': ['sources/node'],
@@ -60,7 +60,9 @@ describe('installed from git', () => {
       return (await project.$({ cwd })`node --eval ${script}`).stdout.split(',');
     };
     const expected = await Promise.all(
-      parts.map((part) => namesIn(`@rangecast/${part}`, join(ROOT, 'apps/cli'))),
+      parts.map((part) =>
+        namesIn(`@rangecast/${part}`, join(ROOT, 'packages', part.split('/')[0])),
+      ),
     );
     expect(new Set(await namesIn(entry, project.folder))).toEqual(new Set(expected.flat()));
   });
@@ -70,10 +72,14 @@ describe('installed from git', () => {
     await expectNoComplaints(join(project.folder, 'rangecast.tgz'));
   });
 
-  testPrograms(() => project, [...ESTIMATORS, 'evaluation', 'sources', 'sources-in-node'], {
-    lib: 'es2022,dom',
-    adapt: importFromRoot,
-  });
+  testPrograms(
+    () => project,
+    [...ESTIMATORS, 'methods', 'evaluation', 'sources', 'sources-in-node'],
+    {
+      lib: 'es2022,dom',
+      adapt: importFromRoot,
+    },
+  );
 });
 
 describe('installed globally from git', () => {

@@ -2,9 +2,17 @@ import { beforeAll, describe } from 'vitest';
 import { writeGrid } from './grid.js';
 import { testPrograms } from './programs.js';
 import { installTarballs, type Project } from './project.js';
-import { PUBLISHED } from './workspace.js';
+import { ESTIMATORS, PUBLISHED } from './workspace.js';
 
 let project: Project;
+
+describe('methods', () => {
+  beforeAll(async () => {
+    project = await installTarballs('methods', ...ESTIMATORS);
+  });
+
+  testPrograms(() => project, ['methods'], { nodeFlags: ['--no-experimental-require-module'] });
+});
 
 describe('evaluation', () => {
   beforeAll(async () => {

@@ -14,6 +14,7 @@ const BUDGETS = {
   hotspot: 12,
   compact: 32,
   adaptive: 76,
+  methods: 9,
   evaluation: 56,
   sources: 105,
   cli: 31,

@@ -20,4 +20,7 @@ export const PUBLISHED = Object.fromEntries(
     .filter(([, manifest]) => !manifest.private),
 );
 
-export const ESTIMATORS = ['spline', 'hotspot', 'compact', 'adaptive'] as const;
+/** The packages of the estimators in the catalogue. */
+export const ESTIMATORS = Object.keys(PUBLISHED.methods.dependencies)
+  .map((name) => basename(name))
+  .filter((name) => name !== 'core' && name !== 'geometry');

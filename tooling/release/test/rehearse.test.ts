@@ -4,11 +4,14 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { publicPackages } from '../public-packages.js';
 import { cloneWorkingTree } from '../rehearsal/clone.js';
 import { startDecoy } from './decoy.js';
 import { ROOT, scratch } from './scratch.js';
 
-const PACKAGES = 'adaptive cli compact core evaluation geometry hotspot sources spline'.split(' ');
+const PACKAGES = (await publicPackages(ROOT))
+  .map(({ packageJson }) => packageJson.name.replace('@rangecast/', ''))
+  .sort();
 const AUTHOR = {
   PATH: process.env.PATH,
   GIT_AUTHOR_NAME: 'Test',

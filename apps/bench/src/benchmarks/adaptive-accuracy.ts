@@ -1,41 +1,55 @@
 import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import { CATALOGUE, replay, uniformStart } from '@rangecast/methods/internal';
 import { CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, table, whole } from '../format.js';
-import { BUCKETS, lessonsOf, scheduled, teach, TRAINING_SEED, uniformStart } from '../training.js';
+import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
 
 const FEW = 250;
 const ALL = 1000;
 
 /** Each histogram is to be scored before the next is asked for, as STHoles goes on learning. */
-function* contenders(columns: Float64Array[]): Generator<[string, STHoles]> {
-  const start = uniformStart(columns);
+async function* trained(columns: Float64Array[]): AsyncGenerator<[string, STHoles]> {
+  const source = sourceOf(columns);
+  const start = uniformStart(source);
   const queries = focusedWorkload(columns, { size: ALL, seed: TRAINING_SEED });
   const stholes = createSTHoles(start);
-  yield [`STHoles, ${FEW}`, teach(stholes, lessonsOf(columns, queries.slice(0, FEW)))];
-  yield [`STHoles, ${whole(ALL)}`, teach(stholes, lessonsOf(columns, queries.slice(FEW)))];
+  const inOrder = { source, schedule: CATALOGUE.stholes.schedule };
+  await replay(stholes, queries.slice(0, FEW), inOrder);
+  yield [`STHoles, ${FEW}`, stholes];
+  await replay(stholes, queries.slice(FEW), inOrder);
+  yield [`STHoles, ${whole(ALL)}`, stholes];
 
-  const lessons = scheduled(columns, queries, FEW);
   for (const merge of ['penalty', 'gap'] as const) {
     for (const kernel of ['auto', 'uniform', 'linear', 'polynomial', 'exponential'] as const) {
       const histogram = createBQHist({ ...start, merge, kernel });
-      yield [`BQHist, ${FEW}, ${merge}, ${kernel}`, teach(histogram, lessons)];
+      await replay(histogram, queries, { source, schedule: CATALOGUE.bqhist.schedule, limit: FEW });
+      yield [`BQHist, ${FEW}, ${merge}, ${kernel}`, histogram];
     }
   }
 }
 
-function scoreAll(columns: Float64Array[]): Record<string, string>[] {
+type Scores = Record<string, string>[];
+
+async function scoreAll(columns: Float64Array[]): Promise<Scores> {
   const { queries, truths } = groundTruth(columns, focusedWorkload(columns));
-  return Array.from(contenders(columns), ([method, histogram]) => {
+  const scores: Scores = [];
+  for await (const [method, histogram] of trained(columns)) {
     const estimates = queries.map((box) => histogram.count(box));
     const { relativeError, absoluteError } = accuracyOf(estimates, truths);
     const drift = `${figure((100 * (histogram.rows - columns[0].length)) / columns[0].length)}%`;
-    return { method, relative: figure(relativeError), absolute: figure(absoluteError), drift };
-  });
+    scores.push({
+      method,
+      relative: figure(relativeError),
+      absolute: figure(absoluteError),
+      drift,
+    });
+  }
+  return scores;
 }
 
-export function accuracyOnRealData(): string[] {
-  const scores = Object.values(POINT_SETS).map((read) => scoreAll(read()));
+export async function accuracyOnRealData(): Promise<string[]> {
+  const scores = await Promise.all(Object.values(POINT_SETS).map((read) => scoreAll(read())));
   const tableOf = (measure: string): string =>
     table(
       ['Method, queries run', ...Object.keys(POINT_SETS)],

@@ -1,11 +1,13 @@
 import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { buildExactIndex } from '@rangecast/evaluation';
+import { load } from '@rangecast/methods';
+import { uniformStart } from '@rangecast/methods/internal';
 import { awkwardWorkload } from '../data/awkward.js';
 import { clustered } from '../data/clustered.js';
 import { duration, table, whole } from '../format.js';
 import { retainedBytes } from '../measure/memory.js';
 import { elapsed } from '../measure/time.js';
-import { BUCKETS, reloaded, uniformStart } from '../training.js';
+import { BUCKETS, sourceOf } from '../training.js';
 
 const ROWS = 10_000;
 const CHECKPOINTS = [1000, 10_000, 25_000, 50_000, 75_000, 100_000];
@@ -23,7 +25,7 @@ function endure(name: string, histogram: STHoles, columns: Float64Array[]): stri
     }
     // Loading checks the tree: children inside their parents, and siblings disjoint.
     const bytes = histogram.toBytes();
-    const buckets = reloaded(histogram).buckets().length;
+    const buckets = load(bytes).buckets().length;
     const figures = [checkpoint, buckets, histogram.rows, bytes.length].map(whole);
     return [name, ...figures, `${whole(retainedBytes() / 1000)} kB`, duration(time / length)];
   });
@@ -31,7 +33,7 @@ function endure(name: string, histogram: STHoles, columns: Float64Array[]): stri
 
 export function endurance(): string[] {
   const columns = clustered(ROWS, 2);
-  const start = uniformStart(columns);
+  const start = uniformStart(sourceOf(columns));
   return [
     `Random queries on ${whole(ROWS)} clustered points, at ${BUCKETS} buckets. A tenth each are of ` +
       'zero width, repeated, nested in the one before, and partly or wholly outside the domain. ' +

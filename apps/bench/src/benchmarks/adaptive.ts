@@ -1,14 +1,14 @@
 import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { focusedWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
+import { CATALOGUE, replay, uniformStart } from '@rangecast/methods/internal';
 import { median } from 'simple-statistics';
 import { BUILDERS } from '../builders.js';
 import { cities } from '../data/real.js';
 import { loadIntoDuckDB } from '../duckdb.js';
 import { duration, figure, table, whole } from '../format.js';
 import { elapsed } from '../measure/time.js';
-import { BUCKETS, lessonsOf, teach, TRAINING_SEED, uniformStart } from '../training.js';
-import type { Lesson } from '../training.js';
+import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
 import { accuracyOnRealData } from './adaptive-accuracy.js';
 import { endurance } from './adaptive-endurance.js';
 import { callTable, rangeAll } from './speed.js';
@@ -18,20 +18,25 @@ const WARM_UP = 1000;
 const ROUNDS = 7;
 const QUERIES_PER_ROUND = 200;
 
+interface QueryResult {
+  readonly box: Box;
+  readonly rows: Float64Array[];
+}
+
 /** A runner estimates before it learns, and the first estimate after a change lays the tree out. */
-function timeLessons(histogram: STHoles, lessons: readonly Lesson[]): number[] {
+function timeLearning(histogram: STHoles, feedback: readonly QueryResult[]): number[] {
   let [learning, estimating] = [0, 0];
-  for (const { box, rows } of lessons) {
+  for (const { box, rows } of feedback) {
     estimating += elapsed(() => histogram.count(box));
     learning += elapsed(() => histogram.learn(box, rows));
   }
-  return [learning / lessons.length, (learning + estimating) / lessons.length];
+  return [learning / feedback.length, (learning + estimating) / feedback.length];
 }
 
 /** Learning changes its subject, so each round takes new queries rather than repeating one. */
 async function learn(): Promise<string[]> {
   const columns = cities();
-  const start = uniformStart(columns);
+  const start = uniformStart(sourceOf(columns));
   const histograms = Object.entries({
     STHoles: createSTHoles(start),
     'BQHist, defaults': createBQHist(start),
@@ -42,13 +47,13 @@ async function learn(): Promise<string[]> {
   const database = await loadIntoDuckDB(columns);
 
   const round = async (length: number): Promise<{ peer: number; ours: number[][] }> => {
-    const lessons: Lesson[] = [];
+    const feedback: QueryResult[] = [];
     const began = performance.now();
     for (const box of queries.splice(0, length)) {
-      lessons.push({ box, rows: await database.select(box) });
+      feedback.push({ box, rows: await database.select(box) });
     }
     const peer = (performance.now() - began) / length;
-    return { peer, ours: histograms.map(([, histogram]) => timeLessons(histogram, lessons)) };
+    return { peer, ours: histograms.map(([, histogram]) => timeLearning(histogram, feedback)) };
   };
   await round(WARM_UP);
   const rounds: Awaited<ReturnType<typeof round>>[] = [];
@@ -77,16 +82,16 @@ function countAll(histogram: STHoles, queries: readonly Box[]): number {
   return total;
 }
 
-function count(): string[] {
+async function count(): Promise<string[]> {
   const columns = cities();
-  const start = uniformStart(columns);
+  const source = sourceOf(columns);
   const training = focusedWorkload(columns, { size: WARM_UP, seed: TRAINING_SEED });
-  const lessons = lessonsOf(columns, training);
   const queries = focusedWorkload(columns);
   const index = BUILDERS.kdbush(columns);
   const tasks: Record<string, () => number> = {};
   for (const kernel of ['uniform', 'linear', 'polynomial', 'exponential'] as const) {
-    const histogram = teach(createBQHist({ ...start, kernel }), lessons);
+    const histogram = createBQHist({ ...uniformStart(source), kernel });
+    await replay(histogram, training, { source, schedule: CATALOGUE.stholes.schedule });
     tasks[`\`count\`, ${kernel}`] = () => countAll(histogram, queries);
   }
   tasks['kdbush `range`'] = () => rangeAll(index, queries);

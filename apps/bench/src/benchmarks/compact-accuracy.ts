@@ -1,39 +1,36 @@
-import { createBQHist, createSTHoles } from '@rangecast/adaptive';
 import { buildCompact, loadCompact } from '@rangecast/compact';
 import type { Estimator } from '@rangecast/core';
 import { BASELINES, buildBaseline, focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
-import { buildHotspot } from '@rangecast/hotspot';
+import { fit, METHODS, suits } from '@rangecast/methods/internal';
 import { quantile } from 'simple-statistics';
 import { CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
 import { retainedBytes } from '../measure/memory.js';
-import { lessonsOf, scheduled, teach, TRAINING_SEED, uniformStart } from '../training.js';
+import { sourceOf, TRAINING_SEED, withKinds } from '../training.js';
 
 const BUDGETS = [1024, 4096, 16_384];
 /** A small table's error comes from a few queries, so it takes many to rank close methods. */
 const QUERIES = 20_000;
 const TRAINING_QUERIES = 1000;
 
+type Build = (bytes: number) => Estimator | Promise<Estimator>;
+
 /** Every other method in `compare` but MaxEnt, as a function of the budget. */
-function rivalsOf(columns: Float64Array[]): Record<string, (bytes: number) => Estimator> {
-  const training = focusedWorkload(columns, { size: TRAINING_QUERIES, seed: TRAINING_SEED });
-  const start = { ...uniformStart(columns), buckets: undefined };
-  const inOrder = lessonsOf(columns, training);
-  const hottestFirst = scheduled(columns, training, training.length);
-  const baselines = BASELINES.filter(({ columns: [, most] }) => most >= columns.length);
-  return {
-    hotspot: (bytes) => buildHotspot(columns, { bytes }),
-    stholes: (bytes) => teach(createSTHoles({ ...start, bytes }), inOrder),
-    bqhist: (bytes) => teach(createBQHist({ ...start, bytes }), hottestFirst),
-    ...Object.fromEntries(
-      baselines.map(({ name }) => [
-        name,
-        (bytes: number) => buildBaseline(name, columns, { bytes }),
-      ]),
-    ),
-  };
+function rivalsOf(columns: Float64Array[]): [string, Build][] {
+  const queries = focusedWorkload(columns, { size: TRAINING_QUERIES, seed: TRAINING_SEED });
+  const data = { table: withKinds(columns), source: sourceOf(columns), queries };
+  return [...METHODS, ...BASELINES]
+    .filter((method) => suits(method, columns.length))
+    .filter(({ name }) => name !== 'compact' && name !== 'maxent')
+    .map((method) => [
+      method.name,
+      (bytes) =>
+        'input' in method
+          ? fit(method, data, { bytes })
+          : buildBaseline(method.name, columns, { bytes }),
+    ]);
 }
 
 function decodedBytes(stored: Uint8Array): number {
@@ -42,28 +39,31 @@ function decodedBytes(stored: Uint8Array): number {
   return (retainedBytes() - before) / copies.length;
 }
 
-export function errorByBytes(): string[] {
-  const results = Object.entries(POINT_SETS).flatMap(([name, read]) => {
+export async function errorByBytes(): Promise<string[]> {
+  const results: string[][] = [];
+  for (const [name, read] of Object.entries(POINT_SETS)) {
     const columns = read();
     const [focused, uniform] = [focusedWorkload, uniformWorkload].map((draw) =>
       countScorer(columns, draw(columns, { size: QUERIES })),
     );
-    const rivals = Object.entries(rivalsOf(columns));
-    return BUDGETS.map((bytes) => {
+    const rivals = rivalsOf(columns);
+    for (const bytes of BUDGETS) {
       const histogram = buildCompact(columns, { bytes });
-      const [best] = rivals
-        .map(([rival, build]) => ({ rival, error: focused(build(bytes)) }))
-        .sort((a, b) => a.error - b.error);
-      return [
+      let best = { rival: '', error: Infinity };
+      for (const [rival, build] of rivals) {
+        const error = focused(await build(bytes));
+        if (error < best.error) best = { rival, error };
+      }
+      results.push([
         name,
         `${bytes / 1024} KB`,
         figure(focused(histogram)),
         `${figure(best.error)} (${best.rival})`,
         figure(uniform(histogram)),
         size(decodedBytes(histogram.toBytes())),
-      ];
-    });
-  });
+      ]);
+    }
+  }
   return [
     `Mean relative error of ${whole(QUERIES)} queries, and the size in memory once loaded.`,
     table(['Data', 'Stored', 'Focused', 'Best other method', 'Uniform', 'In memory'], results),

@@ -30,7 +30,7 @@ async function peakHeap(task: () => Promise<unknown>): Promise<number> {
   return Math.max(getHeapStatistics().used_heap_size, ...peaks);
 }
 
-async function race(
+async function timeBoth(
   location: string,
   name: string | undefined,
   peer: () => Promise<unknown>,
@@ -73,7 +73,7 @@ function parquet(): Promise<string[]> {
         path,
       ]);
       results.push(
-        await race(path, undefined, () => duckdb.run(gridSql('read_parquet($1)'), [path])),
+        await timeBoth(path, undefined, () => duckdb.run(gridSql('read_parquet($1)'), [path])),
       );
     }
     return report('Parquet', results);
@@ -89,7 +89,7 @@ async function clickhouse(): Promise<string[]> {
       const columns = clusteredSql(clickHouseNoise, row, (sql) => `toUInt64(${sql})`);
       return `SELECT ${columns} FROM numbers(${perShard})`;
     });
-    const result = await race(pair.url, 'points', () => pair.run(gridSql('points')));
+    const result = await timeBoth(pair.url, 'points', () => pair.run(gridSql('points')));
     return report('two ClickHouse shards', [result]);
   } finally {
     await pair.stop();

@@ -39,7 +39,7 @@ const SHAPES: Record<string, Shape> = {
 };
 
 /** The median times of our reader and of DuckDB, which take turns and must agree on every value. */
-async function race(path: string, shape: Shape, duckdb: DuckDBConnection): Promise<number[]> {
+async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): Promise<number[]> {
   const readers = [
     async () => (await readColumns(path, { columns: shape.columns })).columns,
     async () => columnsOf(await duckdb.run(`SELECT ${shape.select} FROM read_csv(?)`, [path])),
@@ -64,7 +64,7 @@ function csv(): Promise<string[]> {
       const path = join(folder, `${results.length}.csv`);
       const lines = Array.from(xs, (x, index) => shape.row(x, ys[index], index));
       await writeFile(path, `${shape.header}\n${lines.splice(0).join('\n')}\n`);
-      const [ours, theirs] = await race(path, shape, duckdb);
+      const [ours, theirs] = await timeBoth(path, shape, duckdb);
       const bytes = size((await stat(path)).size);
       results.push([name, bytes, duration(ours), duration(theirs), `${figure(ours / theirs)}x`]);
     }

@@ -1,7 +1,7 @@
 import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
-import type { Box, Columns } from '@rangecast/geometry';
+import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
 import { median } from 'simple-statistics';
 import { BUILDERS } from '../builders.js';
 import { datedFlights } from '../data/dated-flights.js';
@@ -10,7 +10,7 @@ import { loadIntoDuckDB } from '../duckdb.js';
 import { duration, figure, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
 import { elapsed } from '../measure/time.js';
-import { TRAINING_SEED, uniformStart } from '../training.js';
+import { TRAINING_SEED, withKinds } from '../training.js';
 import { callTable, rangeAll } from './speed.js';
 
 const FEW = 300;
@@ -26,11 +26,11 @@ function countsOf(columns: Columns, size: number): CountedBox[] {
 }
 
 function coldStart(columns: readonly Float64Array[], bytes?: number): MaxEnt {
-  const { domain, rows, kinds } = uniformStart(columns);
-  return createMaxEnt({ domain, rows, kinds, bytes });
+  const { kinds } = withKinds(columns);
+  return createMaxEnt({ domain: boundingBox(columns), rows: columns[0].length, kinds, bytes });
 }
 
-function taught(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
+function trained(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
   histogram.learnAll(counts);
   return histogram;
 }
@@ -78,7 +78,7 @@ function countAll(histogram: MaxEnt, queries: readonly Box[]): number {
 
 function count(): string[] {
   const columns = cities();
-  const histogram = taught(coldStart(columns), countsOf(columns, COUNTS));
+  const histogram = trained(coldStart(columns), countsOf(columns, COUNTS));
   const queries = focusedWorkload(columns);
   const index = BUILDERS.kdbush(columns);
   const tasks = {
@@ -113,12 +113,12 @@ function accuracy(): string[] {
       return [
         name,
         {
-          [`${whole(COUNTS)} counts`]: errorOf(taught(coldStart(columns), counts)),
-          'The same, in 4 KB': errorOf(taught(coldStart(columns, 4096), counts)),
-          [`${whole(MANY)} counts`]: errorOf(taught(coldStart(columns), many)),
+          [`${whole(COUNTS)} counts`]: errorOf(trained(coldStart(columns), counts)),
+          'The same, in 4 KB': errorOf(trained(coldStart(columns, 4096), counts)),
+          [`${whole(MANY)} counts`]: errorOf(trained(coldStart(columns), many)),
           'Compact, 4 KB': errorOf(prior),
           'Its copy': errorOf(warm),
-          [`Its copy, ${FEW} counts`]: errorOf(taught(warm, counts.slice(0, FEW))),
+          [`Its copy, ${FEW} counts`]: errorOf(trained(warm, counts.slice(0, FEW))),
         },
       ];
     },
@@ -144,10 +144,10 @@ async function warmStart(): Promise<string[]> {
         name,
         {
           'Compact of the first half': errorOf(stale),
-          'The same, corrected': errorOf(taught(createMaxEnt({ prior: stale }), counts)),
-          'Cold start': errorOf(taught(coldStart(columns), counts)),
+          'The same, corrected': errorOf(trained(createMaxEnt({ prior: stale }), counts)),
+          'Cold start': errorOf(trained(coldStart(columns), counts)),
           'Compact of the whole': errorOf(current),
-          'The same, given the counts': errorOf(taught(createMaxEnt({ prior: current }), counts)),
+          'The same, given the counts': errorOf(trained(createMaxEnt({ prior: current }), counts)),
         },
       ];
     },

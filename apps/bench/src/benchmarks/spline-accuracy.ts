@@ -38,7 +38,7 @@ const COLUMNS: [name: string, kind: ColumnKind, read: () => Float64Array][] = [
 ];
 
 /** For the spline, tdigest and equi-sum in turn, the ways in which it can be read. */
-function contenders(values: Float64Array, kind: ColumnKind): Aggregator[][] {
+function methodsFor(values: Float64Array, kind: ColumnKind): Aggregator[][] {
   const options = { bytes: BYTES, kinds: [kind] };
   const digest = digestWithin(values, BYTES);
   return [
@@ -54,7 +54,7 @@ export function accuracyOnRealData(): string[] {
   for (const [name, kind, read] of COLUMNS) {
     const values = read();
     const queries = focusedWorkload([values]);
-    const methods = contenders(values, kind);
+    const methods = methodsFor(values, kind);
     const row = (error: (reading: Aggregator) => number): string[] => [
       name,
       whole(values.length),

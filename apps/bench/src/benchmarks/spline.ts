@@ -1,6 +1,6 @@
 import { focusedWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
-import type { Spline } from '@rangecast/spline';
+import { buildSpline, type Spline } from '@rangecast/spline';
 import type { TDigest } from 'tdigest';
 import { BUILDERS } from '../builders.js';
 import { cities } from '../data/real.js';
@@ -60,7 +60,7 @@ function rankAll(digest: TDigest, queries: readonly Box[]): number {
 function count(): string[] {
   const columns = cities().slice(1);
   const queries = focusedWorkload(columns);
-  const histogram = BUILDERS.spline(columns);
+  const histogram = buildSpline(columns[0]);
   const digest = BUILDERS.tdigest(columns);
   const small = digestWithin(columns[0], histogram.toBytes().length);
   const tasks = {

@@ -11,7 +11,7 @@ import { buildSpline, type SplineOptions } from '@rangecast/spline';
 import { randomInt, randomLcg } from 'd3-random';
 import { whole } from '../format.js';
 import { against, widestGap, type Paper, type Reading, type Trial } from './experiment.js';
-import { remembering } from './remembering.js';
+import { memoise } from './memoise.js';
 import { thinned } from './tables.js';
 
 const QUERIES = 1000;
@@ -66,7 +66,7 @@ function rangesUpTo(most: number, { seed, scaled }: Trial): Box[] {
 }
 
 /** Both experiments read the same histograms, which are slow to build. */
-const measure = remembering((trial: Trial) => {
+const measure = memoise((trial: Trial) => {
   const readings: Record<'count' | 'sum' | 'absolute', Reading[]> = {
     count: [],
     sum: [],

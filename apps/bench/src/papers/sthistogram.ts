@@ -3,7 +3,7 @@ import { accuracyOf, buildBaseline, uniformWorkload } from '@rangecast/evaluatio
 import { buildHotspot } from '@rangecast/hotspot';
 import { whole } from '../format.js';
 import { against, type Claim, type Experiment, type Paper, type Reading } from './experiment.js';
-import { remembering } from './remembering.js';
+import { memoise } from './memoise.js';
 import { ROWS, tableOf } from './tables.js';
 
 const QUERIES = 2000;
@@ -22,7 +22,7 @@ const BUILDERS: Record<string, (columns: Float64Array[], buckets: number) => Est
 const METHODS = Object.keys(BUILDERS);
 
 /** A real table's histograms serve every seed, and both experiments have some of 500 buckets. */
-const builtOn = remembering<Float64Array[], Record<string, Estimator | undefined>>(() => ({}));
+const builtOn = memoise<Float64Array[], Record<string, Estimator | undefined>>(() => ({}));
 
 /** Scores every method on every table, at each number of buckets and each size of query. */
 function sweep(

@@ -8,7 +8,7 @@ import {
 import { boundingBox, containsRow, type Box } from '@rangecast/geometry';
 import { airports, cities, earthquakes, flights, zipcodes } from '../data/real.js';
 import type { Trial } from './experiment.js';
-import { remembering } from './remembering.js';
+import { memoise } from './memoise.js';
 
 /** The rows in a generated table. */
 export const ROWS = 100_000;
@@ -43,7 +43,7 @@ type Source = (trial: Trial) => Table;
 
 /** A real table is the same for every seed. */
 function real(load: () => Float64Array[], region?: Box): Source {
-  const atScale = remembering((scaled: Trial['scaled']) => {
+  const atScale = memoise((scaled: Trial['scaled']) => {
     const columns = load();
     const isKept = (_: number, row: number): boolean =>
       !region || containsRow(region, columns, row);
@@ -58,13 +58,13 @@ function real(load: () => Float64Array[], region?: Box): Source {
 }
 
 function bells(shape: BellOptions['shape'], dimensions: number): Source {
-  return remembering(({ seed, scaled }) =>
+  return memoise(({ seed, scaled }) =>
     indexed(bellData({ rows: scaled(ROWS), dimensions, shape, seed })),
   );
 }
 
 function clusters(dimensions: number): Source {
-  return remembering(({ seed, scaled }) =>
+  return memoise(({ seed, scaled }) =>
     indexed(clusterData({ rows: scaled(ROWS), dimensions, seed })),
   );
 }

@@ -1,6 +1,14 @@
-import { Option, type Command } from 'commander';
-import { addBudgetFlags, addMethodFlags } from '../flags.js';
-import { METHODS, chooseMethod, optionsFor } from '../methods/builders.js';
+import { METHODS, suits, type Builder } from '@rangecast/methods/internal';
+import { Option, type Command, type OptionValues } from 'commander';
+import { asUsage, UsageError } from '../failure.js';
+import {
+  addBudgetFlags,
+  addMethodFlags,
+  budgetOf,
+  refuseStrayFlags,
+  toFlags,
+  valuesOf,
+} from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import { readAllQueries } from '../queries.js';
 import { addSourceFlags, columnsFlag, SOURCE, type SourceFlags } from '../source/flags.js';
@@ -8,6 +16,9 @@ import { filesOf } from '../source/location.js';
 import { readPoints } from '../source/read.js';
 import { summarise, wrote } from '../summary.js';
 import { print, withProgress } from '../terminal.js';
+import { counted } from '../wording.js';
+
+const BUILDERS = METHODS.filter((method) => method.input === 'columns');
 
 interface BuildFlags extends SourceFlags {
   readonly method: string;
@@ -17,10 +28,37 @@ interface BuildFlags extends SourceFlags {
   readonly json?: boolean;
 }
 
+/** `auto` takes the first method that suits the number of columns and the budget's unit. */
+function chooseMethod(name: string, columnCount: number, inBuckets: boolean): Builder {
+  const allowed = BUILDERS.filter((method) => name === 'auto' || method.name === name);
+  const fitting = allowed.filter((method) => suits(method, columnCount));
+  const chosen = fitting.find(({ defaultBuckets }) => !inBuckets || defaultBuckets !== undefined);
+  if (chosen) return chosen;
+  if (fitting.length > 0) throw new UsageError(`${fitting[0].name} takes --bytes, not --buckets.`);
+  const takes = allowed.map(
+    (method) => `${method.name} takes ${[...new Set(method.columns)].join(' to ')}`,
+  );
+  throw new UsageError(
+    `--columns names ${counted(columnCount, 'column')}, but ${takes.join(', ')}.`,
+  );
+}
+
+/** The builder's options from the flags. A fault in them is found here, before a long read. */
+function optionsFor(method: Builder, flags: BuildFlags): OptionValues {
+  refuseStrayFlags(method, BUILDERS, flags);
+  const options = { ...budgetOf(flags), ...valuesOf(toFlags(method.options), flags) };
+  // The file of queries is read later, when the columns' kinds are known.
+  delete options.queries;
+  // A trial on no rows refuses what no data could meet.
+  const noRows = flags.columns.map(() => new Float64Array(0));
+  asUsage(() => method.build(noRows, options));
+  return options;
+}
+
 async function build(source: string, flags: BuildFlags): Promise<void> {
   const { output, json } = flags;
   const method = chooseMethod(flags.method, flags.columns.length, flags.buckets !== undefined);
-  const options = optionsFor(method, flags.columns.length, flags);
+  const options = optionsFor(method, flags);
   await checkOutput(output, {
     source: await filesOf(source),
     'query file': flags.queries,
@@ -47,9 +85,6 @@ async function build(source: string, flags: BuildFlags): Promise<void> {
 }
 
 export function addBuild(program: Command): void {
-  const defaults = METHODS.flatMap(({ name, defaultBuckets }) =>
-    defaultBuckets ? `${name} ${defaultBuckets}` : [],
-  );
   const command = program
     .command('build')
     .description('build a histogram of some columns of a file or a table')
@@ -57,11 +92,11 @@ export function addBuild(program: Command): void {
     .requiredOption('-o, --output <file>', 'where to write the histogram')
     .addOption(
       new Option('--method <name>', 'the estimator')
-        .choices(['auto', ...METHODS.map(({ name }) => name)])
+        .choices(['auto', ...BUILDERS.map(({ name }) => name)])
         .default('auto'),
     );
-  addBudgetFlags(command, defaults.join(', ')).option('--json', 'print the summary as JSON');
-  addMethodFlags(command, METHODS);
+  addBudgetFlags(command, BUILDERS).option('--json', 'print the summary as JSON');
+  addMethodFlags(command, BUILDERS);
   addSourceFlags(command, columnsFlag().makeOptionMandatory())
     .addHelpText(
       'after',

@@ -1,21 +1,36 @@
+import type { Histogram } from '@rangecast/core';
+import {
+  CATALOGUE,
+  METHODS,
+  type CountLearner,
+  type RowLearner,
+} from '@rangecast/methods/internal';
 import { Option, type Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { UsageError } from '../failure.js';
-import { addBudgetFlags, addMethodFlags } from '../flags.js';
+import { addBudgetFlags, addMethodFlags, refuseStrayFlags } from '../flags.js';
 import { readHistogram } from '../histogram-file.js';
 import type { LearnFlags } from '../learn/flags.js';
 import { learnFromCounts } from '../learn/from-counts.js';
 import { learnFromRows } from '../learn/from-rows.js';
 import type { Start } from '../learn/start.js';
-import { DEFAULT_BUCKETS, learnsFromRows, LEARNERS } from '../methods/learners.js';
-import { MAXENT } from '../methods/maxent.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import { addSourceFlags, SOURCE, sourceFlagIn } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { summarise, wrote } from '../summary.js';
 import { print } from '../terminal.js';
 
-const METHODS = [...LEARNERS, MAXENT];
+const LEARNERS = METHODS.filter((method) => method.input !== 'columns');
+const NAMES = LEARNERS.map(({ name }) => name);
+
+function chooseMethod(name: string | undefined, saved?: Histogram): RowLearner | CountLearner {
+  const named = LEARNERS.find((method) => method.name === (name ?? saved?.kind));
+  if (named) return named;
+  // Only MaxEnt can go on from a histogram of another kind than its own.
+  if (saved) return CATALOGUE.maxent;
+  const choices = `${NAMES.slice(0, -1).join(', ')} or ${NAMES[NAMES.length - 1]}`;
+  throw new UsageError(`Choose --method ${choices}, or go on --from a saved histogram.`);
+}
 
 async function learn(flags: LearnFlags): Promise<void> {
   const { from, output, json } = flags;
@@ -27,10 +42,10 @@ async function learn(flags: LearnFlags): Promise<void> {
     'query file': flags.queries,
   });
 
-  // Only MaxEnt can go on from a histogram of another kind than its own.
-  const method = flags.method ?? (saved && (learnsFromRows(saved) ? saved.kind : MAXENT.name));
-  const { histogram, run } = await (method === MAXENT.name
-    ? learnFromCounts(saved, flags)
+  const method = chooseMethod(flags.method, saved);
+  refuseStrayFlags(method, LEARNERS, flags);
+  const { histogram, run } = await (method.input === 'counts'
+    ? learnFromCounts(method, saved, flags)
     : learnFromRows(method, saved, flags));
   const stored = histogram.toBytes();
   const summary = summarise(histogram, stored.length);
@@ -42,9 +57,7 @@ export function addLearn(program: Command): void {
   const command = program
     .command('learn')
     .description('have a histogram learn from queries: from their rows, or from their counts alone')
-    .addOption(
-      new Option('--method <name>', 'the estimator').choices(METHODS.map(({ name }) => name)),
-    )
+    .addOption(new Option('--method <name>', 'the estimator').choices(NAMES))
     .addOption(
       new Option('--from <file>', 'go on from a saved histogram; maxent starts from any kind')
         .argParser(once)
@@ -57,7 +70,7 @@ export function addLearn(program: Command): void {
     )
     .option('--source <source>', `what the queries run on: ${SOURCE}`, once)
     .requiredOption('-o, --output <file>', 'where to write the histogram');
-  addBudgetFlags(command, String(DEFAULT_BUCKETS))
+  addBudgetFlags(command, LEARNERS)
     .option('--limit <n>', 'stop when this many queries have run', positiveInteger)
     .addOption(
       new Option('--start <how>', "with the source's extent and row count, or with nothing")
@@ -65,7 +78,7 @@ export function addLearn(program: Command): void {
         .default('uniform'),
     )
     .option('--json', 'print the summary and the errors as JSON');
-  addMethodFlags(command, METHODS);
+  addMethodFlags(command, LEARNERS);
   addSourceFlags(command)
     .addHelpText(
       'after',

@@ -1,15 +1,13 @@
 import type { ColumnInfo } from '@rangecast/core';
 import type { Evaluation } from '@rangecast/evaluation';
-import type { Family } from '../methods/contenders.js';
+import type { Family } from '@rangecast/methods/internal';
 
-interface Entrant {
+export interface Result extends Evaluation {
   readonly method: string;
   readonly family: Family;
 }
 
-export interface Result extends Entrant, Evaluation {}
-
-export interface Refusal extends Entrant {
+export interface Refusal extends Pick<Result, 'method' | 'family'> {
   readonly reason: string;
 }
 

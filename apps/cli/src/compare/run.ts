@@ -1,9 +1,8 @@
-import { RangecastError } from '@rangecast/core';
-import { buildExactIndex, evaluate, groundTruth } from '@rangecast/evaluation';
+import { RangecastError, type Estimator } from '@rangecast/core';
+import { BASELINES, buildBaseline, buildExactIndex } from '@rangecast/evaluation';
+import { evaluate, groundTruth } from '@rangecast/evaluation';
+import { familyOf, fit, METHODS, querySourceOf, suits } from '@rangecast/methods/internal';
 import type { Table } from '@rangecast/sources/node';
-import { UsageError } from '../failure.js';
-import { querySourceOf } from '../learn/query-source.js';
-import { CONTENDERS } from '../methods/contenders.js';
 import { tell, withProgress } from '../terminal.js';
 import type { Comparison, Refusal, Result } from './comparison.js';
 import { retainedBytes } from './memory.js';
@@ -19,36 +18,38 @@ export async function runComparison(
   if (rows === 0) {
     throw new RangecastError('INVALID_COLUMNS', `${path} has no rows to compare estimators on.`);
   }
-  const source = querySourceOf(table, (box) => exact.select(box));
-  const { scored, training: offered } = await workloadFor(values, source.columns, files);
+  const columns = table.names.map((name, d) => ({ name, kind: table.kinds[d] }));
+  const { scored, training: offered } = await workloadFor(values, columns, files);
   tell('Counting exactly');
   const exact = buildExactIndex(values);
   const truth = groundTruth(values, scored);
   const training = files.train === undefined ? affordable(offered, exact) : offered;
+  const data = { table, source: querySourceOf(table, exact), queries: training };
 
-  const contenders = CONTENDERS.filter(
-    ({ columns: [fewest, most] }) => fewest <= values.length && values.length <= most,
-  );
+  const methods = [...METHODS, ...BASELINES].filter((method) => suits(method, values.length));
   const results: Result[] = [];
   const leftOut: Refusal[] = [];
-  for (const [at, { name: method, family, build }] of contenders.entries()) {
-    tell(`Trying ${method} (${at + 1} of ${contenders.length})`);
+  for (const [at, method] of methods.entries()) {
+    tell(`Trying ${method.name} (${at + 1} of ${methods.length})`);
+    const label = { method: method.name, family: familyOf(method) };
     try {
-      const evaluation = await withProgress('Building', (onProgress) =>
-        evaluate(() => build({ table, source, training, bytes, onProgress }), truth, {
-          retainedBytes,
-        }),
-      );
-      results.push({ method, family, ...evaluation });
+      const evaluation = await withProgress('Building', (onProgress) => {
+        const build = (): Estimator | Promise<Estimator> =>
+          'input' in method
+            ? fit(method, data, { bytes, onProgress })
+            : buildBaseline(method.name, values, { bytes });
+        return evaluate(build, truth, { retainedBytes });
+      });
+      results.push({ ...label, ...evaluation });
     } catch (error) {
-      if (!(error instanceof RangecastError || error instanceof UsageError)) throw error;
-      leftOut.push({ method, family, reason: error.message });
+      if (!(error instanceof RangecastError)) throw error;
+      leftOut.push({ ...label, reason: error.message });
     }
   }
 
   return {
     source: path,
-    columns: source.columns,
+    columns,
     rows,
     skippedRows,
     bytes,

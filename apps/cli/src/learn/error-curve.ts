@@ -1,9 +1,9 @@
 import { grouped, percent } from '../wording.js';
 
-const STRETCHES = 10;
+const BATCHES = 10;
 
 /** What one query showed. */
-export interface Outcome {
+interface Outcome {
   /** The estimate that was made just before it ran. */
   readonly estimate: number;
   /** The estimate of the histogram as it was at the start of the run. */
@@ -12,7 +12,7 @@ export interface Outcome {
 }
 
 /** The mean errors over some queries that ran one after another. */
-export interface Stretch {
+export interface Batch {
   /** The places of its first and last queries in the order of execution, from 1. */
   readonly first: number;
   readonly last: number;
@@ -27,9 +27,9 @@ export interface Stretch {
   readonly absoluteErrorAtStart: number;
 }
 
-/** Gathers the outcomes of a known number of queries into stretches of about equal length. */
+/** Gathers the outcomes of a known number of queries into batches of about equal length. */
 export class ErrorCurve {
-  readonly stretches: Stretch[] = [];
+  readonly batches: Batch[] = [];
   #pending: Outcome[] = [];
   #seen = 0;
 
@@ -39,34 +39,34 @@ export class ErrorCurve {
     return this.#seen / this.queries;
   }
 
-  /** Returns the stretch that this outcome ends, if it ends one. */
-  add(outcome: Outcome): Stretch | undefined {
+  /** Returns the batch that this outcome ends, if it ends one. */
+  add(outcome: Outcome): Batch | undefined {
     const outcomes = this.#pending;
     outcomes.push(outcome);
     const last = ++this.#seen;
-    const parts = Math.min(STRETCHES, this.queries);
-    if (last * parts < (this.stretches.length + 1) * this.queries) return undefined;
+    const parts = Math.min(BATCHES, this.queries);
+    if (last * parts < (this.batches.length + 1) * this.queries) return undefined;
 
     const mean = (error: (each: Outcome) => number): number =>
       outcomes.reduce((sum, each) => sum + Math.abs(error(each)), 0) / outcomes.length;
-    const stretch = {
+    const batch = {
       first: last - outcomes.length + 1,
       last,
       relativeError: mean(({ estimate, count }) => (estimate - count) / Math.max(count, 1)),
       absoluteError: mean(({ estimate, count }) => estimate - count),
       absoluteErrorAtStart: mean(({ estimateAtStart, count }) => estimateAtStart - count),
     };
-    this.stretches.push(stretch);
+    this.batches.push(batch);
     this.#pending = [];
-    return stretch;
+    return batch;
   }
 }
 
 const HEADINGS = ['Queries', 'Relative error', 'Absolute error', 'Without learning'];
 
-/** A stretch as a row of a table, with the headings above the first. */
-export function tabulate(stretch: Stretch, queries: number): string[] {
-  const { first, last, relativeError, absoluteError, absoluteErrorAtStart } = stretch;
+/** A batch as a row of a table, with the headings above the first. */
+export function tabulate(batch: Batch, queries: number): string[] {
+  const { first, last, relativeError, absoluteError, absoluteErrorAtStart } = batch;
   const figures = [
     first === last ? grouped(last) : `${grouped(first)}-${grouped(last)}`,
     percent(relativeError),

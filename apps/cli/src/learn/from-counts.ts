@@ -1,36 +1,38 @@
 // `learn` for MaxEnt, which needs only how many rows each query returned.
-import { createMaxEnt } from '@rangecast/adaptive';
 import type { CountedBox, MaxEnt, MaxEntOptions } from '@rangecast/adaptive';
 import type { ColumnInfo, Histogram } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
+import { countAll, uniformStart } from '@rangecast/methods/internal';
+import type { CountLearner, QuerySource } from '@rangecast/methods/internal';
 import { asUsage, UsageError } from '../failure.js';
-import { refuseStrayFlags } from '../flags.js';
-import { LEARNERS } from '../methods/learners.js';
-import { MAXENT } from '../methods/maxent.js';
+import { toFlags, valuesOf } from '../flags.js';
 import { everywhere, parseQuery, readAllCounts, readAllQueries, toBox } from '../queries.js';
+import { withQuerySource } from '../source/query-source.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted, percent } from '../wording.js';
 import type { LearnFlags, Learnt } from './flags.js';
-import { countAll, withQuerySource, type QuerySource } from './query-source.js';
-import { checkColumns, columnsToRead, outlineOf } from './start.js';
+import { checkColumns, columnsToRead } from './start.js';
 
 export async function learnFromCounts(
+  method: CountLearner,
   saved: Histogram | undefined,
   flags: LearnFlags,
 ): Promise<Learnt> {
-  refuseStrayFlags(MAXENT, LEARNERS, flags);
-  if (flags.buckets !== undefined) throw new UsageError('maxent is sized in bytes; give --bytes.');
+  const { name } = method;
+  if (flags.buckets !== undefined) throw new UsageError(`${name} is sized in bytes; give --bytes.`);
   if (flags.start === 'empty') {
-    throw new UsageError('maxent cannot start empty; leave out --start.');
+    throw new UsageError(`${name} cannot start empty; leave out --start.`);
   }
   const columns = columnsToRead(saved, flags.columns);
-  const run = (source?: QuerySource): Promise<Learnt> => teach(saved, columns, source, flags);
+  const run = (source?: QuerySource): Promise<Learnt> =>
+    train(method, saved, columns, source, flags);
   return flags.source === undefined
     ? run()
     : withQuerySource(flags.source, { ...flags, columns }, run);
 }
 
-async function teach(
+async function train(
+  method: CountLearner,
   saved: Histogram | undefined,
   columns: string[],
   source: QuerySource | undefined,
@@ -39,8 +41,8 @@ async function teach(
   if (saved && source?.rows) checkColumns(saved.columns, source.columns);
   if (saved && !source) checkNames(saved.columns, columns);
 
-  const outline = source ? outlineOf(source) : outlineIn(flags, columns, saved);
-  const histogram = start(saved, outline, flags.bytes);
+  const table = source ? tableFromSource(source) : tableFromFlags(flags, columns, saved);
+  const histogram = start(method, saved, table, flags);
   const { queries, counts } = await gather(histogram.columns, source, flags);
   if (queries === 0) warn(`${flags.queries} has no queries.`);
 
@@ -54,9 +56,7 @@ async function teach(
   const before = counts.length > 0 ? errorOn(histogram) : undefined;
   // The table's size is news to a saved histogram, and goes in with the counts that place its rows.
   const size =
-    saved && outline.rows !== undefined
-      ? [{ ...everywhere(columns.length), count: outline.rows }]
-      : [];
+    saved && table.rows !== undefined ? [{ ...everywhere(columns.length), count: table.rows }] : [];
   histogram.learnAll([...size, ...counts]);
 
   const errors = before === undefined ? null : { before, after: errorOn(histogram) };
@@ -68,8 +68,14 @@ async function teach(
   return { histogram, run: { queries, executed: counts.length, errors } };
 }
 
+/** A source with no rows has no extent, so the origin stands in for it. */
+function tableFromSource(source: QuerySource): MaxEntOptions {
+  const origin = source.columns.map(() => 0);
+  return { ...uniformStart(source), domain: source.domain ?? { min: origin, max: origin } };
+}
+
 /** What the flags tell in place of a source. */
-function outlineIn(
+function tableFromFlags(
   flags: LearnFlags,
   names: string[],
   saved: Histogram | undefined,
@@ -90,11 +96,18 @@ function outlineIn(
   return { names: flags.names ?? names, kinds, rows, domain: toBox(query, columns, refuse) };
 }
 
-function start(saved: Histogram | undefined, outline: MaxEntOptions, bytes?: number): MaxEnt {
-  if (saved?.kind === 'maxent' && bytes === undefined) return saved as MaxEnt;
-  const { domain, skippedRows } = outline;
+function start(
+  method: CountLearner,
+  saved: Histogram | undefined,
+  table: MaxEntOptions,
+  flags: LearnFlags,
+): MaxEnt {
+  const { bytes } = flags;
+  if (saved?.kind === method.name && bytes === undefined) return saved as MaxEnt;
+  const { domain, skippedRows } = table;
+  const known = saved ? { prior: saved, domain, skippedRows } : table;
   return asUsage(() =>
-    createMaxEnt({ ...(saved ? { prior: saved, domain, skippedRows } : outline), bytes }),
+    method.create({ ...known, ...valuesOf(toFlags(method.options), flags), bytes }),
   );
 }
 

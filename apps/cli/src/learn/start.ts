@@ -1,42 +1,14 @@
-// What a histogram knows before its first query: a new one, or a saved one that goes on.
-import type { MaxEntOptions, STHoles } from '@rangecast/adaptive';
-import { RangecastError, type ColumnInfo, type ColumnKind, type Histogram } from '@rangecast/core';
+// Where learning starts: the columns to read, and the saved histogram that it may go on from.
+import type { STHoles } from '@rangecast/adaptive';
+import { RangecastError, type ColumnInfo, type Histogram } from '@rangecast/core';
 import { describe, widerKind } from '@rangecast/core/internal';
+import type { QuerySource } from '@rangecast/methods/internal';
 import { UsageError } from '../failure.js';
-import type { Plan } from '../methods/learners.js';
 import { warn } from '../terminal.js';
 import { counted, grouped } from '../wording.js';
-import type { QuerySource } from './query-source.js';
 
 /** `uniform` takes the source's extent and row count; `empty` knows only what queries return. */
 export type Start = 'uniform' | 'empty';
-
-/** The other kind that holds all of a kind's values. */
-/** A new histogram's names and kinds. */
-function labelsOf({ columns, rows }: QuerySource): { names: string[]; kinds: ColumnKind[] } {
-  return {
-    names: columns.map(({ name }) => name),
-    // With no values to tell a kind from, `number` refuses the fewest later.
-    kinds: columns.map(({ kind }) => (rows > 0 ? kind : 'number')),
-  };
-}
-
-export function begin({ create }: Plan, source: QuerySource, start: Start): STHoles {
-  const { domain, rows, skippedRows } = source;
-  return create({ ...labelsOf(source), ...(start === 'uniform' && { domain, rows, skippedRows }) });
-}
-
-/** What a source tells a new MaxEnt histogram. */
-export function outlineOf(source: QuerySource): MaxEntOptions {
-  const { columns, domain, rows, skippedRows } = source;
-  const origin = columns.map(() => 0);
-  return {
-    ...labelsOf(source),
-    domain: domain ?? { min: origin, max: origin },
-    rows,
-    skippedRows,
-  };
-}
 
 /** The columns to read: those that were asked for, or else the saved histogram's by name. */
 export function columnsToRead(saved?: Histogram, asked?: string[]): string[] {

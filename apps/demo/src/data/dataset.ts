@@ -1,7 +1,6 @@
-import type { ColumnInfo } from '@rangecast/core';
+import type { Box, ColumnInfo } from '@rangecast/core';
 import type { SourceColumn, Table } from '@rangecast/sources';
 import { proxy, type Remote } from 'comlink';
-import type { Region } from '../region.js';
 import type { JobContext } from '../ui/job.js';
 import { inWorker, withWorker } from '../worker/spawn.js';
 import type { Truth } from '../worker/truth.js';
@@ -14,9 +13,9 @@ export interface Dataset {
   readonly columns: readonly ColumnInfo[];
   readonly truth: Remote<Truth>;
   /** Where nearly all the rows are, so that a few far ones do not shrink the rest to a dot. */
-  readonly bulk: Region;
+  readonly extent: Box;
   /** A box that is worth asking first. */
-  readonly middle: Region;
+  readonly middle: Box;
   /** Aborts when other data takes its place. Work on it, even in a hidden view, ends then. */
   readonly lifetime: AbortSignal;
 }
@@ -37,6 +36,6 @@ export async function openDataset(
   }
   const truth = await withWorker(signal, (tasks) => new tasks.Truth(table.columns));
   const columns = table.names.map((name, d) => ({ name, kind: table.kinds[d] }));
-  const [bulk, middle] = await Promise.all([truth.trimmed(0.002), truth.trimmed(0.25)]);
-  return { file, table, columns, truth, bulk, middle, lifetime: signal };
+  const [extent, middle] = await Promise.all([truth.trimmed(0.002), truth.trimmed(0.25)]);
+  return { file, table, columns, truth, extent, middle, lifetime: signal };
 }

@@ -1,5 +1,5 @@
 import { kindOf, type Bytes, type Histogram, type RangecastError } from '@rangecast/core';
-import { load } from '../methods.js';
+import { load } from '@rangecast/methods';
 
 /** Far above any histogram; a larger file is not read whole to find out. */
 const MAX_BYTES = 2 ** 26;

@@ -1,6 +1,6 @@
 import type { ColumnInfo } from '@rangecast/core';
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import { sidesOf, type Side } from '../region.js';
+import { sidesOf, type Side } from '../sides.js';
 import { isTime } from '../ui/format.js';
 import type { Frame } from './frame.js';
 

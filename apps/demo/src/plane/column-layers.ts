@@ -1,8 +1,8 @@
 // What is painted on a plane of one column: rows in each of many narrow bins.
-import type { Histogram } from '@rangecast/core';
+import type { Box, Histogram } from '@rangecast/core';
 import { nextDown } from '@rangecast/geometry';
 import type { Dataset } from '../data/dataset.js';
-import { regionOf, sidesOf, type Region } from '../region.js';
+import { boxOf, sidesOf } from '../sides.js';
 import { counted, DAY } from '../ui/format.js';
 import { latest } from '../ui/latest.js';
 import { AXIS_HEIGHT, write } from './axes.js';
@@ -15,24 +15,24 @@ const BINS = 200;
 const TALLEST = 0.85;
 
 interface Binned {
-  readonly bins: readonly Region[];
+  readonly bins: readonly Box[];
   readonly counts: readonly number[];
 }
 
 /** Bins that cover the view, and share no value. */
-function binsOf({ view, columns }: Scene): Region[] {
+function binsOf({ view, columns }: Scene): Box[] {
   const [side] = sidesOf(view);
   const step = roundStep(side, BINS, columns[0]);
   const first = Math.floor(side[0] / step);
   return Array.from({ length: Math.ceil(side[1] / step) - first }, (_, at) =>
-    regionOf([[multiple(first + at, step), nextDown(multiple(first + at + 1, step))]]),
+    boxOf([[multiple(first + at, step), nextDown(multiple(first + at + 1, step))]]),
   );
 }
 
 /** The true distribution, if the rows are at hand, and the histogram's own over it. */
 export function distribution(dataset?: Dataset): (fit?: Histogram, colour?: Colour) => Layer {
   let actual: Binned | undefined;
-  let asked: Region | undefined;
+  let asked: Box | undefined;
   const ask = latest(async (scene: Scene) => {
     const bins = binsOf(scene);
     actual = dataset && { bins, counts: await dataset.truth.counts(bins) };
@@ -69,7 +69,7 @@ export function distribution(dataset?: Dataset): (fit?: Histogram, colour?: Colo
   };
 }
 
-function edgesOf(frame: Frame, { min, max }: Region): [left: number, right: number] {
+function edgesOf(frame: Frame, { min, max }: Box): [left: number, right: number] {
   // A whole number's bar, or a day's, is centred on its value.
   const shift = { integer: 0.5, date: DAY / 2, number: 0, timestamp: 0 }[
     frame.scene.columns[0].kind

@@ -1,6 +1,6 @@
-import type { ColumnInfo } from '@rangecast/core';
+import type { Box, ColumnInfo } from '@rangecast/core';
 import { LATITUDE, LONGITUDE } from '../data/source.js';
-import { along, mapSides, regionOf, sidesOf, type Region, type Side } from '../region.js';
+import { along, mapSides, boxOf, sidesOf, type Side } from '../sides.js';
 import { DAY } from '../ui/format.js';
 
 /** A plane's width over its height, as the style sheet sets it. */
@@ -14,8 +14,8 @@ function widened(side: Side, factor: number): Side {
 }
 
 /** The opening view of the first two columns: with a margin, never flat, and a map in proportion. */
-export function framed(bulk: Region, columns: readonly ColumnInfo[]): Region {
-  const view = mapSides(regionOf(sidesOf(bulk).slice(0, 2)), (side, d) => {
+export function framed(extent: Box, columns: readonly ColumnInfo[]): Box {
+  const view = mapSides(boxOf(sidesOf(extent).slice(0, 2)), (side, d) => {
     const [low, high] = side.map((value) => Math.min(Math.max(value, -LARGEST), LARGEST));
     const room = columns[d].kind === 'date' ? DAY : Math.max(Math.abs(low) * 1e-9, 1);
     return widened(low < high ? [low, high] : [low - room, high + room], 1 + 2 * MARGIN);
@@ -27,5 +27,5 @@ export function framed(bulk: Region, columns: readonly ColumnInfo[]): Region {
   // A degree of longitude shrinks towards the poles. The floor is for values that are not degrees.
   const shrink = Math.max(Math.cos((along(up, 0.5) * Math.PI) / 180), 0.2);
   const excess = (shrink * (across[1] - across[0])) / (up[1] - up[0]) / ASPECT;
-  return regionOf(excess > 1 ? [across, widened(up, excess)] : [widened(across, 1 / excess), up]);
+  return boxOf(excess > 1 ? [across, widened(up, excess)] : [widened(across, 1 / excess), up]);
 }

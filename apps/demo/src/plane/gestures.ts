@@ -1,7 +1,7 @@
 // The mouse, the pen and fingers on a plane.
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import type { Side } from '../region.js';
+import type { Side } from '../sides.js';
 import type { Point, Scene } from './scene.js';
 
 /** A press that moves fewer pixels than this is a click, and leaves the box alone. */

@@ -1,5 +1,5 @@
 // The keyboard on a plane.
-import type { Side } from '../region.js';
+import type { Side } from '../sides.js';
 import type { Point, Scene } from './scene.js';
 
 export const ZOOM_STEP = 1.6;

@@ -1,7 +1,6 @@
 // What is painted on a plane of two columns.
 import type { Box, Bucket } from '@rangecast/core';
 import type { Dataset } from '../data/dataset.js';
-import type { Region } from '../region.js';
 import { latest } from '../ui/latest.js';
 import type { Colour, Frame, Layer } from './frame.js';
 
@@ -10,8 +9,8 @@ import type { Colour, Frame, Layer } from './frame.js';
  * stretched into place, so panning costs the page the same for any number of rows.
  */
 export function points({ truth }: Dataset): Layer {
-  let picture: { view: Region; bitmap: ImageBitmap } | undefined;
-  let asked: { view: Region; width: number } | undefined;
+  let picture: { view: Box; bitmap: ImageBitmap } | undefined;
+  let asked: { view: Box; width: number } | undefined;
   const ask = latest(async ({ scene, width, height }: Frame) => {
     const { view } = scene;
     const density = Math.min(devicePixelRatio, 2);

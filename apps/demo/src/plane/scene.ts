@@ -1,5 +1,5 @@
-import type { ColumnInfo } from '@rangecast/core';
-import { along, mapSides, sidesOf, type Region, type Side } from '../region.js';
+import type { Box, ColumnInfo } from '@rangecast/core';
+import { along, mapSides, sidesOf, type Side } from '../sides.js';
 import { framed } from './framing.js';
 import { multiple, roundStep } from './steps.js';
 
@@ -21,19 +21,19 @@ const NARROWEST = 0.08;
  */
 export class Scene extends EventTarget {
   /** Of the first two columns, or of the only one. */
-  view: Region;
+  view: Box;
   /** Of every column. One that is not drawn starts open. */
-  box: Region;
+  box: Box;
   tool: Tool = 'box';
-  readonly #home: Region;
+  readonly #home: Box;
 
   constructor(
     readonly columns: readonly ColumnInfo[],
-    bulk: Region,
-    middle = mapSides(bulk, (side) => [along(side, 0.4), along(side, 0.7)]),
+    extent: Box,
+    middle = mapSides(extent, (side) => [along(side, 0.4), along(side, 0.7)]),
   ) {
     super();
-    this.view = this.#home = framed(bulk, columns);
+    this.view = this.#home = framed(extent, columns);
     const view = sidesOf(this.view);
     this.box = mapSides(middle, ([low, high], d) => {
       if (d >= view.length) return [-Infinity, Infinity];
@@ -65,7 +65,7 @@ export class Scene extends EventTarget {
     return roundStep(side, STEPS, this.columns[d]) / (side[1] - side[0]);
   }
 
-  setBox(box: Region): void {
+  setBox(box: Box): void {
     this.box = box;
     this.dispatchEvent(new Event('box'));
   }

@@ -1,6 +1,6 @@
 import type { ColumnInfo } from '@rangecast/core';
 import { tickStep } from 'd3-array';
-import type { Side } from '../region.js';
+import type { Side } from '../sides.js';
 import { DAY } from '../ui/format.js';
 
 /** A round length that goes about `steps` times into a side, and splits no whole number or day. */

@@ -40,7 +40,7 @@ export function limits(scene: Scene): TemplateResult {
       const input = target as HTMLInputElement;
       const value = parse(input.value.trim(), column, end === 'min' ? -Infinity : Infinity);
       if (!Number.isNaN(value)) {
-        scene.setBox({ ...scene.box, [end]: scene.box[end].with(d, value) });
+        scene.setBox({ ...scene.box, [end]: Array.from(scene.box[end]).with(d, value) });
         return;
       }
       input.setCustomValidity(

@@ -3,7 +3,7 @@ import type { Spline } from '@rangecast/spline';
 import { html, nothing, type TemplateResult } from 'lit';
 import { figure } from '../ui/controls.js';
 import { amount, DAY, exactly, isTime, miss, whole } from '../ui/format.js';
-import type { Question } from './probe.js';
+import type { Question } from './box-watcher.js';
 
 const NONE = '–';
 

@@ -15,7 +15,7 @@ import { withWorker } from '../worker/spawn.js';
 import type { Snapshot } from '../worker/training.js';
 import { Playback } from './playback.js';
 import { errorCurves } from './plots.js';
-import './take-away.js';
+import './download-panel.js';
 
 const BUCKETS = [10, 30, 100, 200].map((count) => [count, counted(count, 'bucket')] as const);
 const QUEUE_SHOWN = 7;
@@ -47,7 +47,7 @@ class FeedbackView extends PageElement {
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (changes.has('data')) {
-      this.#scene = new Scene(this.data.columns, this.data.bulk, this.data.middle);
+      this.#scene = new Scene(this.data.columns, this.data.extent, this.data.middle);
       this.#scene.addEventListener('box', () => this.requestUpdate());
       this.#points = points(this.data);
     }
@@ -59,7 +59,7 @@ class FeedbackView extends PageElement {
     this.#training.value?.pause();
     this.#training.run('Indexing the rows', ({ signal }) =>
       withWorker(AbortSignal.any([signal, data.lifetime]), async (tasks) => {
-        const training = await new tasks.Training(data.table, data.bulk, buckets);
+        const training = await new tasks.Training(data.table, data.extent, buckets);
         return new Playback(training, await training.look(), () => this.requestUpdate());
       }),
     );
@@ -109,10 +109,10 @@ class FeedbackView extends PageElement {
           ({ bytes }, at) =>
             html`<section class="pane ${LEARNERS[at].colour}">
               <h2>${LEARNERS[at].title}, as it stands</h2>
-              <take-away
+              <download-panel
                 .saved=${guard([bytes], () => savedAs(this.data.file, LEARNERS[at].title, bytes))}
                 .box=${this.#scene.box}
-              ></take-away>
+              ></download-panel>
             </section>`,
         )}
       </div>`;

@@ -1,7 +1,8 @@
 // The charts. Each has its figures beside it as text, so they are hidden from screen readers.
 import * as Plot from '@observablehq/plot';
+import type { Family } from '@rangecast/methods/internal';
 import { percent, size } from '../ui/format.js';
-import type { Family, Score } from '../worker/compare.js';
+import type { Score } from '../worker/compare.js';
 import './chart.js';
 import type { Draw } from './chart.js';
 

@@ -1,4 +1,4 @@
-import type { Bucket, Histogram } from '@rangecast/core';
+import type { Box, Bucket, Histogram } from '@rangecast/core';
 import { union } from '@rangecast/geometry';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { openDataset, type Dataset } from '../data/dataset.js';
@@ -10,16 +10,16 @@ import { bucketOutlines, bucketShades, points } from '../plane/map-layers.js';
 import '../plane/plane.js';
 import { Scene } from '../plane/scene.js';
 import { limits, tools } from '../plane/toolbar.js';
-import { regionOf, sidesOf, type Region } from '../region.js';
+import { boxOf } from '../sides.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { counted } from '../ui/format.js';
 import { Job } from '../ui/job.js';
 import { answers } from './answers.js';
-import { Probe } from './probe.js';
+import { BoxWatcher } from './box-watcher.js';
 
-function extentOf({ columns }: Histogram, buckets: readonly Bucket[]): Region {
-  if (buckets.length === 0) return regionOf(columns.map(() => [0, 1]));
-  return regionOf(sidesOf(buckets.slice(1).reduce(union, buckets[0])));
+function extentOf({ columns }: Histogram, buckets: readonly Bucket[]): Box {
+  if (buckets.length === 0) return boxOf(columns.map(() => [0, 1]));
+  return buckets.reduce<Box>(union, buckets[0]);
 }
 
 function layersOf(histogram: Histogram, buckets: Bucket[], dataset?: Dataset): Layer[] {
@@ -38,7 +38,7 @@ class SavedView extends PageElement {
   #buckets: Bucket[] = [];
   #layers: Layer[] = [];
   #scene!: Scene;
-  #probe!: Probe;
+  #watcher!: BoxWatcher;
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     const { histogram } = this.saved;
@@ -49,12 +49,12 @@ class SavedView extends PageElement {
     } else if (this.#shown === this.#rows.value) return;
     this.#shown = this.#rows.value;
     this.#layers = layersOf(histogram, this.#buckets, this.#shown);
-    this.#probe = new Probe(this, this.#scene, this.#shown);
+    this.#watcher = new BoxWatcher(this, this.#scene, this.#shown);
   }
 
   protected override render(): TemplateResult {
     const { fileName, bytes, histogram } = this.saved;
-    const { question } = this.#probe;
+    const { question } = this.#watcher;
     const sizes = [
       counted(histogram.rows, 'row'),
       counted(this.#buckets.length, 'bucket'),

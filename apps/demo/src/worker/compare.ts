@@ -1,49 +1,22 @@
-import { RangecastError, type Estimator } from '@rangecast/core';
+import { RangecastError } from '@rangecast/core';
 import { accuracyOf, BASELINES, buildBaseline } from '@rangecast/evaluation';
 import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
-import type { MethodName } from '../methods.js';
-import { BUILDERS } from './build.js';
+import { familyOf, fit, METHODS, suits, type Family } from '@rangecast/methods/internal';
+import { trainingSetOf } from './build.js';
 import type { Rows } from './rows.js';
 
 const SCORED_QUERIES = 1000;
 
-/** Ours that read the table, ours that see only queries' results, and other people's. */
-export type Family = 'static' | 'feedback' | 'baseline';
-
-interface Entrant {
-  readonly method: string;
-  readonly family: Family;
-}
+/** Training is slow, so it comes last. */
+const ORDER: readonly Family[] = ['static', 'baseline', 'feedback'];
 
 /** One method at one budget. It has no error if it refused the budget or the data. */
-export interface Score extends Entrant {
+export interface Score {
+  readonly method: string;
+  readonly family: Family;
   readonly budget: number;
   readonly error?: number;
   readonly refusal?: string;
-}
-
-interface Contender extends Entrant {
-  readonly build: (bytes: number) => Promise<Estimator> | Estimator;
-}
-
-function contendersFor(rows: Rows): Contender[] {
-  const { length } = rows.columns;
-  const ours = (family: Family, methods: MethodName[]): Contender[] =>
-    methods.map((method) => ({
-      method,
-      family,
-      build: (bytes) => BUILDERS[method](rows, bytes, () => undefined),
-    }));
-  const baselines = BASELINES.filter(({ columns }) => columns[0] <= length && length <= columns[1]);
-  return [
-    ...ours('static', length === 1 ? ['spline'] : ['compact', 'hotspot']),
-    ...baselines.map(({ name }): Contender => ({
-      method: name,
-      family: 'baseline',
-      build: (bytes) => buildBaseline(name, rows.columns, { bytes }),
-    })),
-    ...ours('feedback', ['maxent', 'stholes', 'bqhist']),
-  ];
 }
 
 /** Scores every method at every budget on the same queries, and reports each score as it comes. */
@@ -54,13 +27,19 @@ export async function compare(
 ): Promise<void> {
   const queries = focusedWorkload(rows.columns, { size: SCORED_QUERIES });
   const { truths } = groundTruth(rows.columns, queries);
-  const trials = contendersFor(rows).flatMap((contender) =>
-    budgets.map((budget) => ({ ...contender, budget })),
-  );
-  for (const [at, { build, ...trial }] of trials.entries()) {
+  const data = trainingSetOf(rows);
+  const trials = [...METHODS, ...BASELINES]
+    .filter((method) => suits(method, rows.columns.length))
+    .sort((a, b) => ORDER.indexOf(familyOf(a)) - ORDER.indexOf(familyOf(b)))
+    .flatMap((method) => budgets.map((bytes) => ({ method, bytes })));
+  for (const [at, { method, bytes }] of trials.entries()) {
+    const trial = { method: method.name, family: familyOf(method), budget: bytes };
     let score: Score;
     try {
-      const estimator = await build(trial.budget);
+      const estimator =
+        'input' in method
+          ? await fit(method, data, { bytes })
+          : buildBaseline(method.name, rows.columns, { bytes });
       const estimates = queries.map((box) => estimator.count(box));
       score = { ...trial, error: accuracyOf(estimates, truths).relativeError };
     } catch (error) {

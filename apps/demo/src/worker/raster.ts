@@ -1,4 +1,4 @@
-import type { Region } from '../region.js';
+import type { Box } from '@rangecast/core';
 
 /** The opacity of a lone point, out of 255. */
 const FAINTEST = 120;
@@ -6,7 +6,7 @@ const FAINTEST = 120;
 /** Darkens each pixel by the logarithm of its rows. Few rows are drawn as larger dots. */
 export function rasterise(
   [xs, ys]: readonly Float64Array[],
-  { min, max }: Region,
+  { min, max }: Box,
   { width, height, data }: Pick<ImageData, 'width' | 'height' | 'data'>,
 ): void {
   const counts = new Uint32Array(width * height);

@@ -1,7 +1,7 @@
 import { RangecastError } from '@rangecast/core';
 import { listColumns, readColumns } from '@rangecast/sources';
 import type { ReadOptions, SourceColumn, Table } from '@rangecast/sources';
-import { sparingly, type OnProgress } from './progress.js';
+import { throttled, type OnProgress } from './progress.js';
 import { inWords } from './spelling.js';
 
 /** The reading options that the user has chosen. */
@@ -26,7 +26,7 @@ export function read(
   onProgress: OnProgress,
 ): Promise<Attempt<Table>> {
   return attempt((spellOption) =>
-    readColumns(file, { ...options, spellOption, onProgress: sparingly(onProgress) }),
+    readColumns(file, { ...options, spellOption, onProgress: throttled(onProgress) }),
   );
 }
 

@@ -1,6 +1,4 @@
 import type { ColumnKind } from '@rangecast/core';
-import type { STHolesOptions } from '@rangecast/adaptive';
-import { boundingBox } from '@rangecast/geometry';
 
 /** A table in which at least one row has every value. */
 export interface Rows {
@@ -14,10 +12,4 @@ export function complete(columns: readonly Float64Array[]): Float64Array[] {
   const isWhole = (_: number, row: number): boolean =>
     columns.every((values) => Number.isFinite(values[row]));
   return columns.map((values) => values.filter(isWhole));
-}
-
-/** All that a feedback method is told before its first query. */
-export function outlineOf({ columns, names, kinds }: Rows, rows: number): STHolesOptions {
-  const skippedRows = columns[0].length - rows;
-  return { names, kinds, rows, skippedRows, domain: boundingBox(complete(columns)) };
 }

@@ -3,8 +3,8 @@ import { createBQHist, createScheduler, createSTHoles } from '@rangecast/adaptiv
 import type { STHoles, ScheduledQuery, Scheduler } from '@rangecast/adaptive';
 import type { Box, Bucket, Bytes } from '@rangecast/core';
 import { accuracyOf, buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
-import type { Region } from '../region.js';
-import { complete, outlineOf, type Rows } from './rows.js';
+import { querySourceOf, uniformStart } from '@rangecast/methods/internal';
+import { complete, type Rows } from './rows.js';
 import { Workload } from './workload.js';
 
 const QUEUE_LENGTH = 40;
@@ -22,7 +22,7 @@ export interface Learner {
   readonly ran?: Query & { readonly estimate: number; readonly count: number };
   readonly drilled: Bucket[];
   readonly merged: Bucket[];
-  /** Its mean error on the probes, as a share of the error that it began with. */
+  /** Its mean error on the test queries, as a share of the error that it began with. */
   readonly error: number;
 }
 
@@ -38,25 +38,25 @@ export class Training {
   readonly #workload: Workload;
   readonly #stholes: STHoles;
   readonly #bqhist: STHoles;
-  /** Never learns: the yardstick for both errors. */
+  /** Never learns: the baseline for both errors. */
   readonly #untrained: STHoles;
   readonly #scheduler: Scheduler<Query>;
   readonly #scheduled = new Set<ScheduledQuery<Query>>();
   readonly #inOrder: Query[] = [];
   #arrivals = 0;
   #steps = 0;
-  #probeCounts: number[] = [];
+  #testCounts: number[] = [];
 
-  constructor(rows: Rows, bulk: Region, buckets: number) {
+  constructor(rows: Rows, extent: Box, buckets: number) {
     const points = complete(rows.columns);
     this.#exact = buildExactIndex(points);
-    this.#workload = new Workload(points, bulk);
-    const options = { ...outlineOf(rows, this.#exact.rows), buckets };
+    this.#workload = new Workload(points, extent);
+    const options = { ...uniformStart(querySourceOf(rows, this.#exact)), buckets };
     this.#stholes = createSTHoles(options);
     this.#bqhist = createBQHist(options);
     this.#untrained = createSTHoles(options);
     this.#scheduler = createScheduler({ domain: options.domain, maxWait: Infinity });
-    this.#restock();
+    this.#startWorkload();
   }
 
   look(): Snapshot {
@@ -83,12 +83,12 @@ export class Training {
     this.#scheduled.clear();
     this.#inOrder.length = 0;
     this.#workload.shift();
-    this.#restock();
+    this.#startWorkload();
     return this.look();
   }
 
-  #restock(): void {
-    this.#probeCounts = this.#workload.probes.map((box) => this.#exact.count(box));
+  #startWorkload(): void {
+    this.#testCounts = this.#workload.testQueries.map((box) => this.#exact.count(box));
     this.#fill();
   }
 
@@ -120,9 +120,9 @@ export class Training {
 
   #describe(histogram: STHoles): Learner {
     const [estimates, even] = [histogram, this.#untrained].map((each) =>
-      this.#workload.probes.map((box) => each.count(box)),
+      this.#workload.testQueries.map((box) => each.count(box)),
     );
-    const error = accuracyOf(estimates, this.#probeCounts, even).normalisedError ?? 0;
+    const error = accuracyOf(estimates, this.#testCounts, even).normalisedError ?? 0;
     const [bytes, buckets] = [histogram.toBytes(), histogram.buckets()];
     return { bytes, buckets, drilled: [], merged: [], error };
   }

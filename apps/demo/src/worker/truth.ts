@@ -1,7 +1,7 @@
 import type { Box } from '@rangecast/core';
 import { buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
 import { transfer } from 'comlink';
-import { regionOf, type Region } from '../region.js';
+import { boxOf } from '../sides.js';
 import { rasterise } from './raster.js';
 import { complete } from './rows.js';
 
@@ -32,8 +32,8 @@ export class Truth {
   }
 
   /** Each column's values with about this share of the rows left out at either end. */
-  trimmed(share: number): Region {
-    return regionOf(
+  trimmed(share: number): Box {
+    return boxOf(
       this.#points.map((values) => {
         const stride = Math.ceil(values.length / SAMPLE_ROWS);
         const sample = values.filter((_, row) => row % stride === 0).sort();
@@ -44,7 +44,7 @@ export class Truth {
   }
 
   /** The first two columns' points, as opacity on black. */
-  async picture(view: Region, width: number, height: number): Promise<ImageBitmap> {
+  async picture(view: Box, width: number, height: number): Promise<ImageBitmap> {
     const image = new ImageData(width, height);
     rasterise(this.#points, view, image);
     const bitmap = await createImageBitmap(image);

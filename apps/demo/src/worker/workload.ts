@@ -1,17 +1,18 @@
+import type { Box } from '@rangecast/core';
 import { randomLcg } from 'd3-random';
-import { mapSides, type Region } from '../region.js';
+import { mapSides } from '../sides.js';
 
 /** The workload looks at one of this many bands of the first column, each with as many rows. */
 const BANDS = 3;
-const PROBES = 200;
+const TEST_QUERIES = 200;
 const SAMPLE_ROWS = 30_000;
-/** A query's sides, as shares of the bulk's: large enough to watch. */
+/** A query's sides, as shares of the extent's: large enough to watch. */
 const [NARROWEST, WIDEST] = [0.03, 0.15];
 
 /** An endless stream of queries around the rows of one band, which moves on when told to. */
 export class Workload {
   /** Queries like those to come, which are never run, to measure the error on. */
-  probes: Region[] = [];
+  testQueries: Box[] = [];
   /** A sample of the rows, in the order of the first column. */
   readonly #order: number[];
   readonly #random = randomLcg(1);
@@ -19,7 +20,7 @@ export class Workload {
 
   constructor(
     private readonly points: readonly Float64Array[],
-    private readonly bulk: Region,
+    private readonly extent: Box,
   ) {
     const [xs] = points;
     const length = Math.min(xs.length, SAMPLE_ROWS);
@@ -28,10 +29,10 @@ export class Workload {
     this.shift();
   }
 
-  next(): Region {
+  next(): Box {
     const place = (this.#band + this.#random()) / BANDS;
     const row = this.#order[Math.floor(place * this.#order.length)];
-    return mapSides(this.bulk, ([low, high], d) => {
+    return mapSides(this.extent, ([low, high], d) => {
       const reach = (high / 2 - low / 2) * NARROWEST * (WIDEST / NARROWEST) ** this.#random();
       return [this.points[d][row] - reach, this.points[d][row] + reach];
     });
@@ -39,6 +40,6 @@ export class Workload {
 
   shift(): void {
     this.#band = (this.#band + 1) % BANDS;
-    this.probes = Array.from({ length: PROBES }, () => this.next());
+    this.testQueries = Array.from({ length: TEST_QUERIES }, () => this.next());
   }
 }

@@ -20,7 +20,7 @@ const FLAT_BELLS = ['Gaussian', 'Logistic'] as const;
 const BELLS = [...FLAT_BELLS, 'Gaussian 3-D', 'Logistic 3-D'] as const;
 
 /** Each learner runs its own choice of queries, and is scored on the rest, as in the papers. */
-function* contest(
+function* compareLearners(
   names: readonly TableName[],
   learners: Learners,
   workloadOf: (domain: Box) => Box[],
@@ -39,7 +39,7 @@ function* contest(
   }
 }
 
-const CONTENDERS = {
+const LEARNERS = {
   STHoles: STHOLES,
   BQHist: bqhist(),
   'Buffer of all': bqhist({ buffer: Infinity }),
@@ -56,9 +56,9 @@ export const accuracy: Experiment = {
     disagree on whether a kernel helps here.`,
   metric: METRIC,
   measure: (trial) =>
-    contest(
+    compareLearners(
       [...REAL, ...FLAT_BELLS],
-      CONTENDERS,
+      LEARNERS,
       (domain) => nested(domain, FOUR_LEVELS, trial),
       trial,
     ),
@@ -115,7 +115,7 @@ export const kernels: Experiment = {
     it. The polynomial kernel is tried at three degrees.`,
   metric: METRIC,
   measure: (trial) =>
-    contest(
+    compareLearners(
       [...REAL, ...BELLS],
       KERNELS,
       (domain) => nested(domain, TEN_LEVELS, trial, { spread: 'gaussian' }),

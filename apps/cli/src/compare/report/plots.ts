@@ -1,7 +1,7 @@
 // The report's plots, as SVG. No text of the user's goes into them.
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import type { Family } from '../../methods/contenders.js';
+import type { Family } from '@rangecast/methods/internal';
 import { grouped, percent, rough } from '../../wording.js';
 import type { Comparison, Result } from '../comparison.js';
 

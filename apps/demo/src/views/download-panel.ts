@@ -1,7 +1,7 @@
+import type { Box } from '@rangecast/core';
+import { CATALOGUE, type MethodName } from '@rangecast/methods/internal';
 import { html, type TemplateResult } from 'lit';
 import type { Saved } from '../data/saved.js';
-import { LOADERS } from '../methods.js';
-import type { Region } from '../region.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { whole } from '../ui/format.js';
 
@@ -9,23 +9,24 @@ import { whole } from '../ui/format.js';
 const IS_WIDE = matchMedia('(min-width: 900px)').matches;
 
 /** Holds no text of the user's but the file's name, which `savedAs` has made plain. */
-function loadingCode({ fileName, histogram }: Saved, { min, max }: Region): string {
-  const { name, from } = LOADERS[histogram.kind];
+function loadingCode({ fileName, histogram }: Saved, { min, max }: Box): string {
+  // The page makes no combined histogram. One method's loader is far smaller than `load`.
+  const { title, package: from } = CATALOGUE[histogram.kind as MethodName];
   return [
-    `import { ${name} } from '@rangecast/${from}';`,
+    `import { load${title} } from '${from}';`,
     '',
     `const file = await fetch('${fileName}');`,
-    `const histogram = ${name}(await file.arrayBuffer());`,
-    `const box = { min: [${min.join(', ')}], max: [${max.join(', ')}] };`,
+    `const histogram = load${title}(await file.arrayBuffer());`,
+    `const box = { min: [${Array.from(min).join(', ')}], max: [${Array.from(max).join(', ')}] };`,
     'console.log(histogram.count(box));',
   ].join('\n');
 }
 
 /** A histogram to download, and the code that loads it. */
-class TakeAway extends PageElement {
+class DownloadPanel extends PageElement {
   static override properties = { saved: WATCHED, box: WATCHED, notice: WATCHED };
   declare saved: Saved;
-  declare box: Region;
+  declare box: Box;
   declare notice: string | undefined;
 
   protected override render(): TemplateResult {
@@ -62,4 +63,4 @@ class TakeAway extends PageElement {
   };
 }
 
-customElements.define('take-away', TakeAway);
+customElements.define('download-panel', DownloadPanel);

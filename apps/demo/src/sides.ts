@@ -1,15 +1,10 @@
 import type { Box } from '@rangecast/core';
 
-/** A box of plain arrays. Regions are replaced, never changed, so identity tells what is new. */
-export interface Region extends Box {
-  readonly min: readonly number[];
-  readonly max: readonly number[];
-}
-
 /** One column's limits. */
 export type Side = readonly [low: number, high: number];
 
-export function regionOf(sides: readonly Side[]): Region {
+/** The demo replaces a box and never changes one, so identity tells what is new. */
+export function boxOf(sides: readonly Side[]): Box {
   return {
     min: sides.map((side) => Math.min(...side)),
     max: sides.map((side) => Math.max(...side)),
@@ -20,8 +15,8 @@ export function sidesOf({ min, max }: Box): Side[] {
   return Array.from(min, (low, d) => [low, max[d]]);
 }
 
-export function mapSides(box: Box, change: (side: Side, d: number) => Side): Region {
-  return regionOf(sidesOf(box).map(change));
+export function mapSides(box: Box, change: (side: Side, d: number) => Side): Box {
+  return boxOf(sidesOf(box).map(change));
 }
 
 /** The value that lies a share of the way along a side. */

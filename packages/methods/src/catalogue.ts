@@ -1,0 +1,149 @@
+import { createBQHist, createMaxEnt, createSTHoles, type Kernel } from '@rangecast/adaptive';
+import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
+import { buildCompact, loadCompact } from '@rangecast/compact';
+import { MAX_COLUMNS } from '@rangecast/core/internal';
+import { buildHotspot, loadHotspot } from '@rangecast/hotspot';
+import { buildSpline, loadSpline } from '@rangecast/spline';
+import type { SplineModel, SplinePartitioner } from '@rangecast/spline';
+import type { Method, MethodName } from './method.js';
+
+/** Far more than the scheduler's default: nobody waits for a training query's result. */
+const TRAINING_CAPACITY = 1000;
+
+/** Every estimator. A kind that has no entry here does not compile. */
+export const CATALOGUE = {
+  spline: {
+    name: 'spline',
+    title: 'Spline',
+    package: '@rangecast/spline',
+    input: 'columns',
+    columns: [1, 1],
+    defaultBuckets: 100,
+    build: ([values], options) => buildSpline(values, options),
+    load: loadSpline,
+    options: {
+      meanError: {
+        description: 'the mean error to keep under, in place of a size',
+        placeholder: 'rows',
+        type: 'positiveNumber',
+        isBudget: true,
+      },
+      model: {
+        description: 'the line in each bucket',
+        placeholder: 'name',
+        type: ['lscsg', 'lscg', 'lsls', 'constant'] satisfies SplineModel[],
+      },
+      partitioner: {
+        description: 'how buckets are chosen',
+        placeholder: 'name',
+        type: [
+          'minherr',
+          'v-optimal',
+          'v-optimal-area',
+          'v-optimal-linear',
+          'v-optimal-linear-area',
+          'maxdiff',
+          'maxdiff-area',
+          'equi-width',
+          'equi-sum',
+        ] satisfies SplinePartitioner[],
+      },
+      search: {
+        description: 'how minherr and v-optimal search',
+        placeholder: 'mode',
+        type: ['auto', 'exact', 'near-optimal'],
+      },
+    },
+  },
+  compact: {
+    name: 'compact',
+    title: 'Compact',
+    package: '@rangecast/compact',
+    input: 'columns',
+    columns: [2, MAX_COLUMNS],
+    build: buildCompact,
+    load: loadCompact,
+    options: {
+      queries: {
+        description: 'a sample of the queries to come, which steers the bytes',
+        placeholder: 'file',
+        type: 'queries',
+      },
+    },
+  },
+  hotspot: {
+    name: 'hotspot',
+    title: 'Hotspot',
+    package: '@rangecast/hotspot',
+    input: 'columns',
+    columns: [2, 3],
+    defaultBuckets: 500,
+    build: buildHotspot,
+    load: loadHotspot,
+  },
+  stholes: {
+    name: 'stholes',
+    title: 'STHoles',
+    package: '@rangecast/adaptive',
+    input: 'rows',
+    columns: [1, MAX_COLUMNS],
+    defaultBuckets: 200,
+    create: createSTHoles,
+    load: loadSTHoles,
+    // With no order to choose, a buffer would only cost time.
+    schedule: { order: 'arrival', capacity: 1 },
+  },
+  bqhist: {
+    name: 'bqhist',
+    title: 'BQHist',
+    package: '@rangecast/adaptive',
+    input: 'rows',
+    columns: [1, MAX_COLUMNS],
+    defaultBuckets: 200,
+    create: createBQHist,
+    load: loadBQHist,
+    options: {
+      kernel: {
+        description: 'how density falls around a hole',
+        placeholder: 'name',
+        type: ['auto', ...(['uniform', 'linear', 'polynomial', 'exponential'] satisfies Kernel[])],
+      },
+      degree: {
+        description: 'of the polynomial kernel (default: 2)',
+        placeholder: 'n',
+        type: 'positiveInteger',
+      },
+      merge: { description: 'which buckets merge', placeholder: 'rule', type: ['penalty', 'gap'] },
+      coverThreshold: {
+        description: 'a bucket whose holes cover this much of it is uniform',
+        placeholder: 'share',
+        type: 'share',
+      },
+    },
+    schedule: { order: 'hottest', capacity: TRAINING_CAPACITY },
+    scheduleOptions: {
+      capacity: {
+        description: `the queries that wait at once (default: ${TRAINING_CAPACITY})`,
+        placeholder: 'n',
+        type: 'positiveInteger',
+      },
+      shortlist: {
+        description: 'the hottest queries among which the density gap decides',
+        placeholder: 'n',
+        type: 'positiveInteger',
+      },
+    },
+  },
+  maxent: {
+    name: 'maxent',
+    title: 'MaxEnt',
+    package: '@rangecast/adaptive',
+    input: 'counts',
+    columns: [1, 8],
+    create: createMaxEnt,
+    load: loadMaxEnt,
+  },
+} satisfies { [Name in MethodName]: Method & { name: Name } };
+
+/** In order of preference: where several suit a table, the command line builds the first. */
+export const METHODS: readonly Method[] = Object.values(CATALOGUE);
