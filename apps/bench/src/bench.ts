@@ -34,7 +34,7 @@ if (unknown !== undefined) {
 
 console.log(
   `${cpus().at(0)?.model ?? 'Unknown processor'}, ${availableParallelism()} cores, ` +
-    `${whole(totalmem() / 2 ** 30)} GiB, ${process.platform} ${process.arch}, ` +
+    `${whole(totalmem() / 2 ** 30)} GB, ${process.platform} ${process.arch}, ` +
     `Node ${process.versions.node}. Times are medians after a warm-up.`,
 );
 for (const [name, run] of benchmarks) {

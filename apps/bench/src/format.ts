@@ -19,7 +19,8 @@ export function duration(milliseconds: number): string {
   return milliseconds >= 1 ? `${figure(milliseconds)} ms` : `${figure(milliseconds * 1000)} µs`;
 }
 
+/** A KB is 1,024 bytes, and an MB is 1,024 KB. */
 export function size(bytes: number): string {
-  if (bytes >= 1e6) return `${figure(bytes / 1e6)} MB`;
-  return bytes >= 1000 ? `${figure(bytes / 1000)} kB` : `${figure(bytes)} B`;
+  if (bytes >= 2 ** 20) return `${figure(bytes / 2 ** 20)} MB`;
+  return bytes >= 1024 ? `${figure(bytes / 1024)} KB` : `${figure(bytes)} B`;
 }

@@ -27,7 +27,7 @@ function endure(name: string, histogram: STHoles, columns: Float64Array[]): stri
     const bytes = histogram.toBytes();
     const buckets = load(bytes).buckets().length;
     const figures = [checkpoint, buckets, histogram.rows, bytes.length].map(whole);
-    return [name, ...figures, `${whole(retainedBytes() / 1000)} kB`, duration(time / length)];
+    return [name, ...figures, `${whole(retainedBytes() / 1024)} KB`, duration(time / length)];
   });
 }
 

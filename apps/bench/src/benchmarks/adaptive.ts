@@ -3,15 +3,14 @@ import { focusedWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
 import { CATALOGUE, replay, uniformStart } from '@rangecast/methods/internal';
 import { median } from 'simple-statistics';
-import { BUILDERS } from '../builders.js';
 import { cities } from '../data/real.js';
 import { loadIntoDuckDB } from '../duckdb.js';
 import { duration, figure, table, whole } from '../format.js';
 import { elapsed } from '../measure/time.js';
-import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
+import { BUCKETS, reloaded, sourceOf, TRAINING_SEED } from '../training.js';
 import { accuracyOnRealData } from './adaptive-accuracy.js';
 import { endurance } from './adaptive-endurance.js';
-import { callTable, rangeAll } from './speed.js';
+import { countTable } from './speed.js';
 
 /** Enough queries to fill the budget, and then to settle. */
 const WARM_UP = 1000;
@@ -87,18 +86,18 @@ async function count(): Promise<string[]> {
   const source = sourceOf(columns);
   const training = focusedWorkload(columns, { size: WARM_UP, seed: TRAINING_SEED });
   const queries = focusedWorkload(columns);
-  const index = BUILDERS.kdbush(columns);
   const tasks: Record<string, () => number> = {};
   for (const kernel of ['uniform', 'linear', 'polynomial', 'exponential'] as const) {
     const histogram = createBQHist({ ...uniformStart(source), kernel });
     await replay(histogram, training, { source, schedule: CATALOGUE.stholes.schedule });
     tasks[`\`count\`, ${kernel}`] = () => countAll(histogram, queries);
   }
-  tasks['kdbush `range`'] = () => rangeAll(index, queries);
+  const stholes = createSTHoles(uniformStart(source));
+  await replay(stholes, training, { source, schedule: CATALOGUE.stholes.schedule });
   return [
     `${whole(queries.length)} focused queries on the cities, at ${BUCKETS} buckets learnt from ` +
       `${whole(WARM_UP)} others. BQHist with the uniform kernel is STHoles.`,
-    callTable(tasks, queries.length, 'kdbush'),
+    countTable(tasks, columns, queries, () => reloaded(stholes)),
   ];
 }
 

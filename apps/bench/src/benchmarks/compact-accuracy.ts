@@ -7,7 +7,7 @@ import { quantile } from 'simple-statistics';
 import { CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
-import { retainedBytes } from '../measure/memory.js';
+import { footprint } from '../measure/memory.js';
 import { sourceOf, TRAINING_SEED, withKinds } from '../training.js';
 
 const BUDGETS = [1024, 4096, 16_384];
@@ -33,12 +33,6 @@ function rivalsOf(columns: Float64Array[]): [string, Build][] {
     ]);
 }
 
-function decodedBytes(stored: Uint8Array): number {
-  const before = retainedBytes();
-  const copies = Array.from({ length: 50 }, () => loadCompact(stored));
-  return (retainedBytes() - before) / copies.length;
-}
-
 export async function errorByBytes(): Promise<string[]> {
   const results: string[][] = [];
   for (const [name, read] of Object.entries(POINT_SETS)) {
@@ -56,11 +50,11 @@ export async function errorByBytes(): Promise<string[]> {
       }
       results.push([
         name,
-        `${bytes / 1024} KB`,
+        size(bytes),
         figure(focused(histogram)),
         `${figure(best.error)} (${best.rival})`,
         figure(uniform(histogram)),
-        size(decodedBytes(histogram.toBytes())),
+        size(footprint(() => loadCompact(histogram.toBytes()))),
       ]);
     }
   }
@@ -88,12 +82,12 @@ export function steering(): string[] {
     const cells = workloads.map((boxes) => {
       const score = countScorer(columns, boxes.slice(SAMPLE));
       const steered = buildCompact(columns, { queries: boxes.slice(0, SAMPLE) });
-      return `${figure(score(plain))} to ${figure(score(steered))}`;
+      return `${(score(steered) / score(plain)).toFixed(2)}x`;
     });
     return [name, ...cells];
   });
   return [
-    `Mean relative error at 4,096 bytes, without and with a sample of ${SAMPLE} queries, on about ` +
+    `Mean relative error at 4 KB with a sample of ${SAMPLE} queries, over that without, on about ` +
       '2,000 others of the same workload. One region is the lowest tenth of the first column.',
     table(['Data', 'Focused on one region', 'Uniform', 'Focused'], results),
   ];

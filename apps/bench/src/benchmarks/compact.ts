@@ -7,7 +7,7 @@ import { duration, size, whole } from '../format.js';
 import { peakMemory } from '../measure/memory.js';
 import { medianTimes } from '../measure/time.js';
 import { errorByBytes, steering } from './compact-accuracy.js';
-import { BUILD_ROWS, buildTable, callTable, PEAK_MEMORY, rangeAll, scalingTable } from './speed.js';
+import { BUILD_ROWS, buildTable, countTable, PEAK_MEMORY, scalingTable } from './speed.js';
 
 const INPUTS = ['Clustered, 2-D', 'Uniform, 2-D'] as const;
 
@@ -37,7 +37,6 @@ function count(): string[] {
   const queries = focusedWorkload(columns);
   const bytes = BUILDERS.compact(columns).toBytes();
   const histogram = loadCompact(bytes);
-  const index = BUILDERS.kdbush(columns);
   const flat = Float64Array.from(
     queries.flatMap(({ min, max }) => [min[0], min[1], max[0], max[1]]),
   );
@@ -45,9 +44,8 @@ function count(): string[] {
   const tasks = {
     'Compact `count`': () => countEach(histogram, queries),
     'Compact `countAll`': () => histogram.countAll(flat, counts)[0],
-    'kdbush `range`': () => rangeAll(index, queries),
   };
-  const calls = callTable(tasks, queries.length, 'kdbush');
+  const calls = countTable(tasks, columns, queries, () => loadCompact(bytes));
   const [load, all] = medianTimes([() => loadCompact(bytes), tasks['Compact `count`']]);
   return [
     `${whole(queries.length)} focused queries on the cities, 4,096 bytes.`,

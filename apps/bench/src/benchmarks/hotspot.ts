@@ -1,11 +1,12 @@
+import { buildCompact } from '@rangecast/compact';
 import type { Estimator } from '@rangecast/core';
 import { accuracyOf, focusedWorkload, groundTruth, uniformWorkload } from '@rangecast/evaluation';
 import type { Box } from '@rangecast/geometry';
-import { buildHotspot } from '@rangecast/hotspot';
+import { buildHotspot, loadHotspot } from '@rangecast/hotspot';
 import { BUILDERS } from '../builders.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
-import { BUILD_ROWS, buildTable, callTable, PEAK_MEMORY, rangeAll, scalingTable } from './speed.js';
+import { BUILD_ROWS, buildTable, countTable, PEAK_MEMORY, scalingTable } from './speed.js';
 
 const INPUTS = ['Clustered, 2-D', 'Clustered, 3-D'] as const;
 
@@ -33,36 +34,35 @@ function count(): string[] {
   const columns = cities();
   const queries = focusedWorkload(columns);
   const histogram = BUILDERS.hotspot(columns);
-  const index = BUILDERS.kdbush(columns);
-  const tasks = {
-    'Hotspot `count`': () => countAll(histogram, queries),
-    'kdbush `range`': () => rangeAll(index, queries),
-  };
+  const tasks = { 'Hotspot `count`': () => countAll(histogram, queries) };
   return [
     `${whole(queries.length)} focused queries on the cities, 500 buckets.`,
-    callTable(tasks, queries.length, 'kdbush'),
+    countTable(tasks, columns, queries, () => loadHotspot(histogram.toBytes())),
   ];
 }
 
 function accuracyOnRealData(): string[] {
   const results = Object.entries(POINT_SETS).flatMap(([name, read]) => {
     const columns = read();
-    const workloads = [focusedWorkload, uniformWorkload].map((draw) =>
-      groundTruth(columns, draw(columns)),
-    );
-    return [true, false].map((forest) => {
-      const histogram = buildHotspot(columns, { buckets: 500, forest });
-      const errors = workloads.map(({ queries, truths }) => {
-        const estimates = queries.map((box) => histogram.count(box));
+    const [focused, uniform] = [focusedWorkload, uniformWorkload].map((draw) => {
+      const { queries, truths } = groundTruth(columns, draw(columns));
+      return (estimator: Estimator): string => {
+        const estimates = queries.map((box) => estimator.count(box));
         const { relativeError, qError } = accuracyOf(estimates, truths);
         return `${figure(relativeError)} (${figure(qError.p95)})`;
-      });
-      const method = forest ? 'forest' : 'one tree';
-      return [name, whole(histogram.rows), method, size(histogram.toBytes().length), ...errors];
+      };
+    });
+    const [forest, tree] = [true, false].map((forest) =>
+      buildHotspot(columns, { buckets: 500, forest }),
+    );
+    const compact = buildCompact(columns, { bytes: forest.toBytes().length });
+    return Object.entries({ forest, 'one tree': tree, compact }).map(([method, each]) => {
+      const stored = size(each.toBytes().length);
+      return [name, whole(each.rows), method, stored, focused(each), uniform(each)];
     });
   });
   return [
-    'Mean relative error (95th-percentile q-error) against exact counts, 500 buckets.',
+    'Mean relative error (95th-percentile q-error) against exact counts, at 500 buckets or their bytes.',
     table(['Data', 'Rows', 'Method', 'Size', 'Focused', 'Uniform'], results),
     CREDITS,
   ];

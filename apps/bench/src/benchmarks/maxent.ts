@@ -1,9 +1,8 @@
-import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
+import { createMaxEnt, loadMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
 import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
 import { median } from 'simple-statistics';
-import { BUILDERS } from '../builders.js';
 import { datedFlights } from '../data/dated-flights.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { loadIntoDuckDB } from '../duckdb.js';
@@ -11,7 +10,7 @@ import { duration, figure, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
 import { elapsed } from '../measure/time.js';
 import { TRAINING_SEED, withKinds } from '../training.js';
-import { callTable, rangeAll } from './speed.js';
+import { countTable } from './speed.js';
 
 const FEW = 300;
 const COUNTS = 1000;
@@ -80,14 +79,10 @@ function count(): string[] {
   const columns = cities();
   const histogram = trained(coldStart(columns), countsOf(columns, COUNTS));
   const queries = focusedWorkload(columns);
-  const index = BUILDERS.kdbush(columns);
-  const tasks = {
-    '`count`': () => countAll(histogram, queries),
-    'kdbush `range`': () => rangeAll(index, queries),
-  };
+  const tasks = { '`count`': () => countAll(histogram, queries) };
   return [
     `${whole(queries.length)} focused queries on the cities, after ${whole(COUNTS)} counts.`,
-    callTable(tasks, queries.length, 'kdbush'),
+    countTable(tasks, columns, queries, () => loadMaxEnt(histogram.toBytes())),
   ];
 }
 
@@ -116,9 +111,9 @@ function accuracy(): string[] {
           [`${whole(COUNTS)} counts`]: errorOf(trained(coldStart(columns), counts)),
           'The same, in 4 KB': errorOf(trained(coldStart(columns, 4096), counts)),
           [`${whole(MANY)} counts`]: errorOf(trained(coldStart(columns), many)),
-          'Compact, 4 KB': errorOf(prior),
-          'Its copy': errorOf(warm),
-          [`Its copy, ${FEW} counts`]: errorOf(trained(warm, counts.slice(0, FEW))),
+          'Compact, from the rows': errorOf(buildCompact(columns, { bytes: 32 * 1024 })),
+          'Copy of a 4 KB compact, as a ratio': errorOf(warm) / errorOf(prior),
+          [`The same, ${FEW} counts`]: errorOf(trained(warm, counts.slice(0, FEW))) / errorOf(prior),
         },
       ];
     },

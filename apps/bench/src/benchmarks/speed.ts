@@ -1,11 +1,13 @@
 // The tables of speed that every estimator has. Each returns its Markdown.
-import type { Box } from '@rangecast/geometry';
-import type KDBush from 'kdbush';
+import type { Estimator } from '@rangecast/core';
+import { buildExactIndex } from '@rangecast/evaluation';
+import type { Box, Columns } from '@rangecast/geometry';
 import { BUILDERS, type BuilderName } from '../builders.js';
 import { SYNTHETIC, type SyntheticName } from '../data/synthetic.js';
 import { duration, figure, size, table, whole } from '../format.js';
-import { allocatedBytes, peakMemory } from '../measure/memory.js';
+import { allocatedBytes, footprint, peakMemory } from '../measure/memory.js';
 import { medianTimes } from '../measure/time.js';
+import { WaveletMatrix } from '../wavelet-matrix.js';
 
 export const BUILD_ROWS = 1_000_000;
 
@@ -60,12 +62,27 @@ export function callTable(
   return table(['Call', 'Time per call', `Speed against ${peer}`, 'Allocated per call'], results);
 }
 
-/** kdbush's task for `callTable`. */
-export function rangeAll(index: KDBush, queries: readonly Box[]): number {
-  let total = 0;
-  for (let i = 0; i < queries.length; i++) {
-    const { min, max } = queries[i];
-    total += index.range(min[0], min[1], max[0], max[1]).length;
-  }
-  return total;
+/** A `callTable` beside two exact counters, and their memory beside that of what `load` gives. */
+export function countTable(
+  tasks: Record<string, () => number>,
+  columns: Columns,
+  queries: readonly Box[],
+  load: () => Estimator,
+): string {
+  const [tree, matrix] = [buildExactIndex(columns), new WaveletMatrix(columns)];
+  const peers = {
+    'Exact k-d tree': () => queries.reduce((total, box) => total + tree.count(box), 0),
+    'Exact wavelet matrix': () => queries.reduce((total, box) => total + matrix.count(box), 0),
+  };
+  const calls = callTable({ ...tasks, ...peers }, queries.length, 'the wavelet matrix');
+  const ours = footprint(() => {
+    const estimator = load();
+    estimator.count(queries[0]); // Some lay themselves out for their first query.
+    return estimator;
+  });
+  return (
+    `${calls}\n\nIn memory, the histogram takes ${size(ours)}, ` +
+    `the k-d tree ${size(footprint(() => buildExactIndex(columns), 10))}, ` +
+    `and the wavelet matrix ${size(footprint(() => new WaveletMatrix(columns), 10))}.`
+  );
 }

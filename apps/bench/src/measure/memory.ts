@@ -24,6 +24,13 @@ export function retainedBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
+/** The bytes that each result of `make` keeps alive. A small one needs many copies to show. */
+export function footprint(make: () => unknown, copies = 50): number {
+  const before = retainedBytes();
+  const kept = Array.from({ length: copies }, make);
+  return (retainedBytes() - before) / kept.length;
+}
+
 /** The bytes that one run of a warm task puts on the heap or in array buffers. */
 export function allocatedBytes(task: () => unknown): number {
   const typical = (action: () => unknown): number =>

@@ -49,7 +49,7 @@ export const FIGURES: readonly Figure[] = [
   {
     heading: 'Memory',
     meaning: 'What the garbage collector frees when the estimator is let go. It is approximate.',
-    of: ({ memoryBytes }) => orNone(memoryBytes, (bytes) => `${grouped(bytes / 1000)} kB`),
+    of: ({ memoryBytes }) => orNone(memoryBytes, (bytes) => `${grouped(bytes / 1024)} KB`),
   },
   {
     heading: 'Build',
