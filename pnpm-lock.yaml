@@ -454,6 +454,22 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/filter:
+    dependencies:
+      '@rangecast/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+    devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
   packages/geometry:
     devDependencies:
       fast-check:
@@ -565,6 +581,25 @@ importers:
       '@rangecast/contract':
         specifier: link:../../tooling/contract
         version: link:../../tooling/contract
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
+  packages/table:
+    dependencies:
+      '@rangecast/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rangecast/filter':
+        specifier: workspace:*
+        version: link:../filter
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+    devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

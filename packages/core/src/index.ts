@@ -14,3 +14,4 @@ export type {
   HistogramKind,
   Value,
 } from './estimator.js';
+export type { Cell, TableColumnInfo, TableColumnKind } from './table-column.js';

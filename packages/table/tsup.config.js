@@ -1,0 +1,3 @@
+import { library } from '@rangecast/config/tsup';
+
+export default library();
