@@ -15,3 +15,5 @@ export type {
   Value,
 } from './estimator.js';
 export type { Cell, TableColumnInfo, TableColumnKind } from './table-column.js';
+export type { TableInput } from './input/table-columns.js';
+export type { TableInputOptions } from './input/table-options.js';

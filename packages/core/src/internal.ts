@@ -30,6 +30,18 @@ export {
 export { checkKind, checkLabels, stepOf, widerKind } from './input/column-info.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
+export { readTableColumns } from './input/table-columns.js';
+export { listNames, MAX_TABLE_COLUMNS, TABLE_INPUT_OPTIONS } from './input/table-options.js';
+export {
+  arrowKind,
+  arrowVectors,
+  isArrowTable,
+  isArrowVector,
+  visitArrow,
+  type ArrowTable,
+  type ArrowVector,
+} from './input/arrow.js';
+export { fromDecimal, signedInteger, type Decoder } from './input/decoder.js';
 export { locate } from './query.js';
 export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';

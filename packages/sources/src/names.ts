@@ -1,5 +1,5 @@
 import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, listNames } from '@rangecast/core/internal';
 import { trim } from './cells/text.js';
 
 /** A column's name or position. */
@@ -10,9 +10,6 @@ interface Names {
   readonly cells: readonly string[];
   readonly line?: number;
 }
-
-/** The most names that a message lists. */
-const NAMES_SHOWN = 12;
 
 /** Upper case goes last, because it is where ß meets SS. */
 export function fold(name: string): string {
@@ -34,9 +31,7 @@ export function matches({ cells }: Names, choice: Choice): number[] {
 }
 
 export function listCells({ cells }: Names): string {
-  const shown = cells.slice(0, NAMES_SHOWN).map((cell) => describe(trim(cell)));
-  const more = cells.length - shown.length;
-  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return listNames(cells.map(trim));
 }
 
 /** The index of a chosen column, in a table that starts with `top`. */

@@ -4,7 +4,7 @@ import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH } from '../summary.js';
 import { checkChoice, invalidOption } from './options.js';
 
 /** A day, in the milliseconds that dates are counted in. */
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** Checks `names` and `kinds` against the number of columns, and fills in the default names. */
 export function checkLabels({ names, kinds }: BuildOptions, dimensions: number): string[] {

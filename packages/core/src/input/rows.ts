@@ -35,7 +35,7 @@ export function readRows(
 }
 
 /** Whether a value has a length and can be indexed, and is not a string. */
-function isList(value: unknown): value is ArrayLike<unknown> {
+export function isList(value: unknown): value is ArrayLike<unknown> {
   return (
     typeof value === 'object' &&
     value !== null &&

@@ -1,5 +1,6 @@
 // Loaded on demand: the decompressors are large, and most pages never meet a Parquet file.
 import { RangecastError } from '@rangecast/core';
+import { fromDecimal, signedInteger } from '@rangecast/core/internal';
 import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type {
   ColumnData,
@@ -19,10 +20,8 @@ import type { Ranges } from './ranges.js';
 import {
   finishTyped,
   fromDays,
-  fromDecimal,
   fromTicks,
   listTyped,
-  signedInteger,
   unusableType,
   type TypedColumn,
 } from './values.js';

@@ -1,6 +1,6 @@
 // What Parquet and Arrow share: columns with a declared type, and integers that stand for more.
 import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, fromDecimal, type Decoder } from '@rangecast/core/internal';
 import { finishColumns, type ColumnReader } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { choiceOf, type SourceColumn } from '../source-column.js';
@@ -28,16 +28,14 @@ export function fromTicks(ticks: bigint, perMillisecond: bigint): number {
   return Math.abs(time) <= MAX_TIME ? time : NaN;
 }
 
-/** The double nearest to a decimal. Dividing would round twice, and 12.34 might not equal 12.34. */
-export function fromDecimal(unscaled: bigint | number, scale: number): number {
-  return Number(`${unscaled}e${-scale}`);
-}
-
-/** A two's complement integer, most significant byte first. */
-export function signedInteger(bytes: Uint8Array): bigint {
-  const unsigned = bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
-  return BigInt.asIntN(bytes.length * 8, unsigned);
-}
+/** Gives whole milliseconds, and NaN for a time that a `Date` cannot hold. */
+export const FINITE_DECODER: Decoder = {
+  days: fromDays,
+  ticks: (ticks, digits) =>
+    digits === 0 ? fromTicks(ticks * 1000n, 1n) : fromTicks(ticks, 10n ** BigInt(digits - 3)),
+  decimal: fromDecimal,
+  float32: (value) => value,
+};
 
 export function unusableType(name: string, type: string): RangecastError {
   return new RangecastError(
