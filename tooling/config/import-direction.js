@@ -1,10 +1,10 @@
-// Imports point one way: geometry <- core <- the other packages <- methods <- apps.
+// Imports point one way: geometry <- core <- filter <- the other packages <- methods <- apps.
 import { readdirSync } from 'node:fs';
 
 const PACKAGES = readdirSync(new URL('../../packages', import.meta.url));
 
 /** Each may import those before it, and every other package may import them all. */
-const FOUNDATION = ['geometry', 'core'];
+const FOUNDATION = ['geometry', 'core', 'filter'];
 
 /** The only packages that may import Node or a third party's package. */
 const WITH_DEPENDENCIES = ['evaluation', 'sources'];

@@ -1,2 +1,7 @@
 // What the estimators build on. It is not for users, and changes in any release.
+export { decompose } from './decompose/decompose.js';
+export { noSuchColumn } from './nearest.js';
 export type * from './normal-form.js';
+export { createNormalizer } from './normalize/normalize.js';
+export { compareCodePoints } from './normalize/text.js';
+export { passes } from './test.js';

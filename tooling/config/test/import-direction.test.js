@@ -10,6 +10,9 @@ const complaints = (from, target) =>
 test.each([
   ['geometry', '@rangecast/core'],
   ['core', '@rangecast/hotspot'],
+  ['core', '@rangecast/filter'],
+  ['filter', '@rangecast/table'],
+  ['filter', 'node:fs'],
   ['hotspot', '@rangecast/spline'],
   ['hotspot', '@rangecast/cli'],
   ['hotspot', '../../spline/src/index.js'],
@@ -28,6 +31,8 @@ test.each([
 test.each([
   ['core', '@rangecast/geometry'],
   ['hotspot', '@rangecast/core/internal'],
+  ['filter', '@rangecast/core'],
+  ['table', '@rangecast/filter/internal'],
   ['hotspot', './detect.js'],
   ['sources', 'node:fs'],
   ['methods', '@rangecast/compact'],

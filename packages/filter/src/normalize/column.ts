@@ -1,0 +1,49 @@
+// A column as the normalizer knows it, and the errors for what it cannot be asked.
+import { RangecastError, type TableColumnInfo, type TableColumnKind } from '@rangecast/core';
+import { describe } from '@rangecast/core/internal';
+
+export interface Column extends Required<TableColumnInfo> {
+  readonly index: number;
+}
+
+const TIME = 'a Date, a real ISO date such as "2024-03-01", or milliseconds';
+
+const VALUES: Record<TableColumnKind, string> = {
+  number: 'a number',
+  integer: 'a number',
+  date: TIME,
+  timestamp: TIME,
+  text: 'a string',
+  boolean: 'true or false',
+};
+
+/** An object's built-in class, which `instanceof` misses if the object is from another realm. */
+export function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function invalidFilter(place: string, value: unknown, wanted: string): RangecastError {
+  const type = classOf(value);
+  let shown = describe(value);
+  if (type === 'Date') shown = Number.isNaN(Number(value)) ? 'an invalid Date' : 'a Date';
+  else if (shown === 'an object' && type !== 'Object') shown = `an object of class ${type}`;
+  return new RangecastError('INVALID_QUERY', `${place} is ${shown}; pass ${wanted}.`);
+}
+
+export function invalidOperand(
+  { name, kind }: Column,
+  operator: string,
+  operand: unknown,
+  wanted = VALUES[kind],
+): RangecastError {
+  return invalidFilter(`For ${kind} column ${describe(name)}, ${operator}`, operand, wanted);
+}
+
+export function unknownOperator({ name, kind }: Column, operator: string): RangecastError {
+  const order = kind === 'boolean' ? '' : ', lt, lte, gt, gte';
+  const text = kind === 'text' ? ', startsWith, endsWith, contains, like, mode' : '';
+  return new RangecastError(
+    'INVALID_QUERY',
+    `There is no operator ${describe(operator)} for ${kind} column ${describe(name)}; use equals, not, in, notIn${order}${text}.`,
+  );
+}

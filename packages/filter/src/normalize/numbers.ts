@@ -1,0 +1,72 @@
+// The operators on numbers, times and booleans.
+import { nextDown, nextUp } from '@rangecast/geometry';
+import { parseIsoDate } from '../iso-date.js';
+import type { Ranges, RangeTest } from '../normal-form.js';
+import { fromValues, NO_RANGES } from '../ranges.js';
+import { distinct, NO_TIES, rangeTest } from '../test.js';
+import { classOf, invalidOperand, unknownOperator, type Column } from './column.js';
+
+/** The double nearest to an operand, or NaN if the column holds no such thing. */
+function toDouble({ kind }: Column, operand: unknown): number {
+  if (kind === 'boolean') return typeof operand === 'boolean' ? Number(operand) : NaN;
+  // Adding 0 turns -0 into 0.
+  if (typeof operand === 'number') return operand + 0;
+  if (typeof operand === 'bigint') return Number(operand);
+  if (kind !== 'date' && kind !== 'timestamp') return NaN;
+  if (typeof operand === 'string') return parseIsoDate(operand);
+  return operand instanceof Date || classOf(operand) === 'Date' ? (operand as Date).getTime() : NaN;
+}
+
+/**
+ * 1 if a bigint was rounded up to `value`, -1 if down, and otherwise 0. A rounded column's cells
+ * were rounded in the same way, so there the two count as equal.
+ */
+function roundingOf({ isRounded }: Column, operand: unknown, value: number): number {
+  if (typeof operand !== 'bigint' || isRounded) return 0;
+  return Number(value > operand) - Number(value < operand);
+}
+
+function rangesOf(operator: string, value: number, rounding: number): Ranges {
+  switch (operator) {
+    case 'gte':
+      return [rounding < 0 ? nextUp(value) : value, Infinity];
+    case 'lte':
+      return [-Infinity, rounding > 0 ? nextDown(value) : value];
+    case 'gt':
+      if (rounding > 0) return [value, Infinity];
+      return value === Infinity ? NO_RANGES : [nextUp(value), Infinity];
+    case 'lt':
+      if (rounding < 0) return [-Infinity, value];
+      return value === -Infinity ? NO_RANGES : [-Infinity, nextDown(value)];
+    default:
+      return rounding === 0 ? [value, value] : NO_RANGES;
+  }
+}
+
+export function compareNumber(column: Column, operator: string, operand: unknown): RangeTest {
+  const isOrder =
+    operator === 'gte' || operator === 'lte' || operator === 'gt' || operator === 'lt';
+  if (isOrder ? column.kind === 'boolean' : operator !== 'equals' && operator !== 'not') {
+    throw unknownOperator(column, operator);
+  }
+  const value = toDouble(column, operand);
+  if (Number.isNaN(value)) throw invalidOperand(column, operator, operand);
+  const ranges = rangesOf(operator, value, roundingOf(column, operand, value));
+  return rangeTest(column.index, false, ranges, column.isRounded ? [value] : NO_TIES);
+}
+
+/** Tests for any of a list's values, leaving out its nulls. */
+export function listNumbers(column: Column, operator: string, list: readonly unknown[]): RangeTest {
+  const values: number[] = [];
+  let isSorted = true;
+  for (let i = 0; i < list.length; i++) {
+    if (list[i] === null) continue;
+    const value = toDouble(column, list[i]);
+    if (Number.isNaN(value)) throw invalidOperand(column, `${operator}[${i}]`, list[i]);
+    if (roundingOf(column, list[i], value) !== 0) continue;
+    isSorted &&= values.length === 0 || values[values.length - 1] < value;
+    values.push(value);
+  }
+  const sorted = isSorted ? values : distinct(values);
+  return rangeTest(column.index, false, fromValues(sorted), column.isRounded ? sorted : NO_TIES);
+}

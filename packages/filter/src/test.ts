@@ -1,0 +1,98 @@
+// Tests of one column: making, applying and merging them.
+import type { Junction, Ranges, RangeTest, Test, TextTest } from './normal-form.js';
+import { complement, includes, intersection, union } from './ranges.js';
+
+export const NO_TIES: readonly number[] = [];
+export const NO_EXCEPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set();
+
+export function rangeTest(
+  column: number,
+  passesEmpty: boolean,
+  ranges: Ranges,
+  ties = NO_TIES,
+): RangeTest {
+  return { type: 'ranges', column, passesEmpty, ranges, ties };
+}
+
+export function textTest(
+  column: number,
+  passesEmpty: boolean,
+  others: TextTest['others'],
+  exceptions = NO_EXCEPTIONS,
+): TextTest {
+  return { type: 'text', column, passesEmpty, exceptions, others };
+}
+
+function ask(others: TextTest['others'], value: string): boolean {
+  return typeof others === 'boolean' ? others : others(value);
+}
+
+/** Whether a cell of the test's column passes. `null` and NaN are empty, and `ties` play no part. */
+export function passes(test: Test, value: number | string | null): boolean {
+  if (value === null || Number.isNaN(value)) return test.passesEmpty;
+  return test.type === 'ranges'
+    ? includes(test.ranges, value as number)
+    : ask(test.others, value as string) !== test.exceptions.has(value as string);
+}
+
+/** Passes the values that `test` fails. An empty cell is unknown to both, so it fares as before. */
+export function negate(test: Test): Test {
+  const { column, passesEmpty } = test;
+  if (test.type === 'ranges') {
+    return rangeTest(column, passesEmpty, complement(test.ranges), test.ties);
+  }
+  const { others, exceptions } = test;
+  const opposite = typeof others === 'boolean' ? !others : (value: string) => !others(value);
+  return textTest(column, passesEmpty, opposite, exceptions);
+}
+
+/** Whether the test certainly gives every cell the answer that it gives an empty one. */
+export function isConstant(test: Test): boolean {
+  if (test.type === 'text') return test.others === test.passesEmpty && test.exceptions.size === 0;
+  const { ranges, ties, passesEmpty } = test;
+  if (ties.length > 0) return false;
+  if (ranges.length === 0) return !passesEmpty;
+  return passesEmpty && ranges[0] === -Infinity && ranges[1] === Infinity;
+}
+
+/** The values of a list, once each and in order. */
+export function distinct(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** One test for two of the same column. */
+export function merge(type: Junction['type'], a: Test, b: Test): Test {
+  const isOr = type === 'or';
+  const passesEmpty = a.passesEmpty === isOr ? isOr : b.passesEmpty;
+  if (a.type === 'text') return mergeText(isOr, passesEmpty, a, b as TextTest);
+  const { ranges, ties } = b as RangeTest;
+  return rangeTest(
+    a.column,
+    passesEmpty,
+    isOr ? union(a.ranges, ranges) : intersection(a.ranges, ranges),
+    ties.length === 0 ? a.ties : distinct(a.ties.concat(ties)),
+  );
+}
+
+/** `decisive` is the answer that either test can give for both: true for OR, and false for AND. */
+function mergeText(decisive: boolean, passesEmpty: boolean, a: TextTest, b: TextTest): TextTest {
+  const others = mergeOthers(decisive, a.others, b.others);
+  const exceptions = new Set<string>();
+  for (const named of [a.exceptions, b.exceptions]) {
+    for (const value of named) {
+      const answer = passes(a, value) === decisive ? decisive : passes(b, value);
+      if (answer !== ask(others, value)) exceptions.add(value);
+    }
+  }
+  return textTest(a.column, passesEmpty, others, exceptions);
+}
+
+function mergeOthers(
+  decisive: boolean,
+  a: TextTest['others'],
+  b: TextTest['others'],
+): TextTest['others'] {
+  if (typeof a === 'boolean') return a === decisive ? a : b;
+  if (typeof b === 'boolean') return b === decisive ? b : a;
+  return (value) => (a(value) === decisive ? decisive : b(value));
+}

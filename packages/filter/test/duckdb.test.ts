@@ -1,0 +1,32 @@
+import { DuckDBInstance } from '@duckdb/node-api';
+import fc from 'fast-check';
+import { afterAll, expect, test } from 'vitest';
+import { createNormalizer, decompose } from '../src/internal.js';
+import { columns, createTable, passingIds, whereObjects } from './cases.js';
+
+const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
+const database = await instance.connect();
+await database.run(createTable);
+afterAll(() => instance.closeSync());
+
+async function trueIds(sql) {
+  const result = await database.runAndReadAll(`select id from cells where ${sql} order by id`);
+  return result.getRows().flat();
+}
+
+const normalize = createNormalizer(columns);
+
+test.each([
+  ['every column', undefined],
+  ['two columns', ['i', 's']],
+])('where objects on %s pass the rows that DuckDB does', async (_, names) => {
+  await fc.assert(
+    fc.asyncProperty(whereObjects(names), async ({ object, sql }) => {
+      const ids = await trueIds(sql);
+      const filter = normalize(object);
+      expect(passingIds(filter)).toEqual(ids);
+      expect(passingIds(decompose(filter))).toEqual(ids);
+    }),
+    { seed: 16, numRuns: 500 },
+  );
+});
