@@ -27,11 +27,17 @@ export {
   invalidOption,
   overLimit,
 } from './input/options.js';
-export { checkKind, checkLabels, stepOf, widerKind } from './input/column-info.js';
+export { checkKind, checkLabels, DAY, stepOf, widerKind } from './input/column-info.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
 export { readTableColumns } from './input/table-columns.js';
-export { listNames, MAX_TABLE_COLUMNS, TABLE_INPUT_OPTIONS } from './input/table-options.js';
+export {
+  checkColumnCount,
+  checkKinds,
+  listNames,
+  MAX_TABLE_COLUMNS,
+  TABLE_INPUT_OPTIONS,
+} from './input/table-options.js';
 export {
   arrowKind,
   arrowVectors,
@@ -41,7 +47,18 @@ export {
   type ArrowTable,
   type ArrowVector,
 } from './input/arrow.js';
-export { fromDecimal, signedInteger, type Decoder } from './input/decoder.js';
+export {
+  fromDecimal,
+  isFaithful,
+  MAX_MICROSECOND_TIME,
+  NumberDecoder,
+  SAFE_DIGITS,
+  signedInteger,
+  TEXT_DECODER,
+  timeText,
+  type Decoder,
+} from './input/decoder.js';
+export { ColumnBuilder, firstMisfit, numericColumn } from './input/column-builder.js';
 export { locate } from './query.js';
 export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';

@@ -8,3 +8,6 @@ export type { SourceColumn } from './source-column.js';
 export type { Table } from './table.js';
 export { readLines, type Line } from './text/lines.js';
 export type { ArrowSource } from './typed/arrow.js';
+export type { ReadTableOptions } from './whole/options.js';
+export { readTable } from './whole/read.js';
+export type { WholeTable } from './whole/table.js';

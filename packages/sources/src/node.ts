@@ -6,15 +6,21 @@ import type {
   Line,
   ListOptions,
   ReadOptions,
+  ReadTableOptions,
   SourceColumn,
   Table,
   TextOptions,
+  WholeTable,
 } from './index.js';
 import { LISTERS } from './list.js';
 import { readFile, streamFile } from './node/file.js';
 import { withFileName, listFiles, readFiles } from './node/glob.js';
+import { readTableFiles } from './node/table-glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
+import { tableRequest } from './whole/options.js';
+import { TABLE_READERS } from './whole/read.js';
+import { wholeTable } from './whole/table.js';
 
 export * from './index.js';
 export { listFiles };
@@ -42,6 +48,35 @@ export async function readColumns(source: Source, options: ReadOptions): Promise
   if (source === '-') return readFile(READERS, source, options);
   const files = await listFiles(source);
   return files[0] === source ? readFile(READERS, source, options) : readFiles(files, options);
+}
+
+/**
+ * Reads every row of a file in any format, of all the files of a glob, or of data, with text,
+ * booleans and empty cells.
+ *
+ * @example
+ * ```js
+ * import { writeFile } from 'node:fs/promises';
+ * import { readTable } from '@rangecast/sources/node';
+ *
+ * await writeFile('shop.csv', 'zip,price\n00501,9.5\n10001,\n');
+ * const { rows, options } = await readTable('shop.csv');
+ * console.log(rows, options.kinds); // 2 { zip: 'text', price: 'number' }
+ * ```
+ */
+export async function readTable(
+  source: Source,
+  options: ReadTableOptions = {},
+): Promise<WholeTable> {
+  if (typeof source !== 'string' && !(source instanceof URL)) {
+    return portable.readTable(source, options);
+  }
+  const request = tableRequest(options);
+  const files = source instanceof URL ? [] : await listFiles(source);
+  const isGlob = files.length > 0 && files[0] !== source;
+  return wholeTable(
+    await (isGlob ? readTableFiles(files, request) : readFile(TABLE_READERS, source, request)),
+  );
 }
 
 /** The columns of a file in any format, of the first file of a glob, or of data. */

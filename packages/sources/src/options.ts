@@ -51,7 +51,7 @@ export function spell(
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
 const isCounting = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 1;
-const isColumn = (value: unknown): boolean =>
+export const isColumn = (value: unknown): boolean =>
   isCounting(value) || (typeof value === 'string' && value.trim() !== '');
 const ofType = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
 const oneOf = (...choices: unknown[]): Rule => [
@@ -82,9 +82,11 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   spellOption: ofType('function'),
 };
 
+export const OPTION_NAMES = Object.keys(RULES);
+
 export function checkOptions(options: ReadOptions): void {
   const given: Record<string, unknown> = { columns: undefined, ...(options as object) };
-  checkOptionNames(given, Object.keys(RULES));
+  checkOptionNames(given, OPTION_NAMES);
   for (const [name, value] of Object.entries(given)) {
     const [expected, holds] = RULES[name as keyof ReadOptions];
     if ((value !== undefined || name === 'columns') && !holds(value)) {

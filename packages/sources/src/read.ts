@@ -1,5 +1,5 @@
 import type { ByteSource } from './bytes.js';
-import { readCsv } from './csv/read.js';
+import { readCsv } from './csv/columns.js';
 import { byFormat, isObjectArray, type DataSource, type Formats } from './formats.js';
 import { readJsonDocument } from './json/document.js';
 import { readJsonLines } from './json/lines.js';

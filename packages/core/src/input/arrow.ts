@@ -51,15 +51,15 @@ const STRINGS = [5, 20, 24];
 const HALF = 0;
 const SINGLE = 1;
 
-const KINDS = new Map<number, TableColumnKind>([
-  ...[NULL, ...STRINGS].map((typeId) => [typeId, 'text'] as const),
-  [INT, 'integer'],
-  [FLOAT, 'number'],
-  [DECIMAL, 'number'],
-  [BOOL, 'boolean'],
-  [DATE, 'date'],
-  [TIMESTAMP, 'timestamp'],
-]);
+const KINDS: Partial<Record<number, TableColumnKind>> = {
+  [NULL]: 'text',
+  [INT]: 'integer',
+  [FLOAT]: 'number',
+  [DECIMAL]: 'number',
+  [BOOL]: 'boolean',
+  [DATE]: 'date',
+  [TIMESTAMP]: 'timestamp',
+};
 
 export function isArrowVector(value: unknown): value is ArrowVector {
   const { type, data } = Object(value) as Partial<ArrowVector>;
@@ -80,7 +80,8 @@ export function arrowVectors(table: ArrowTable): [name: string, vector: ArrowVec
 
 /** What a vector's type holds, or `undefined` for one that is not read, such as a list. */
 export function arrowKind({ type }: ArrowVector): TableColumnKind | undefined {
-  return KINDS.get((type.dictionary ?? type).typeId);
+  const { typeId } = type.dictionary ?? type;
+  return STRINGS.includes(typeId) ? 'text' : KINDS[typeId];
 }
 
 /** Reads the stored integers, because what `get` makes of them differs between releases. */

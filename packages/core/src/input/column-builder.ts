@@ -14,7 +14,7 @@ const RULES = {
 } as const;
 
 /** The index of the first value that is not of the kind, or -1. */
-function firstMisfit(values: Float64Array, kind: keyof typeof RULES): number {
+export function firstMisfit(values: Float64Array, kind: keyof typeof RULES): number {
   const step = kind === 'date' ? DAY : 1;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];

@@ -1,4 +1,5 @@
 // Arrow and Parquet store dates, times and decimals as integers. A decoder says what they stand for.
+import { MAX_DECIMALS, powerOfTen } from '../axis.js';
 import { DAY } from './column-info.js';
 
 /** Turns what a typed format stores into cells. */
@@ -16,13 +17,15 @@ const MAX_INT32 = 2 ** 31 - 1;
 const MAX_INT64 = 2n ** 63n - 1n;
 
 /** No two decimals of this many digits are nearest to the same double. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 /** Up to this many milliseconds, in the year 2248, doubles are less than a microsecond apart. */
-const MAX_MICROSECOND_TIME = 2 ** 43;
+export const MAX_MICROSECOND_TIME = 2 ** 43;
 
 /** The powers of ten that are doubles. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: MAX_DECIMALS + 1 }, (_, power) =>
+  powerOfTen(power),
+);
 
 /** The double nearest to a decimal. Dividing would round twice, and 12.34 might not equal 12.34. */
 export function fromDecimal(unscaled: bigint | number, scale: number): number {

@@ -24,8 +24,6 @@ export const TABLE_INPUT_OPTIONS = ['columns', 'exclude', 'kinds', 'rounded'] as
 /** The most columns that are taken from a table. */
 export const MAX_TABLE_COLUMNS = 1000;
 
-const TABLE_KINDS = [...COLUMN_KINDS, 'text', 'boolean'];
-
 /** The most names that a message lists. */
 const NAMES_SHOWN = 12;
 
@@ -41,8 +39,9 @@ export function checkKinds(kinds: TableInputOptions['kinds']): Map<string, Table
   if (Object(kinds) !== kinds || Symbol.iterator in kinds) {
     throw invalidOption('kinds', kinds, "a plain object such as { zip: 'text' }");
   }
+  const choices = [...COLUMN_KINDS, 'text', 'boolean'];
   const entries = Object.entries(kinds);
-  for (const [name, kind] of entries) checkChoice(`kinds[${describe(name)}]`, kind, TABLE_KINDS);
+  for (const [name, kind] of entries) checkChoice(`kinds[${describe(name)}]`, kind, choices);
   return new Map(entries.flatMap(([name, kind]) => (kind ? [[name, kind]] : [])));
 }
 

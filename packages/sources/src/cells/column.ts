@@ -1,6 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { spell, type ReadOptions } from '../options.js';
+import { spell, type ListOptions } from '../options.js';
 import { checkRowCount, type Column } from '../table.js';
 import { codesOf } from '../text/codes.js';
 import { readDate, type DateCell } from './dates.js';
@@ -61,14 +61,19 @@ export class ColumnReader {
 
   constructor(
     public name: string,
-    private readonly options: ReadOptions,
+    private readonly options: ListOptions,
     private readonly unit: Unit,
   ) {}
 
   /** The decimal mark that the column is known to use. */
-  get decimal(): ReadOptions['decimal'] {
+  get decimal(): ListOptions['decimal'] {
     if (this.type !== 'number' || this.convention === undefined) return undefined;
     return CONVENTIONS.number.values[this.convention];
+  }
+
+  /** The code of that mark, or -1. */
+  get markCode(): number {
+    return this.convention === undefined ? -1 : DECIMAL_MARKS[this.convention];
   }
 
   /** Appends a cell, and returns whether it has a value. */
@@ -81,8 +86,7 @@ export class ColumnReader {
     this.makeRoom();
     let value = NaN;
     if (this.type === 'number') {
-      const mark = this.convention === undefined ? -1 : DECIMAL_MARKS[this.convention];
-      value = plainNumber(codes, start, end, mark);
+      value = plainNumber(codes, start, end, this.markCode);
     } else if (this.type === 'date') {
       value = plainTime(codes, start, end);
       if (end - start > DAY_LENGTH && !Number.isNaN(value)) this.hasTime = true;
@@ -240,8 +244,15 @@ export class ColumnReader {
 }
 
 /** 1.234 is read as written, unless the file shows signs of coming from a decimal-comma locale. */
+export function isPointDecimal(
+  columns: readonly Pick<ColumnReader, 'decimal'>[],
+  semicolons: boolean,
+): boolean {
+  const marks = columns.map(({ decimal }) => decimal);
+  return !marks.includes('comma') && (!semicolons || marks.includes('point'));
+}
+
 export function finishColumns(readers: readonly ColumnReader[], semicolons = false): Column[] {
-  const marks = readers.map((reader) => reader.decimal);
-  const pointIsDecimal = !marks.includes('comma') && (!semicolons || marks.includes('point'));
+  const pointIsDecimal = isPointDecimal(readers, semicolons);
   return readers.map((reader) => reader.finish(pointIsDecimal));
 }

@@ -64,7 +64,7 @@ export function plainNumber(text: Uint8Array, start: number, end: number, mark: 
 }
 
 /** The number that two digits make, or one too large for any part of a date. */
-function twoDigits(text: Uint8Array, at: number): number {
+export function twoDigits(text: Uint8Array, at: number): number {
   const tens = text[at] - ZERO;
   const ones = text[at + 1] - ZERO;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : 10_000;

@@ -1,20 +1,17 @@
 // Finds the table in the start of a file: its delimiter, its header and the chosen columns.
 import { RangecastError } from '@rangecast/core';
 import { trim, type Content } from '../cells/text.js';
-import { indexOf, isNumeral, matches, type Choice } from '../names.js';
+import { isNumeral, matches, type Choice } from '../names.js';
 import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import { MAX_LINE_LENGTH, countBreaks, type Line } from '../text/lines.js';
 import { namesPeriods } from './header.js';
-import { contentsOf, splitRecords, type CsvRecord, type Dialect } from './records.js';
+import { contentsOf, isBlank, splitRecords, type CsvRecord, type Dialect } from './records.js';
 
 export interface Layout {
   readonly dialect: Dialect;
   /** The header, or the first row if there is none. */
   readonly top: CsvRecord;
   readonly hasHeader: boolean;
-  /** Where each chosen column is in a record, and its name. */
-  readonly indexes: number[];
-  readonly names: string[];
   readonly titleLines: number;
   /** The sample, from `top` on. */
   readonly table: Line;
@@ -56,7 +53,7 @@ export async function takeSample(
 
 function candidate(sample: Line, dialect: Dialect): Candidate {
   const split = splitRecords(sample, dialect);
-  const records = split.records.slice(0, SAMPLE_LINES);
+  const records = split.records.filter((record) => !isBlank(record)).slice(0, SAMPLE_LINES);
   const tally = new Map([[0, 0]]);
   for (const { cells } of records) tally.set(cells.length, (tally.get(cells.length) ?? 0) + 1);
   const [[width, support]] = [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
@@ -65,7 +62,10 @@ function candidate(sample: Line, dialect: Dialect): Candidate {
 }
 
 /** The first record with every name, preferably one as wide as the table, which a title is not. */
-function startByName(candidates: Candidate[], names: ReadOptions['columns']): Start | undefined {
+export function startByName(
+  candidates: Candidate[],
+  names: ReadOptions['columns'],
+): Start | undefined {
   for (const mustFit of [true, false]) {
     for (const each of candidates) {
       const header = each.records.find(
@@ -197,14 +197,21 @@ export function nameAt(top: CsvRecord, hasHeader: boolean, index: number): strin
   return (hasHeader && trim(top.cells[index])) || `column${index + 1}`;
 }
 
-/** The layout of a file, given its first lines. */
-export function findLayout(sample: string, options: ReadOptions): Layout {
+/** The layout of a file, given its first lines and a way to tell where its table starts. */
+export function findLayout(
+  sample: string,
+  options: ListOptions,
+  chooseStart: (candidates: Candidate[]) => Start,
+): Layout {
   const { candidates, lines, afterDeclaration } = splitSample(sample, options);
-  const [{ dialect }, top, hasHeader] = findStart(candidates, options);
-  const indexes = options.columns.map((choice) => indexOf(choice, top, hasHeader));
-  const names = indexes.map((i) => nameAt(top, hasHeader, i));
+  const [{ dialect }, top, hasHeader] = chooseStart(candidates);
   const titleLines = lines
     .slice(afterDeclaration - 1, top.line - 1)
     .filter((line) => line.replaceAll(dialect.delimiter, '').trim() !== '').length;
-  return { dialect, top, hasHeader, indexes, names, titleLines, table: linesFrom(lines, top.line) };
+  return { dialect, top, hasHeader, titleLines, table: linesFrom(lines, top.line) };
+}
+
+/** Whether semicolons part the cells, as they do where the comma is the decimal mark. */
+export function hasSemicolons({ dialect, top }: Layout): boolean {
+  return dialect.delimiter === ';' && top.cells.length > 1;
 }

@@ -36,7 +36,7 @@ function numericColumns([{ records }, top, hasHeader]: Start): boolean[] {
 }
 
 /** The best dialect, unless only another shows names above values, as with a column of `1,5`. */
-function chooseStart(candidates: Candidate[], options: ListOptions): Start {
+export function chooseStart(candidates: Candidate[], options: ListOptions): Start {
   const best = startOf(candidates[0], options);
   const [{ width }, top, hasHeader] = best;
   if (hasHeader && top.cells.length >= width) return best;

@@ -1,16 +1,29 @@
 import { RangecastError } from '@rangecast/core';
-import type { ReadOptions } from '../options.js';
-import type { Table } from '../table.js';
+import type { ListOptions } from '../options.js';
 import { MAX_LINE_LENGTH, readBlocks, type Line } from '../text/lines.js';
-import { badQuote, findLayout, takeSample } from './layout.js';
+import {
+  badQuote,
+  findLayout,
+  takeSample,
+  type Candidate,
+  type Layout,
+  type Start,
+} from './layout.js';
 import { splitRecords } from './records.js';
-import { RowReader } from './rows.js';
+import { RowReader, type CellSink } from './rows.js';
 
-export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions): Promise<Table> {
+/** Finds a file's table, and hands its rows to a sink. */
+export async function scanCsv<Sink extends CellSink>(
+  texts: AsyncIterable<string>,
+  options: ListOptions,
+  chooseStart: (candidates: Candidate[]) => Start,
+  newSink: (layout: Layout) => Sink,
+): Promise<Sink> {
   const blocks = readBlocks(texts);
   try {
-    const layout = findLayout(await takeSample(blocks, options), options);
-    const rows = new RowReader(layout, options);
+    const layout = findLayout(await takeSample(blocks, options), options, chooseStart);
+    const sink = newSink(layout);
+    const rows = new RowReader(layout, options, sink);
 
     /** Reads the whole records, and returns the start of one whose quote is still open. */
     const read = (block: Line): Line => {
@@ -37,7 +50,8 @@ export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions
     }
     open = read({ text: open.text + fresh, line: open.line });
     if (open.text !== '') throw badQuote(open.line, options);
-    return rows.finish();
+    rows.finish();
+    return sink;
   } finally {
     await blocks.return(undefined);
   }

@@ -14,7 +14,7 @@ export interface CsvRecord {
 }
 
 export interface Split {
-  /** The records that have a cell that is not blank. */
+  /** The records, blank ones too. */
   readonly records: CsvRecord[];
   /** The text from the first record that is not whole: its quote is still open, or `malformed`. */
   readonly rest: Line;
@@ -38,8 +38,24 @@ export function contentsOf(record: CsvRecord): readonly Content[] {
 /** Papa Parse takes a quote for text unless it comes first, and people write `1, "a, b"`. */
 function closeUpQuotes(text: string, delimiter: string): string {
   if (delimiter === ' ' || !text.includes(' "')) return text;
-  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(new RegExp(`(^|${escaped}) +"`, 'gm'), '$1"');
+  let closed = '';
+  let copied = 0;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+    let start = at;
+    while (text[start - 1] === ' ') start--;
+    if (start > 0 && text[start - 1] !== delimiter && text[start - 1] !== '\n') continue;
+    closed += text.slice(copied, start);
+    copied = at;
+    // What is inside the field stays as it is.
+    at = text.indexOf('"', at + 1);
+    while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+    if (at < 0) break;
+  }
+  return closed + text.slice(copied);
+}
+
+export function isBlank({ cells }: CsvRecord): boolean {
+  return cells.every((cell) => cell.trim() === '');
 }
 
 /** Splits a block of whole lines into records. */
@@ -52,7 +68,7 @@ export function splitRecords(block: Line, { delimiter, quotes }: Dialect): Split
   const records: CsvRecord[] = [];
   let { line } = block;
   for (const cells of data.slice(0, errors.at(0)?.row)) {
-    if (cells.some((cell) => cell.trim() !== '')) records.push({ cells, line });
+    records.push({ cells, line });
     line++;
     if (quoted) for (const cell of cells) line += countBreaks(cell);
   }

@@ -1,51 +1,61 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { ColumnReader, finishColumns } from '../cells/column.js';
 import { classify, trim } from '../cells/text.js';
 import { listCells } from '../names.js';
-import { spell, type ReadOptions } from '../options.js';
-import { tableOf, type Table } from '../table.js';
+import { spell, type ListOptions } from '../options.js';
 import { NOT_ASCII, codesOf } from '../text/codes.js';
 import type { Line } from '../text/lines.js';
 import type { Layout } from './layout.js';
-import { filledWidth, type CsvRecord } from './records.js';
+import { filledWidth, isBlank, type CsvRecord } from './records.js';
 import { RowScanner } from './scan.js';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal)(?: ?[:(].*)?$/i;
 
-/** Checks each record's shape, and hands its chosen cells to their columns. */
+/** Takes a table's rows in order. */
+export interface CellSink {
+  /** Whether a line of empty cells, as many as the header has, is a row. */
+  readonly takesBlankRows: boolean;
+  /** Takes a row whose cells `scanner` has just found in a text, given that text's codes. */
+  pushSpans(text: string, codes: Uint8Array, scanner: RowScanner, line: number): void;
+  /** Takes a row, which may lack its last cells. One that is skipped as invalid has none. */
+  pushRecord(record: CsvRecord): void;
+}
+
+/** Checks each record's shape, and hands it to a sink. */
 export class RowReader {
-  private readonly columns: ColumnReader[];
   private readonly scanner: RowScanner;
   /** The latest record. It waits for the next, because the last one may be a total. */
   private held: CsvRecord | undefined;
   /** The number of cells in a row, if it differs from the header's by trailing delimiters. */
   private rowWidth: number | undefined;
-  private firstSkippedLine: number | undefined;
 
   constructor(
     private readonly layout: Layout,
-    private readonly options: ReadOptions,
+    private readonly options: ListOptions,
+    private readonly sink: CellSink,
   ) {
-    this.columns = layout.names.map((name) => new ColumnReader(name, options, 'Line'));
     this.scanner = new RowScanner(layout.dialect, layout.top.cells.length);
   }
 
   push(record: CsvRecord): void {
-    if (this.layout.hasHeader && record.line === this.layout.top.line) return;
+    const { hasHeader, top } = this.layout;
+    if (hasHeader && record.line === top.line) return;
+    if (isBlank(record)) {
+      const isWhole = record.cells.length === (this.rowWidth ?? top.cells.length);
+      if (!isWhole || !this.sink.takesBlankRows) return;
+    }
     if (this.held) this.read(this.held);
     this.held = record;
   }
 
   /** Reads the plain rows that a block starts with, and returns the rest of it. */
   pushPlain(block: Line): Line {
-    const { columns, scanner } = this;
-    const { dialect, indexes, top } = this.layout;
+    const { sink, scanner } = this;
+    const { dialect, top } = this.layout;
     if (this.rowWidth !== top.cells.length || dialect.delimiter.charCodeAt(0) >= NOT_ASCII) {
       return block;
     }
     const { text } = block;
-    const { starts, ends } = scanner;
     let { line } = block;
     let codes = codesOf(text);
     let at = 0;
@@ -58,33 +68,18 @@ export class RowReader {
         // Reading that row has overwritten them.
         codes = codesOf(text);
       }
-      for (let c = 0; c < indexes.length; c++) {
-        const cell = indexes[c];
-        const hasValue = columns[c].pushSpan(text, codes, starts[cell], ends[cell], line);
-        if (!hasValue) this.firstSkippedLine ??= line;
-      }
+      sink.pushSpans(text, codes, scanner, line);
       at = next;
     }
     return { text: text.slice(at), line };
   }
 
-  finish(): Table {
+  finish(): void {
     if (this.held && !this.isTotal(this.held)) this.read(this.held);
-
-    const { dialect, top, titleLines } = this.layout;
-    const semicolons = dialect.delimiter === ';' && top.cells.length > 1;
-    const columns = finishColumns(this.columns, semicolons);
-    return { ...tableOf(columns, this.firstSkippedLine), titleLines };
   }
 
   private read(record: CsvRecord): void {
-    const { indexes } = this.layout;
-    const { line } = record;
-    const cells = this.linesUp(record) ? record.cells : [];
-    for (let c = 0; c < indexes.length; c++) {
-      const cell = indexes[c] < cells.length ? cells[indexes[c]] : '';
-      if (!this.columns[c].push(cell, line)) this.firstSkippedLine ??= line;
-    }
+    this.sink.pushRecord(this.linesUp(record) ? record : { cells: [], line: record.line });
   }
 
   /** A row with more or fewer cells than the rest may have its values under the wrong names. */

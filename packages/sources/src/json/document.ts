@@ -4,8 +4,8 @@ import { describe } from '@rangecast/core/internal';
 import { JSONParser } from '@streamparser/json';
 import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
-import { nullForNonFinite } from './non-finite.js';
 import { ObjectReader, isObject, type RowSink } from './objects.js';
+import { JsonRewriter } from './rewrite.js';
 
 /** The arrays of objects, by the name that each has in the outer object. */
 type Arrays<Sink = RowSink> = Map<unknown, Sink>;
@@ -14,14 +14,18 @@ const START_LENGTH = 4096;
 const NO_ROWS = /(?:^|:\s*)\[\s*\]/;
 
 /** Cuts after commas, so that no bare word is split between two pieces. */
-async function* standardJson(texts: AsyncIterable<string>): AsyncGenerator<string> {
+async function* standardJson(
+  texts: AsyncIterable<string>,
+  isExact: boolean,
+): AsyncGenerator<string> {
+  const rewriter = new JsonRewriter(isExact);
   let held = '';
   for await (const text of texts) {
     const end = text.lastIndexOf(',') + 1;
-    if (end > 0) yield nullForNonFinite(held + text.slice(0, end));
+    if (end > 0) yield rewriter.rewrite(held + text.slice(0, end));
     held = end > 0 ? text.slice(end) : held + text;
   }
-  yield nullForNonFinite(held);
+  yield rewriter.rewrite(held);
 }
 
 function parserInto(arrays: Arrays, wrapped: boolean, newSink: () => RowSink): JSONParser {
@@ -78,7 +82,7 @@ export async function scanJsonDocument<Sink extends RowSink>(
   let parser: JSONParser | undefined;
   // Kept for messages, and to tell an empty table from no table.
   let start = '';
-  for await (const text of standardJson(texts)) {
+  for await (const text of standardJson(texts, newSink().isExact ?? false)) {
     if (start.length < START_LENGTH) start = (start + text).trimStart();
     if (start === '') continue;
     parser ??= parserInto(arrays, start.startsWith('{'), newSink);

@@ -3,13 +3,15 @@ import { describe } from '@rangecast/core/internal';
 import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
 import { linesOf, readBlocks } from '../text/lines.js';
-import { nullForNonFinite } from './non-finite.js';
+import { JsonRewriter } from './rewrite.js';
 import { ObjectReader, type RowSink } from './objects.js';
 
 /** A line's value, or `undefined` if it is not JSON. */
-export function parseLine(text: string): unknown {
+export function parseLine(text: string, isExact = false): unknown {
   try {
-    return JSON.parse(nullForNonFinite(text.startsWith('\x1e') ? text.slice(1) : text));
+    return JSON.parse(
+      new JsonRewriter(isExact).rewrite(text.startsWith('\x1e') ? text.slice(1) : text),
+    );
   } catch {
     return undefined;
   }
@@ -22,7 +24,7 @@ export async function scanJsonLines(
 ): Promise<void> {
   for await (const block of readBlocks(texts)) {
     for (const { text, line } of linesOf(block)) {
-      const row = parseLine(text);
+      const row = parseLine(text, sink.isExact);
       if (row === undefined && !options.skipInvalid) {
         throw new RangecastError(
           'SOURCE_UNREADABLE',

@@ -25,6 +25,8 @@ export interface RowSink {
   readonly length: number;
   /** Whether it needs no more rows. */
   readonly isFull?: boolean;
+  /** Whether it takes infinite numbers, and long ones digit for digit, as `JsonRewriter` gives them. */
+  readonly isExact?: boolean;
   push(value: unknown, at: number): void;
 }
 

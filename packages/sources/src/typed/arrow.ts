@@ -40,7 +40,7 @@ function readVector(name: string, vector: ArrowVector, options: ReadOptions): Ty
   return { cells, temporal: kind === 'date' || kind === 'timestamp' ? kind : undefined };
 }
 
-function namedVectors(source: ArrowSource): [name: string, vector: ArrowVector][] {
+export function namedVectors(source: ArrowSource): [name: string, vector: ArrowVector][] {
   if (isArrowVector(source)) return [['column1', source]];
   return isArrowTable(source) ? arrowVectors(source) : Object.entries(source);
 }
@@ -53,16 +53,20 @@ export function listArrow(source: ArrowSource): SourceColumn[] {
   );
 }
 
+/** The rows of vectors, which must all have as many. */
+export function commonLength(vectors: readonly ArrowVector[]): number {
+  const lengths = vectors.map(({ length }) => length);
+  if (new Set(lengths).size <= 1) return lengths.at(0) ?? 0;
+  throw new RangecastError(
+    'INVALID_VALUE',
+    `The vectors have ${lengths.join(' and ')} rows; give vectors of one length.`,
+  );
+}
+
 export function readArrow(source: ArrowSource, options: ReadOptions): Table {
   const all = namedVectors(source);
   const cells = all.map(([name]) => name);
   const chosen = options.columns.map((choice) => all[indexOf(choice, { cells })]);
-  const lengths = chosen.map(([, { length }]) => length);
-  if (new Set(lengths).size > 1) {
-    throw new RangecastError(
-      'INVALID_VALUE',
-      `The vectors have ${lengths.join(' and ')} rows; give vectors of one length.`,
-    );
-  }
+  commonLength(chosen.map(([, vector]) => vector));
   return finishTyped(chosen.map(([name, vector]) => readVector(name, vector, options)));
 }

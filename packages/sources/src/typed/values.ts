@@ -16,13 +16,16 @@ export interface TypedColumn {
 const MAX_TIME = 8.64e15;
 const MAX_INT64 = 2n ** 63n - 1n;
 
-export function fromDays(days: number): number {
+/** For milliseconds, microseconds and nanoseconds. */
+const TICKS_PER_MILLISECOND = [1n, 1000n, 1_000_000n];
+
+function fromDays(days: number): number {
   const time = days * 86_400_000;
   return Math.abs(time) <= MAX_TIME ? time : NaN;
 }
 
 /** Milliseconds. Rounding down, before 1970 too, matches dropping the digits from text. */
-export function fromTicks(ticks: bigint, perMillisecond: bigint): number {
+function fromTicks(ticks: bigint, perMillisecond: bigint): number {
   if (ticks === MAX_INT64 || ticks === -MAX_INT64) return NaN;
   const time = Number((ticks < 0n ? ticks - perMillisecond + 1n : ticks) / perMillisecond);
   return Math.abs(time) <= MAX_TIME ? time : NaN;
@@ -32,7 +35,9 @@ export function fromTicks(ticks: bigint, perMillisecond: bigint): number {
 export const FINITE_DECODER: Decoder = {
   days: fromDays,
   ticks: (ticks, digits) =>
-    digits === 0 ? fromTicks(ticks * 1000n, 1n) : fromTicks(ticks, 10n ** BigInt(digits - 3)),
+    digits === 0
+      ? fromTicks(ticks * 1000n, 1n)
+      : fromTicks(ticks, TICKS_PER_MILLISECOND[digits / 3 - 1]),
   decimal: fromDecimal,
   float32: (value) => value,
 };

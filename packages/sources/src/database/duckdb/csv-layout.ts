@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { RangecastError } from '@rangecast/core';
-import { findLayout, type Layout } from '../../csv/layout.js';
-import { readCsv } from '../../csv/read.js';
+import { chosenIn, readCsv, type ChosenCells } from '../../csv/columns.js';
+import { findLayout, findStart, hasSemicolons, type Layout } from '../../csv/layout.js';
 import { openBytes } from '../../gzip.js';
 import { detectJson } from '../../json/detect.js';
 import type { Choice } from '../../names.js';
@@ -15,7 +15,7 @@ import { readBlocks } from '../../text/lines.js';
 /** The length that is read at each end. */
 const END = 2 ** 16;
 
-export interface PlainFile extends Layout {
+export interface PlainFile extends Layout, ChosenCells {
   readonly path: string;
   readonly compressed: boolean;
 }
@@ -75,9 +75,10 @@ async function checkLastRow(file: PlainFile, head: string): Promise<void> {
 export async function inspectCsv(path: string, columns: readonly Choice[]): Promise<PlainFile> {
   const { head, compressed } = await readHead(path);
   if (detectJson(head)) throw notPlain('this is JSON');
-  const file = { ...findLayout(head, { columns }), path, compressed };
+  const layout = findLayout(head, {}, (candidates) => findStart(candidates, { columns }));
+  const file = { ...layout, ...chosenIn(layout, columns), path, compressed };
   if (file.top.line !== 1) throw notPlain('the table does not start on line 1');
-  if (file.dialect.delimiter === ';' && file.top.cells.length > 1) {
+  if (hasSemicolons(file)) {
     throw notPlain('with semicolons, 1.234 may be over a thousand');
   }
   await checkLastRow(file, head);

@@ -1,0 +1,95 @@
+import { trim } from '../cells/text.js';
+import { hasSemicolons, type Layout } from '../csv/layout.js';
+import { scanCsv } from '../csv/read.js';
+import { isBlank, type CsvRecord } from '../csv/records.js';
+import type { CellSink } from '../csv/rows.js';
+import type { RowScanner } from '../csv/scan.js';
+import { CellStore } from './cell-store.js';
+import { findTableStart } from './csv-start.js';
+import { inferColumns } from './infer.js';
+import type { TableRequest } from './options.js';
+import { Places } from './places.js';
+import { distinctNames, type Chosen } from './selection.js';
+import { noRemarks, isEmpty, type TablePart } from './table.js';
+
+/** Keeps the chosen cells of every row. */
+class CsvTable implements CellSink {
+  readonly takesBlankRows = true;
+  private readonly names: string[];
+  private readonly chosen: Chosen[];
+  private readonly stores: CellStore[];
+  private readonly places = new Places('Line');
+  private blankRows = 0;
+  private skippedRows = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly request: TableRequest,
+  ) {
+    const { top, hasHeader } = layout;
+    this.names = distinctNames(top.cells.map((cell) => (hasHeader ? cell : '')));
+    this.chosen = request.selection.choose(this.names);
+    this.stores = this.chosen.map(() => new CellStore());
+  }
+
+  pushSpans(text: string, codes: Uint8Array, { starts, ends }: RowScanner, line: number): void {
+    const { chosen, stores } = this;
+    this.places.push(line);
+    for (let c = 0; c < stores.length; c++) {
+      const { index } = chosen[c];
+      stores[c].pushSpan(text, codes, starts[index], ends[index]);
+    }
+  }
+
+  pushRecord(record: CsvRecord): void {
+    const { cells, line } = record;
+    if (cells.length === 0) {
+      this.skippedRows++;
+      return;
+    }
+    this.places.push(line);
+    if (cells.length > 1 && isBlank(record)) this.blankRows++;
+    this.chosen.forEach(({ index }, c) => this.stores[c].push(cells[index] || null));
+  }
+
+  finish(): TablePart {
+    const { layout, request, names, chosen, places, blankRows, skippedRows } = this;
+    const { cells } = layout.top;
+    const stored = chosen.map(({ name, kind, index }, c) => ({
+      name,
+      kind,
+      store: this.stores[c],
+      isPadded: cells[index] !== trim(cells[index]),
+    }));
+    const { columns, emptied } = inferColumns(stored, request, {
+      places,
+      semicolons: hasSemicolons(layout),
+    });
+    // A delimiter at the start or end of every line makes a column with no name and no cells.
+    const isStray = (c: number): boolean =>
+      !request.selection.columns && trim(cells[chosen[c].index]) === '' && isEmpty(columns[c]);
+    return {
+      ...noRemarks(),
+      columns: columns.filter((_, c) => !isStray(c)),
+      names,
+      rows: places.rows,
+      emptied,
+      blankRows,
+      skippedRows,
+      titleLines: layout.titleLines,
+    };
+  }
+}
+
+export async function readCsvTable(
+  texts: AsyncIterable<string>,
+  request: TableRequest,
+): Promise<TablePart> {
+  const table = await scanCsv(
+    texts,
+    request,
+    (candidates) => findTableStart(candidates, request),
+    (layout) => new CsvTable(layout, request),
+  );
+  return table.finish();
+}

@@ -1,0 +1,84 @@
+import { RangecastError, type TableColumnKind } from '@rangecast/core';
+import { checkColumnCount, describe } from '@rangecast/core/internal';
+import { trim } from '../cells/text.js';
+import { fold, indexOf, isNumeral, matches, type Choice } from '../names.js';
+
+/** A column to read, and its place among the source's. */
+export interface Chosen {
+  readonly name: string;
+  readonly index: number;
+  readonly kind: TableColumnKind | undefined;
+}
+
+/** Trims names. A blank one becomes `column3`, and a repeat of `price` becomes `price_2`. */
+export function distinctNames(written: readonly string[]): string[] {
+  const trimmed = written.map(trim);
+  const spelled = new Set(trimmed);
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return trimmed.map((own, index) => {
+    const stem = own || `column${index + 1}`;
+    let name = stem;
+    while (taken.has(name) || (name !== own && spelled.has(name))) {
+      const copy = (copies.get(stem) ?? 1) + 1;
+      copies.set(stem, copy);
+      name = `${stem}_${copy}`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
+
+/** The options `columns`, `exclude` and `kinds`. */
+export class Selection {
+  constructor(
+    readonly columns: readonly Choice[] | undefined,
+    private readonly exclude: readonly Choice[],
+    private readonly kinds: ReadonlyMap<string, TableColumnKind>,
+    /** Whether the source is a file of a glob, which need not have every column that is named. */
+    private readonly isPart = false,
+  ) {}
+
+  /** The selection for one file of a glob, with some more columns as text. */
+  forPart(asText: readonly string[] = []): Selection {
+    const kinds = new Map([...this.kinds, ...asText.map((name) => [name, 'text'] as const)]);
+    return new Selection(this.columns, this.exclude, kinds, true);
+  }
+
+  /** Every name and position in the options. */
+  get choices(): Choice[] {
+    return [...(this.columns ?? []), ...this.exclude, ...this.kinds.keys()];
+  }
+
+  /** Whether a key may turn out to be chosen, once all of a source's keys are known. */
+  mayChoose(key: string): boolean {
+    if (this.exclude.includes(key)) return false;
+    // The name that a key ends up with starts with the key.
+    const mayMean = (choice: Choice): boolean =>
+      isNumeral(choice) || fold(String(choice)).startsWith(fold(key));
+    return this.columns?.some(mayMean) ?? true;
+  }
+
+  /** The columns to read, in order, of a source with these distinct names. */
+  choose(names: readonly string[]): Chosen[] {
+    const find = (choice: Choice): number[] => {
+      const isAbsent = !isNumeral(choice) && matches({ cells: names }, choice).length === 0;
+      return isAbsent && this.isPart ? [] : [indexOf(choice, { cells: names })];
+    };
+    const excluded = new Set(this.exclude.flatMap(find));
+    const kinds = new Map<number, TableColumnKind>();
+    for (const [choice, kind] of this.kinds)
+      for (const index of find(choice)) kinds.set(index, kind);
+    const indexes = this.columns?.flatMap(find) ?? [...names.keys()];
+    const repeat = this.columns && indexes.find((index, at) => indexes.indexOf(index) < at);
+    if (repeat !== undefined) {
+      throw new RangecastError(
+        'INVALID_OPTION',
+        `Column ${describe(names[repeat])} is chosen twice; choose each column once.`,
+      );
+    }
+    const kept = indexes.filter((index) => !excluded.has(index));
+    checkColumnCount(kept.length);
+    return kept.map((index) => ({ name: names[index], index, kind: kinds.get(index) }));
+  }
+}

@@ -1,0 +1,70 @@
+// What the spelling of one cell says about its column.
+import type { TableColumnKind } from '@rangecast/core';
+import { readDate } from '../cells/dates.js';
+import { readNumber } from '../cells/numbers.js';
+import { isMissing, MAX_CELL_LENGTH } from '../cells/text.js';
+import type { ListOptions } from '../options.js';
+
+/** What the cells of a column that is not text have in common. */
+export type ValueType = 'number' | 'date' | 'boolean';
+
+export function valueTypeOf(kind: TableColumnKind): ValueType | undefined {
+  if (kind === 'text') return undefined;
+  return kind === 'integer' ? 'number' : kind === 'timestamp' ? 'date' : kind;
+}
+
+/** A number that its source wrote with more digits than a double may hold. */
+export class Numeral {
+  constructor(readonly digits: string) {}
+}
+
+/** A cell that need not be text. */
+export interface Spelling {
+  /** `undefined` for a cell that suits several types: an infinite value, or a word such as `NA`. */
+  readonly type?: ValueType;
+  /** Its value, unless that depends on the column's decimal mark or order of day and month. */
+  readonly value?: number;
+  /** Otherwise, the text for a `ColumnReader`. */
+  readonly text?: string;
+  /** A number's currency or `%`, or '' for none. Zero needs no unit, so it has `undefined`. */
+  readonly unit?: string;
+  /** A time's digits after the milliseconds. */
+  readonly finer?: string;
+}
+
+/** The words that are booleans in a column that is said to hold them. */
+const TRUE = /^(?:true|t|yes|y|1)$/i;
+const FALSE = /^(?:false|f|no|n|0)$/i;
+
+/** Digits that name something: a postcode with a leading zero, or a telephone number. */
+const CODE = /^[-+]?0\d|^\+\d{8,}$/;
+
+/** Reads a trimmed cell of a column whose type may be `given`. It is `undefined` for text. */
+export function readSpelling(
+  text: string,
+  given: ValueType | undefined,
+  options: ListOptions,
+): Spelling | undefined {
+  if (text.length > MAX_CELL_LENGTH) return undefined;
+  if (given === 'boolean' || /^(?:true|false)$/i.test(text)) {
+    if (TRUE.test(text)) return { type: 'boolean', value: 1 };
+    if (FALSE.test(text)) return { type: 'boolean', value: 0 };
+  }
+  if (/^[-+]?(?:inf|infinity|∞)$/i.test(text)) {
+    return { value: text.startsWith('-') ? -Infinity : Infinity };
+  }
+  if (isMissing(text)) return { value: NaN };
+
+  const isPercentage = text.endsWith('%');
+  const number = isPercentage ? text.slice(0, -1).trimEnd() : text;
+  const readings = readNumber(number);
+  if (!readings.every(Number.isNaN)) {
+    if (!given && CODE.test(number)) return undefined;
+    const unit = isPercentage ? '%' : (/\p{Sc}/u.exec(text)?.[0] ?? '');
+    const [infinite] = readings.filter((reading) => Math.abs(reading) === Infinity);
+    if (infinite) return given && { type: 'number', value: infinite };
+    return { type: 'number', text: number, unit: readings.includes(0) ? undefined : unit };
+  }
+  if (!readDate(text, options)) return undefined;
+  return { type: 'date', text, finer: /:\d\d[.,]\d{3}(\d+)/.exec(text)?.[1] };
+}
