@@ -1,5 +1,6 @@
 // Joins filters that are in normal form into one that is.
 import type { Filter, Junction, Test } from './normal-form.js';
+import { SHORT_LIST } from './ranges.js';
 import { isConstant, merge } from './test.js';
 
 export const EVERY_ROW: Junction = { type: 'and', parts: [] };
@@ -7,9 +8,6 @@ export const NO_ROW: Junction = { type: 'or', parts: [] };
 
 /** Junctions sort after the tests of any column. */
 const LAST = 2 ** 29;
-
-/** Up to about this length, insertion beats the set-up of `Array.prototype.sort`. */
-const SHORT = 16;
 
 export function isTest(filter: Filter): filter is Test {
   return filter.type === 'ranges' || filter.type === 'text';
@@ -26,7 +24,7 @@ function sortByColumn(parts: Filter[]): void {
     let j = i;
     for (; j > 0 && placeOf(parts[j - 1]) > place; j--) parts[j] = parts[j - 1];
     parts[j] = part;
-    if (i - j > SHORT) return void parts.sort((a, b) => placeOf(a) - placeOf(b));
+    if (i - j > SHORT_LIST) return void parts.sort((a, b) => placeOf(a) - placeOf(b));
   }
 }
 
@@ -39,31 +37,36 @@ function mergeRun(type: Junction['type'], tests: readonly Test[], from: number, 
 
 /**
  * The AND or OR of some filters. Its tests come first, in the order of their columns, so that the
- * order in which a filter was written does not show in the last bits of an estimate.
+ * order in which a filter was written does not show in the last bits of an estimate. To spare an
+ * allocation, the array becomes the junction's own.
  */
-export function join(type: Junction['type'], filters: readonly Filter[]): Filter {
+export function join(type: Junction['type'], parts: Filter[]): Filter {
   const isOr = type === 'or';
   const decided = isOr ? EVERY_ROW : NO_ROW;
-  const flat: Filter[] = [];
-  for (const filter of filters) {
-    if (filter === decided) return decided;
-    if (filter.type === type) for (const part of filter.parts) flat.push(part);
-    else flat.push(filter);
+  for (let i = parts.length - 1; i >= 0; i--) {
+    const part = parts[i];
+    if (part === decided) return decided;
+    if (part.type !== type) continue;
+    for (const inner of part.parts) parts.push(inner);
+    parts[i] = parts[parts.length - 1];
+    parts.pop();
   }
-  sortByColumn(flat);
+  sortByColumn(parts);
 
-  const parts: Filter[] = [];
-  for (let from = 0, to = 1; from < flat.length; from = to++) {
-    const first = flat[from];
+  let kept = 0;
+  for (let from = 0, to = 1; from < parts.length; from = to++) {
+    const first = parts[from];
     if (!isTest(first)) {
-      parts.push(first);
+      parts[kept++] = first;
       continue;
     }
-    while (to < flat.length && placeOf(flat[to]) === first.column) to++;
-    const test = mergeRun(type, flat as Test[], from, to);
-    if (!isConstant(test)) parts.push(test);
+    while (to < parts.length && placeOf(parts[to]) === first.column) to++;
+    const test = mergeRun(type, parts as Test[], from, to);
+    if (!isConstant(test)) parts[kept++] = test;
     else if (test.passesEmpty === isOr) return decided;
   }
-  if (parts.length === 0) return isOr ? NO_ROW : EVERY_ROW;
-  return parts.length === 1 ? parts[0] : { type, parts };
+  if (kept === 0) return isOr ? NO_ROW : EVERY_ROW;
+  if (kept === 1) return parts[0];
+  while (parts.length > kept) parts.pop();
+  return { type, parts };
 }

@@ -3,8 +3,8 @@
 /** A pattern's code points, among which `%` is `ANY_TEXT` and `_` is `ANY_ONE`. */
 export type Pattern = readonly number[];
 
-export const ANY_TEXT = -1;
-export const ANY_ONE = -2;
+const ANY_TEXT = -1;
+const ANY_ONE = -2;
 
 function codePointAt(text: string, at: number): number {
   return text.codePointAt(at) ?? NaN;
@@ -25,6 +25,15 @@ export function readPattern(text: string, escape: string): Pattern | undefined {
     isEscaped = false;
   }
   return isEscaped ? undefined : pattern;
+}
+
+/** A pattern as text, with a backslash as its escape. */
+export function writePattern(pattern: Pattern): string {
+  const written = pattern.map((point) => {
+    if (point < 0) return point === ANY_TEXT ? '%' : '_';
+    return String.fromCodePoint(point).replace(/[%_\\]/, '\\$&');
+  });
+  return written.join('');
 }
 
 /** The operator of Prisma's that says the same as a pattern, and its operand, if there is one. */

@@ -5,10 +5,13 @@ import type { Ranges } from './normal-form.js';
 export const NO_RANGES: Ranges = [];
 export const EVERY_NUMBER: Ranges = [-Infinity, Infinity];
 
+/** Up to about this length, sorting by insertion beats the set-up of the built-in sort. */
+export const SHORT_LIST = 16;
+
 /** Adds a range that starts no earlier than the last, and joins the two if nothing lies between. */
 export function append(ranges: number[], low: number, high: number): void {
   const last = ranges.length - 1;
-  if (last < 0 || low > nextUp(ranges[last])) ranges.push(low, high);
+  if (last < 0 || (low > ranges[last] && low > nextUp(ranges[last]))) ranges.push(low, high);
   else if (high > ranges[last]) ranges[last] = high;
 }
 
@@ -51,7 +54,22 @@ export function complement(ranges: Ranges): Ranges {
   return gaps;
 }
 
-/** The set of these values, which are in order and may repeat. */
+/** Sorts a list, and takes out its repeats. */
+export function distinct(values: number[]): number[] {
+  const sorted = values.length > SHORT_LIST ? Float64Array.from(values).sort() : values;
+  let kept = 0;
+  for (const value of sorted) {
+    let at = kept;
+    while (at > 0 && values[at - 1] > value) at--;
+    if (at > 0 && values[at - 1] === value) continue;
+    for (let i = kept++; i > at; i--) values[i] = values[i - 1];
+    values[at] = value;
+  }
+  while (values.length > kept) values.pop();
+  return values;
+}
+
+/** The set of these values, which are in order. */
 export function fromValues(values: readonly number[]): Ranges {
   const ranges: number[] = [];
   for (const value of values) append(ranges, value, value);

@@ -1,6 +1,6 @@
 // Tests of one column: making, applying and merging them.
 import type { Junction, Ranges, RangeTest, Test, TextTest } from './normal-form.js';
-import { complement, includes, intersection, union } from './ranges.js';
+import { complement, distinct, includes, intersection, union } from './ranges.js';
 
 export const NO_TIES: readonly number[] = [];
 export const NO_EXCEPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set();
@@ -53,11 +53,6 @@ export function isConstant(test: Test): boolean {
   if (ties.length > 0) return false;
   if (ranges.length === 0) return !passesEmpty;
   return passesEmpty && ranges[0] === -Infinity && ranges[1] === Infinity;
-}
-
-/** The values of a list, once each and in order. */
-export function distinct(values: readonly number[]): number[] {
-  return [...new Set(values)].sort((a, b) => a - b);
 }
 
 /** One test for two of the same column. */

@@ -68,11 +68,6 @@ type RowWhere<Row> = {
 /**
  * A filter, in the shape of Prisma's `where`. A row passes if it meets every key: a column with its
  * condition, or `AND`, `OR` or `NOT` with more filters. Without `Row`, any column name compiles.
- *
- * @example
- * ```ts
- * const where: Where<Flight> = { delay: { gt: 15 }, OR: [{ origin: 'JFK' }, { tailnum: null }] };
- * ```
  */
 export type Where<Row = Record<string, unknown>> = string extends keyof Row
   ? AnyWhere

@@ -1,12 +1,15 @@
 // Cuts a column into atoms: sets of cells on which each of some tests gives one answer.
 import { nextDown, nextUp } from '@rangecast/geometry';
 import type { RangeTest, Test, TextTest } from '../normal-form.js';
-import { append, NO_RANGES, rank } from '../ranges.js';
-import { distinct, passes, rangeTest, textTest } from '../test.js';
+import { append, distinct, NO_RANGES, rank } from '../ranges.js';
+import { passes, rangeTest, textTest } from '../test.js';
 import type { Budget } from './budget.js';
 
 /** To sort or hash a value takes about as long as this many steps. */
 const SORTING_STEPS = 8;
+
+/** Each pattern doubles the atoms, and an estimator must run every atom over its values. */
+const MOST_PATTERNS = 6;
 
 export interface Atom {
   /** Passes the atom's cells and no others. */
@@ -44,7 +47,8 @@ class Classes {
   }
 }
 
-function atomOf(test: Test, sample: number | string | null): Atom {
+/** The atom that `test` passes, of which `sample` is one cell. */
+export function atomOf(test: Test, sample: number | string | null): Atom {
   return { test, answer: (other) => passes(other, sample) };
 }
 
@@ -88,6 +92,7 @@ function textAtoms(tests: readonly TextTest[], budget: Budget): Atom[] | undefin
     (others) => typeof others !== 'boolean',
   );
   const ways = 2 ** patterns.length;
+  if (patterns.length > MOST_PATTERNS) return undefined;
   if (!budget.spend(ways * (named.length + 1) * (patterns.length + 1))) return undefined;
 
   const places = new Map(named.map((value, i) => [value, i]));

@@ -4,19 +4,24 @@
 // probabilistic databases" (2010). The problem is #P-hard, so the work has a budget.
 import { EVERY_ROW, isTest, NO_ROW } from '../junction.js';
 import type { Decomposition, Filter, Junction, Test } from '../normal-form.js';
-import { atomsOf, hasPattern } from './atoms.js';
+import { atomsOf } from './atoms.js';
 import { Budget } from './budget.js';
-import { restrict, testsOf } from './restrict.js';
+import { bestToCut, restrict, testsByColumn, testsOf } from './restrict.js';
 
 /** About a millisecond's work. */
 const STEPS = 20_000;
 
 /**
- * On this few columns the work is polynomial, so it is worth finishing. The larger budget is enough
- * for an OR of 100 boxes that overlap one another heavily.
+ * The tests of a few columns cut them into a small grid, so that work is worth finishing. This is
+ * enough for the worst of it, an OR of 100 boxes in three columns that all overlap.
  */
-const FEW_COLUMNS = 3;
-const STEPS_ON_FEW_COLUMNS = 2_000_000;
+const STEPS_ON_SMALL_GRID = 8_000_000;
+const SMALL_GRID = { columns: 3, cells: 128 ** 3 };
+
+function isSmallGrid(columns: readonly Test[][]): boolean {
+  const cells = columns.reduce((product, tests) => product * tests.length, 1);
+  return columns.length <= SMALL_GRID.columns && cells <= SMALL_GRID.cells;
+}
 
 /** Sorts parts into the smallest groups between which no column is shared. */
 function connectedGroups(parts: readonly Filter[]): Filter[][] {
@@ -38,22 +43,9 @@ function connectedGroups(parts: readonly Filter[]): Filter[][] {
   return groups.filter((group) => group.length > 0);
 }
 
-function testsByColumn(filter: Filter): Test[][] {
-  const columns = new Map<number, Test[]>();
-  for (const test of testsOf(filter)) {
-    if (!columns.get(test.column)?.push(test)) columns.set(test.column, [test]);
-  }
-  return [...columns.values()];
-}
-
-/** The column with most tests goes first, unless they have patterns, which each double its atoms. */
-function priorityOf(tests: readonly Test[]): number {
-  return tests.length === 1 ? -Infinity : tests.length / 2 ** tests.filter(hasPattern).length;
-}
-
 class Decomposer {
   private readonly budget = new Budget(STEPS);
-  private readonly budgetOnFewColumns = new Budget(STEPS_ON_FEW_COLUMNS);
+  private readonly budgetOnSmallGrid = new Budget(STEPS_ON_SMALL_GRID);
 
   /** `budget` is that of the expansion that this filter is left from, if any. */
   split(filter: Filter, budget?: Budget): Decomposition {
@@ -69,9 +61,8 @@ class Decomposer {
 
   private expand(junction: Junction, budget?: Budget): Decomposition {
     const columns = testsByColumn(junction);
-    budget ??= columns.length <= FEW_COLUMNS ? this.budgetOnFewColumns : this.budget;
-    const tests = columns.reduce((a, b) => (priorityOf(b) > priorityOf(a) ? b : a));
-    const atoms = atomsOf(tests, budget);
+    budget ??= isSmallGrid(columns) ? this.budgetOnSmallGrid : this.budget;
+    const atoms = atomsOf(bestToCut(columns), budget);
     if (!atoms) return junction;
 
     // Every atom is restricted before any is split, so that a budget that runs out further down

@@ -47,3 +47,10 @@ export function unknownOperator({ name, kind }: Column, operator: string): Range
     `There is no operator ${describe(operator)} for ${kind} column ${describe(name)}; use equals, not, in, notIn${order}${text}.`,
   );
 }
+
+/** Whether a caller's value is a list of columns, each with a name and a known kind. */
+export function isColumnList(columns: unknown): columns is readonly TableColumnInfo[] {
+  const isColumn = (column?: Partial<TableColumnInfo> | null): boolean =>
+    typeof column?.name === 'string' && Object.hasOwn(VALUES, column.kind ?? '');
+  return Array.isArray(columns) && columns.every(isColumn);
+}

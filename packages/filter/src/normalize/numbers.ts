@@ -2,8 +2,8 @@
 import { nextDown, nextUp } from '@rangecast/geometry';
 import { parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
-import { fromValues, NO_RANGES } from '../ranges.js';
-import { distinct, NO_TIES, rangeTest } from '../test.js';
+import { distinct, fromValues, NO_RANGES } from '../ranges.js';
+import { NO_TIES, rangeTest } from '../test.js';
 import { classOf, invalidOperand, unknownOperator, type Column } from './column.js';
 
 /** The double nearest to an operand, or NaN if the column holds no such thing. */
@@ -58,15 +58,12 @@ export function compareNumber(column: Column, operator: string, operand: unknown
 /** Tests for any of a list's values, leaving out its nulls. */
 export function listNumbers(column: Column, operator: string, list: readonly unknown[]): RangeTest {
   const values: number[] = [];
-  let isSorted = true;
   for (let i = 0; i < list.length; i++) {
     if (list[i] === null) continue;
     const value = toDouble(column, list[i]);
     if (Number.isNaN(value)) throw invalidOperand(column, `${operator}[${i}]`, list[i]);
-    if (roundingOf(column, list[i], value) !== 0) continue;
-    isSorted &&= values.length === 0 || values[values.length - 1] < value;
-    values.push(value);
+    if (roundingOf(column, list[i], value) === 0) values.push(value);
   }
-  const sorted = isSorted ? values : distinct(values);
+  const sorted = distinct(values);
   return rangeTest(column.index, false, fromValues(sorted), column.isRounded ? sorted : NO_TIES);
 }
