@@ -1,8 +1,11 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
+import { parseWhere } from '../src/index.js';
 import { createNormalizer, decompose } from '../src/internal.js';
-import { columns, createTable, passingIds, whereObjects } from './cases.js';
+import { columns, createTable, passingIds, whereObjects, whereTexts } from './cases.js';
+
+const RUNS = 400;
 
 const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
 const database = await instance.connect();
@@ -27,6 +30,17 @@ test.each([
       expect(passingIds(filter)).toEqual(ids);
       expect(passingIds(decompose(filter))).toEqual(ids);
     }),
-    { seed: 16, numRuns: 500 },
+    { seed: 16, numRuns: RUNS },
+  );
+});
+
+test('SQL text passes the rows that DuckDB does, with or without the columns', async () => {
+  await fc.assert(
+    fc.asyncProperty(whereTexts(), async (sql) => {
+      const ids = await trueIds(sql);
+      expect(passingIds(normalize(parseWhere(sql)))).toEqual(ids);
+      expect(passingIds(normalize(parseWhere(sql, { columns })))).toEqual(ids);
+    }),
+    { seed: 16, numRuns: 2 * RUNS },
   );
 });

@@ -11,7 +11,7 @@ import { createNormalizer } from '../normalize/normalize.js';
 import type { Where } from '../where.js';
 
 /** A filter can take long to cut and still give few boxes. This is some tenths of a second. */
-const STEPS = 8_000_000;
+const STEPS = 4_000_000;
 
 function tooIntricate(): RangecastError {
   return limitExceeded(

@@ -3,10 +3,7 @@ import { nextDown, nextUp } from '@rangecast/geometry';
 import type { RangeTest, Test, TextTest } from '../normal-form.js';
 import { append, distinct, NO_RANGES, rank } from '../ranges.js';
 import { passes, rangeTest, textTest } from '../test.js';
-import type { Budget } from './budget.js';
-
-/** To sort or hash a value takes about as long as this many steps. */
-const SORTING_STEPS = 8;
+import { SORTING_STEPS, type Budget } from './budget.js';
 
 /** Each pattern doubles the atoms, and an estimator must run every atom over its values. */
 const MOST_PATTERNS = 6;

@@ -9,13 +9,13 @@ import { Budget } from './budget.js';
 import { bestToCut, restrict, testsByColumn, testsOf } from './restrict.js';
 
 /** About a millisecond's work. */
-const STEPS = 20_000;
+const STEPS = 50_000;
 
 /**
  * The tests of a few columns cut them into a small grid, so that work is worth finishing. This is
  * enough for the worst of it, an OR of 100 boxes in three columns that all overlap.
  */
-const STEPS_ON_SMALL_GRID = 8_000_000;
+const STEPS_ON_SMALL_GRID = 25_000_000;
 const SMALL_GRID = { columns: 3, cells: 128 ** 3 };
 
 function isSmallGrid(columns: readonly Test[][]): boolean {

@@ -2,7 +2,7 @@
 import { EVERY_ROW, isTest, join, NO_ROW } from '../junction.js';
 import type { Filter, Test } from '../normal-form.js';
 import { hasPattern, sizeOf, type Atom } from './atoms.js';
-import type { Budget } from './budget.js';
+import { SORTING_STEPS, type Budget } from './budget.js';
 
 /** Every test in a filter, at any depth. */
 export function testsOf(filter: Filter, tests: Test[] = []): Test[] {
@@ -45,5 +45,7 @@ export function restrict(filter: Filter, atom: Atom, budget: Budget): Filter {
     if (first === neutral) first = rest;
     else (parts ??= [first]).push(rest);
   }
-  return parts ? join(filter.type, parts) : first;
+  if (!parts) return first;
+  budget.spend(SORTING_STEPS * parts.length);
+  return join(filter.type, parts);
 }
