@@ -51,7 +51,7 @@ export interface Bucket {
 
 /** The estimators that have a stored form. */
 export type HistogramKind =
-  'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact' | 'maxent';
+  'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact' | 'maxent' | 'table';
 
 /**
  * Bytes in a buffer of their own, as `Blob` and `fetch` ask. It is `Uint8Array<ArrayBuffer>`, spelt

@@ -1,6 +1,6 @@
 // What the estimator packages build on. It is not for users, and changes in any release: each
 // estimator depends on one exact version of core.
-export { Axis, quarterOf, share } from './axis.js';
+export { Axis, MAX_DECIMALS, powerOfTen, quarterOf, share, snap } from './axis.js';
 export { BaseHistogram, COUNT, HIGH, LOW } from './base-histogram.js';
 export {
   BitReader,
@@ -11,7 +11,7 @@ export {
   readSmall,
 } from './bytes/bit-reader.js';
 export { BitWriter } from './bytes/bit-writer.js';
-export { seal, unseal } from './bytes/envelope.js';
+export { ENVELOPE_BYTES, seal, sealBody, unseal, unsealBody } from './bytes/envelope.js';
 export { readAxis, readPosition, writeAxis, writePosition } from './bytes/stored-axis.js';
 export { describe } from './errors.js';
 export { Heap } from './heap.js';
@@ -28,6 +28,7 @@ export {
   overLimit,
 } from './input/options.js';
 export { checkKind, checkLabels, DAY, stepOf, widerKind } from './input/column-info.js';
+export { fitAxis } from './input/fit-axis.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, type Table } from './input/table.js';
 export { readTableColumns } from './input/table-columns.js';

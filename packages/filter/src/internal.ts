@@ -4,4 +4,4 @@ export { noSuchColumn } from './nearest.js';
 export type * from './normal-form.js';
 export { createNormalizer } from './normalize/normalize.js';
 export { compareCodePoints } from './normalize/text.js';
-export { passes } from './test.js';
+export { certainRanges, passes, possibleRanges } from './test.js';

@@ -1,6 +1,6 @@
 // Tests of one column: making, applying and merging them.
 import type { Junction, Ranges, RangeTest, Test, TextTest } from './normal-form.js';
-import { complement, distinct, includes, intersection, union } from './ranges.js';
+import { complement, fromValues, distinct, includes, intersection, union } from './ranges.js';
 
 export const NO_TIES: readonly number[] = [];
 export const NO_EXCEPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set();
@@ -33,6 +33,16 @@ export function passes(test: Test, value: number | string | null): boolean {
   return test.type === 'ranges'
     ? includes(test.ranges, value as number)
     : ask(test.others, value as string) !== test.exceptions.has(value as string);
+}
+
+/** The values that pass however they were rounded. */
+export function certainRanges({ ranges, ties }: RangeTest): Ranges {
+  return ties.length === 0 ? ranges : intersection(ranges, complement(fromValues(ties)));
+}
+
+/** The values that may have passed before they were rounded. */
+export function possibleRanges({ ranges, ties }: RangeTest): Ranges {
+  return ties.length === 0 ? ranges : union(ranges, fromValues(ties));
 }
 
 /** Passes the values that `test` fails. An empty cell is unknown to both, so it fares as before. */

@@ -4,7 +4,9 @@
 //   +-------+---------+------+--------+-----------+-----------+--------+
 //   | RCST  | version | kind | length | summary   | payload   | CRC-32 |
 //   +-------+---------+------+--------+-----------+-----------+--------+
-//                                     '-- one stream of bits -'
+//                                     '------- the body ------'
+//
+// A histogram's body is one stream of bits. A table summary lays out its own.
 import { describe, RangecastError } from '../errors.js';
 import type { Bytes, HistogramKind } from '../estimator.js';
 import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH, type Summary } from '../summary.js';
@@ -16,6 +18,8 @@ const MAGIC = [0x52, 0x43, 0x53, 0x54];
 const VERSION = 1;
 const HEADER_BYTES = 10;
 const CHECKSUM_BYTES = 4;
+/** What the envelope adds to a body. */
+export const ENVELOPE_BYTES = HEADER_BYTES + CHECKSUM_BYTES;
 /** The summary starts with the number of columns less 1, plus this if the points are approximate. */
 const APPROXIMATE = 16;
 /** In the order of their stored codes. A code is never given to another layout. */
@@ -27,6 +31,7 @@ const KINDS: readonly HistogramKind[] = [
   'bqhist',
   'compact',
   'maxent',
+  'table',
 ];
 
 /** Wraps the payload that `writePayload` writes. */
@@ -38,9 +43,11 @@ export function seal(
   const writer = new BitWriter();
   writeSummary(writer, summary);
   writePayload(writer);
-  const body = writer.finish();
+  return sealBody(kind, writer.finish());
+}
 
-  const bytes = new Uint8Array(HEADER_BYTES + body.length + CHECKSUM_BYTES);
+export function sealBody(kind: HistogramKind, body: Uint8Array): Bytes {
+  const bytes = new Uint8Array(body.length + ENVELOPE_BYTES);
   const view = new DataView(bytes.buffer);
   bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind)]);
   view.setUint32(6, bytes.length, true);
@@ -55,6 +62,14 @@ export function unseal<T>(
   kind: HistogramKind,
   readPayload: (reader: BitReader, summary: Summary, bytes: Uint8Array) => T,
 ): T {
+  const reader = new BitReader(unsealBody(stored, kind));
+  const result = readPayload(reader, readSummary(reader), asBytes(stored));
+  reader.finish();
+  return result;
+}
+
+/** Checks the envelope, and gives a view of what is in it. */
+export function unsealBody(stored: Uint8Array | ArrayBuffer, kind: HistogramKind): Uint8Array {
   const found = kindOf(stored);
   if (found !== kind) {
     throw new RangecastError(
@@ -62,11 +77,7 @@ export function unseal<T>(
       `The histogram is ${found}, not ${kind}; use its own loader.`,
     );
   }
-  const bytes = asBytes(stored);
-  const reader = new BitReader(bytes.subarray(HEADER_BYTES, -CHECKSUM_BYTES));
-  const result = readPayload(reader, readSummary(reader), bytes);
-  reader.finish();
-  return result;
+  return asBytes(stored).subarray(HEADER_BYTES, -CHECKSUM_BYTES);
 }
 
 /**
@@ -88,7 +99,7 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (MAGIC.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
     throw notAHistogram('This');
   }
-  if (bytes.length < HEADER_BYTES + CHECKSUM_BYTES) throw truncated(bytes);
+  if (bytes.length < ENVELOPE_BYTES) throw truncated(bytes);
   // The version comes first, because a later one may move everything after it.
   if (bytes[4] > VERSION) throw tooNew(`format version ${bytes[4]}`);
   checkField(bytes[4] > 0, 'its format version is 0');

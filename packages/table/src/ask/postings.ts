@@ -1,0 +1,81 @@
+import { runningTotals } from '../arrays.js';
+import { binOffsets, type Cluster, type Marginal } from '../model.js';
+
+/**
+ * One column's counts, turned round for asking: for each bin, the clusters that have rows in it, as
+ * in an inverted index. The lists lie end to end, so a run of bins is one slice of them. Sums by
+ * cluster are kept at regular checkpoints, so the longest slice costs about one pass over the clusters.
+ */
+export class Postings {
+  /** Where each bin's list starts, and then where the last one ends. */
+  readonly starts: readonly number[];
+  readonly clusters: Int32Array;
+  readonly counts: Int32Array;
+  private readonly interval: number;
+  private readonly checkpoints: Int32Array;
+
+  constructor(
+    lengths: readonly number[],
+    private readonly width: number,
+  ) {
+    this.starts = runningTotals(lengths);
+    const length = this.starts[lengths.length];
+    // Closer checkpoints save little time, and these take as much memory as the lists.
+    this.interval = Math.ceil(width / 2);
+    this.clusters = new Int32Array(length);
+    this.counts = new Int32Array(length);
+    this.checkpoints = new Int32Array((Math.floor(length / this.interval) + 1) * width);
+  }
+
+  /** Fills in the checkpoints, once the lists are complete. */
+  sum(): void {
+    const { checkpoints, clusters, counts, interval, width } = this;
+    for (let at = width, i = 0; at < checkpoints.length; at += width) {
+      checkpoints.copyWithin(at, at - width, at);
+      for (const end = i + interval; i < end; i++) checkpoints[at + clusters[i]] += counts[i];
+    }
+  }
+
+  /** Adds each cluster's rows in the bins [fromBin, toBin) to its place in `rows`. */
+  addBins(rows: Float64Array, fromBin: number, toBin: number): void {
+    const { checkpoints, interval, width } = this;
+    const from = this.starts[fromBin];
+    const to = this.starts[toBin];
+    if (to - from < 3 * interval) return this.addSlice(rows, from, to, 1);
+
+    const first = Math.ceil(from / interval);
+    const last = Math.floor(to / interval);
+    const [low, high] = [first * width, last * width];
+    for (let c = 0; c < width; c++) rows[c] += checkpoints[high + c] - checkpoints[low + c];
+    this.addSlice(rows, from, first * interval, 1);
+    this.addSlice(rows, last * interval, to, 1);
+  }
+
+  /** Adds a share of each of the postings [from, to). */
+  addSlice(rows: Float64Array, from: number, to: number, share: number): void {
+    const { clusters, counts } = this;
+    for (let i = from; i < to; i++) rows[clusters[i]] += share * counts[i];
+  }
+}
+
+/** The postings of every column. */
+export function invert(marginals: readonly Marginal[], clusters: readonly Cluster[]): Postings[] {
+  const offsets = binOffsets(marginals);
+  const lengths = new Array<number>(offsets[marginals.length]).fill(0);
+  for (const { bins } of clusters) for (let i = 0; i < bins.length; i++) lengths[bins[i]]++;
+  const columns = marginals.map(
+    (_, d) => new Postings(lengths.slice(offsets[d], offsets[d + 1]), clusters.length),
+  );
+
+  const next = columns.flatMap(({ starts }) => starts.slice(0, -1));
+  clusters.forEach(({ bins, counts }, cluster) => {
+    for (let i = 0, d = 0; i < bins.length; i++) {
+      while (bins[i] >= offsets[d + 1]) d++;
+      const at = next[bins[i]]++;
+      columns[d].clusters[at] = cluster;
+      columns[d].counts[at] = counts[i];
+    }
+  });
+  for (const postings of columns) postings.sum();
+  return columns;
+}

@@ -1,0 +1,92 @@
+import type { TableColumn } from '@rangecast/core/internal';
+import { lowerBound } from '../arrays.js';
+import {
+  binOffsets,
+  EMPTY_BIN,
+  FIRST_NUMERIC_BIN,
+  INFINITY_BIN,
+  MINUS_INFINITY_BIN,
+  UNLISTED_BIN,
+} from '../model.js';
+import type { Marginal, NumericMarginal, TextMarginal } from '../model.js';
+import { binValues } from './text-bins.js';
+
+/** The table with each cell replaced by its bin, numbered through all the columns. */
+export interface BinnedRows {
+  /** Row by row. */
+  readonly cells: Uint16Array | Uint32Array;
+  /** The number of columns. */
+  readonly width: number;
+  /** See {@link binOffsets}. */
+  readonly offsets: readonly number[];
+}
+
+/** Bins the rows. On the way it settles the text columns' bins, which depend on the other columns. */
+export function binRows(
+  columns: readonly TableColumn[],
+  chosen: readonly Marginal[],
+  rows: number,
+): { binned: BinnedRows; marginals: Marginal[] } {
+  const width = columns.length;
+  const offsets = binOffsets(chosen);
+  const cells = new (offsets[width] <= 2 ** 16 ? Uint16Array : Uint32Array)(rows * width);
+  const binned = { cells, width, offsets };
+  const marginals = [...chosen];
+
+  // The columns with the most values go last, as they gain the most from knowing the others.
+  const values = (d: number): number => (chosen[d].type === 'text' ? chosen[d].counts.length : -1);
+  const done: number[] = [];
+  for (const d of [...columns.keys()].sort((a, b) => values(a) - values(b))) {
+    const [column, marginal] = [columns[d], chosen[d]];
+    if (column.kind !== 'text' && marginal.type === 'numeric')
+      binNumbers(column.values, marginal, binned, d);
+    if (column.kind === 'text' && marginal.type === 'text')
+      marginals[d] = binText(column.values, marginal, binned, d, done);
+    done.push(d);
+  }
+  return { binned, marginals };
+}
+
+function binNumbers(
+  values: Float64Array,
+  { axis, ends, bins }: NumericMarginal,
+  { cells, width, offsets }: BinnedRows,
+  d: number,
+): void {
+  const lastBuckets = [...bins.keys()].filter((bucket) => bins[bucket] < bins[bucket + 1]);
+  const greatest = Float64Array.from(lastBuckets, (bucket) =>
+    axis.value(axis.before(ends[bucket])),
+  );
+  const offset = offsets[d];
+  for (let row = 0, at = d; row < values.length; row++, at += width) {
+    const value = values[row];
+    if (Number.isFinite(value))
+      cells[at] = offset + FIRST_NUMERIC_BIN + lowerBound(greatest, value);
+    else
+      cells[at] = offset + (value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN);
+  }
+}
+
+function binText(
+  values: readonly (string | null)[],
+  chosen: TextMarginal,
+  binned: BinnedRows,
+  d: number,
+  known: readonly number[],
+): TextMarginal {
+  const places = new Map(chosen.dictionary.map((value, bucket) => [value, bucket]));
+  const buckets = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    buckets[row] = (value === null ? undefined : places.get(value)) ?? -1;
+  }
+  const marginal = binValues(chosen, buckets, binned, known);
+  const { cells, width, offsets } = binned;
+  for (let row = 0, at = d; row < values.length; row++, at += width) {
+    const bucket = buckets[row];
+    cells[at] =
+      offsets[d] +
+      (bucket >= 0 ? marginal.bins[bucket] : values[row] === null ? EMPTY_BIN : UNLISTED_BIN);
+  }
+  return marginal;
+}

@@ -1,0 +1,57 @@
+// Groups a column's buckets into bins, by dividing the heaviest group again and again.
+import { Heap, share } from '@rangecast/core/internal';
+import { runningTotals } from '../arrays.js';
+import { FIRST_NUMERIC_BIN, type NumericMarginal } from '../model.js';
+import { T } from './tuning.js';
+
+/** How likely a filter is to end in a part of a column: most follow the rows, and some the axis. */
+export function mass(shareOfRows: number, shareOfAxis: number): number {
+  return T.blend * shareOfRows + (1 - T.blend) * shareOfAxis;
+}
+
+/**
+ * Divides some items into at most `most` runs, and gives each item the number of its run. `divide`
+ * says where the second part of the items [from, to) starts.
+ */
+export function divideHeaviest(
+  items: number,
+  most: number,
+  weigh: (from: number, to: number) => number,
+  divide: (from: number, to: number) => number,
+): number[] {
+  const startsRun = new Array<number>(items).fill(0);
+  const heap = new Heap<[number, number]>();
+  const offer = (from: number, to: number): void => {
+    if (to - from > 1) heap.push([from, to], weigh(from, to));
+  };
+  offer(0, items);
+  for (let runs = 1, run; runs < most && (run = heap.pop()); runs++) {
+    const [from, to] = run;
+    const middle = divide(from, to);
+    startsRun[middle] = 1;
+    offer(from, middle);
+    offer(middle, to);
+  }
+  return runningTotals(startsRun).slice(1);
+}
+
+/** Each numeric bucket's bin. Bins have about equal mass, and so a heavy value has its own. */
+export function binRuns(
+  { starts, ends, counts }: Pick<NumericMarginal, 'starts' | 'ends' | 'counts'>,
+  most: number,
+): number[] {
+  const ranks = runningTotals(counts);
+  const last = counts.length - 1;
+  const weigh = (from: number, to: number): number =>
+    mass(
+      (ranks[to] - ranks[from]) / ranks[last + 1],
+      share(starts[from], ends[to - 1], starts[0], ends[last]),
+    );
+  const halve = (from: number, to: number): number => {
+    const heavier = (middle: number): number => Math.max(weigh(from, middle), weigh(middle, to));
+    let middle = from + 1;
+    while (middle + 1 < to && heavier(middle + 1) <= heavier(middle)) middle++;
+    return middle;
+  };
+  return divideHeaviest(counts.length, most, weigh, halve).map((run) => FIRST_NUMERIC_BIN + run);
+}

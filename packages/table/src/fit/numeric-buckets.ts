@@ -1,0 +1,147 @@
+// Chooses a numeric column's buckets: grows the dyadic tree while that could pay, and then prunes it
+// to the least loss + price × bits, from the leaves up.
+import { share, type NumericColumn } from '@rangecast/core/internal';
+import { lowerBound } from '../arrays.js';
+import { cut, GREATEST_STEP } from '../dyadic.js';
+import { countBins, INFINITY_BIN, MINUS_INFINITY_BIN, type NumericMarginal } from '../model.js';
+import { binRuns, mass } from './bins.js';
+import type { Candidates } from './candidates.js';
+import { tally, type Tally } from './tally.js';
+import { T } from './tuning.js';
+
+/** A range of positions that has rows. */
+interface Node {
+  readonly start: number;
+  readonly end: number;
+  readonly rows: number;
+  readonly distinct: number;
+  /** What is lost, in nats, if it is one bucket. */
+  readonly loss: number;
+  /** What it costs to say more: where its one value lies, or how its rows divide among its halves. */
+  readonly bits: number;
+  readonly parts: readonly Node[];
+}
+
+/** About what a node's flags take. */
+const FLAG_BITS = 1;
+/** The least that a division, with the flags of its halves, can be expected to take. */
+const LEAST_BITS = 3;
+/** A bucket's error is measured at this many of its values. */
+const PROBES = 16;
+/** A column is sparse if an average value has this many times the rows of an average position. */
+const SPARSE = 4;
+
+export function numericCandidates(
+  column: NumericColumn,
+  leastPrice: number,
+  scratch: Float64Array,
+): Candidates {
+  const { values, ...info } = column;
+  const counted = tally(values, scratch);
+  const { axis, reserved } = counted;
+  const root = counted.positions.length > 0 ? growTree(counted, leastPrice) : undefined;
+  const distinct =
+    (root?.distinct ?? 0) +
+    Math.sign(reserved[MINUS_INFINITY_BIN]) +
+    Math.sign(reserved[INFINITY_BIN]);
+
+  const choose = (price: number, mostBins: number): NumericMarginal => {
+    const leaves: Node[] = [];
+    if (root) prune(root, price, leaves);
+    const buckets = {
+      starts: leaves.map(({ start }) => start),
+      ends: leaves.map(({ end }) => end),
+      counts: leaves.map(({ rows }) => rows),
+    };
+    const bins = binRuns(buckets, mostBins);
+    const wide = leaves.filter(({ start, end }) => axis.after(start) < end);
+    return {
+      type: 'numeric',
+      column: info,
+      distinct,
+      axis,
+      ...buckets,
+      bins,
+      binCounts: countBins(reserved, buckets.counts, bins),
+      rowsPerValue: rowsPerValue(wide, axis.scale > 0, info.kind === 'integer'),
+    };
+  };
+  return { choose };
+}
+
+function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
+  const all = ranks[positions.length];
+  const least = positions[0];
+  const limit = axis.after(positions[positions.length - 1]);
+
+  /** Of a bucket over the values [from, to). */
+  function lossOf(start: number, end: number, from: number, to: number): number {
+    const rows = ranks[to] - ranks[from];
+    // An equality gets the bucket's mean density, and in effect a row at least.
+    let equality = axis.scale > 0 ? -rows * Math.log(Math.max(rows / (end - start), 1)) : 0;
+    for (let i = from; i < to; i++) {
+      const count = ranks[i + 1] - ranks[i];
+      if (count > 1) equality += count * Math.log(count);
+    }
+    // A range that ends in the bucket is off by the gap between the true rank and the even one.
+    const probes = Math.min(to - from, PROBES);
+    let error = 0;
+    for (let probe = 0; probe < probes; probe++) {
+      const i = from + Math.floor(((probe + 0.5) * (to - from)) / probes);
+      error +=
+        Math.abs(ranks[i] - ranks[from] - rows * share(start, positions[i], start, end)) / probes;
+    }
+    const range = error * (rows / all) ** (1 - T.gamma);
+    // The bounds of such a range are as wide as the bucket has rows.
+    const width = rows * mass(rows / all, share(start, end, least, limit));
+    return T.eq * Math.max(equality, 0) + T.range * range + T.width * width + Number.MIN_VALUE;
+  }
+
+  function grow(start: number, end: number, step: number, from: number, to: number): Node {
+    const rows = ranks[to] - ranks[from];
+    const loss = axis.after(start) === end ? 0 : lossOf(start, end, from, to);
+    const leaf: Node = { start, end, rows, distinct: to - from, loss, bits: 0, parts: [] };
+    if (loss <= leastPrice * LEAST_BITS) return leaf;
+    if (to - from === 1) {
+      const bits = axis.scale > 0 ? Math.log2(end - start) : 48;
+      return {
+        ...leaf,
+        bits,
+        parts: [grow(positions[from], axis.after(positions[from]), step, from, to)],
+      };
+    }
+    const half = cut(axis, start, end, step);
+    const middle = from + lowerBound(positions.subarray(from, to), half.position);
+    const parts = [
+      ...(from < middle ? [grow(start, half.position, half.step, from, middle)] : []),
+      ...(middle < to ? [grow(half.position, end, half.step, middle, to)] : []),
+    ];
+    return { ...leaf, bits: parts.length === 1 ? 2 : 1.5 + 0.7 * Math.log2(rows), parts };
+  }
+  return grow(least, limit, GREATEST_STEP, 0, positions.length);
+}
+
+/** Appends the best leaves under a node, and gives their loss + price × bits. */
+function prune(node: Node, price: number, leaves: Node[]): number {
+  const length = leaves.length;
+  if (node.parts.length > 0) {
+    let cost = price * node.bits;
+    for (const part of node.parts) cost += price * FLAG_BITS + prune(part, price, leaves);
+    if (cost < node.loss) return cost;
+  }
+  leaves.length = length;
+  leaves.push(node);
+  return node.loss;
+}
+
+/** See {@link NumericMarginal.rowsPerValue}. Nobody looks up a measurement that hardly repeats. */
+function rowsPerValue(wide: readonly Node[], isLattice: boolean, isInteger: boolean): number {
+  let [rows, distinct, evenRows] = [0, 0, 0];
+  for (const bucket of wide) {
+    rows += bucket.rows;
+    distinct += bucket.distinct;
+    if (isLattice) evenRows += (bucket.distinct * bucket.rows) / (bucket.end - bucket.start);
+  }
+  const isSparse = rows > SPARSE * evenRows;
+  return isSparse && (isInteger || rows >= 2 * distinct) ? Math.round(rows / distinct) : 0;
+}

@@ -1,0 +1,99 @@
+// The tree of clusters, each before its two parts. A part's counts are coded given the whole's.
+import { divide, type Cluster, type Split } from '../model.js';
+import type { Coder } from './coder.js';
+import { CountCoder, UNKNOWN } from './count-coder.js';
+import { codeUniform } from './numbers.js';
+
+/** A cluster and the splits under it, as the builder grows them. */
+export interface ClusterTree {
+  readonly cluster: Cluster;
+  readonly split?: Split & { readonly parts: readonly [ClusterTree, ClusterTree] };
+}
+
+export class SplitCoder {
+  private readonly counts: CountCoder;
+  /** Running totals over the bins of the whole cluster, and of its left part. */
+  private readonly whole: Float64Array;
+  private readonly left: Float64Array;
+  private readonly coded: Int32Array;
+
+  constructor(
+    private readonly coder: Coder,
+    private readonly offsets: readonly number[],
+  ) {
+    const bins = offsets[offsets.length - 1];
+    this.counts = new CountCoder(coder);
+    this.whole = new Float64Array(bins + 1);
+    this.left = new Float64Array(bins + 1);
+    this.coded = new Int32Array(bins);
+  }
+
+  /** The result's counts last until the next call. */
+  code({ rows, bins, counts }: Cluster, split?: Split): Split {
+    const { coder, offsets, whole, left } = this;
+    coder.spend(bins.length);
+    for (let i = 0; i < bins.length; i++) whole[i + 1] = whole[i] + counts[i];
+    if (split) for (let i = 0; i < bins.length; i++) left[i + 1] = left[i] + split.counts[i];
+
+    const leftRows = 1 + codeUniform(coder, rows >> 1, split && split.rows - 1);
+    for (let column = 1, from = 0, to = 0; column < offsets.length; column++, from = to) {
+      while (to < bins.length && bins[to] < offsets[column]) to++;
+      this.codeBins(from, to, leftRows, UNKNOWN);
+    }
+    return { rows: leftRows, counts: this.coded };
+  }
+
+  /**
+   * Codes how `leftRows` are spread over some bins of one column, by halving the bins. If the split
+   * has nothing to do with the column, the count in the first half is hypergeometric.
+   */
+  private codeBins(from: number, to: number, leftRows: number, before: number): void {
+    const { whole, left, coded } = this;
+    const rows = whole[to] - whole[from];
+    if (to - from === 1) {
+      coded[from] = leftRows;
+    } else if (leftRows === 0 || leftRows === rows) {
+      for (let i = from; i < to; i++) coded[i] = leftRows && whole[i + 1] - whole[i];
+    } else {
+      const middle = (from + to) >> 1;
+      const half = whole[middle] - whole[from];
+      const mean = (leftRows * half) / rows;
+      const count = this.counts.code(
+        Math.max(0, leftRows + half - rows),
+        Math.min(leftRows, half),
+        mean,
+        (mean * (rows - leftRows) * (rows - half)) / (rows * (rows - 1)),
+        before,
+        left[middle] - left[from],
+      );
+      const { outcome } = this.counts;
+      this.codeBins(from, middle, count, outcome);
+      this.codeBins(middle, to, leftRows - count, outcome);
+    }
+  }
+}
+
+/** Codes a tree, of which a decoder knows only the root cluster, and gives its leaves. */
+export function codeClusters(
+  coder: Coder,
+  offsets: readonly number[],
+  root: ClusterTree,
+): Cluster[] {
+  const splits = new SplitCoder(coder, offsets);
+  const isSplit = new Int32Array(33);
+  const leaves: Cluster[] = [];
+  const waiting = [root];
+  for (let tree; (tree = waiting.pop());) {
+    const { cluster, split } = tree;
+    // With one bin in each column there is nothing to divide.
+    const isVaried = cluster.bins.length >= offsets.length;
+    if (isVaried && coder.flag(isSplit, Math.clz32(cluster.rows), split !== undefined)) {
+      const coded = splits.code(cluster, split);
+      const [left, right] = split?.parts ?? divide(cluster, coded).map((cluster) => ({ cluster }));
+      waiting.push(right, left);
+    } else {
+      leaves.push(cluster);
+    }
+  }
+  return leaves;
+}

@@ -1,0 +1,120 @@
+// What a table summary holds. docs/table.md explains the method.
+//
+// Each column has a fine histogram of its own, its marginal, whose buckets are grouped in a few bins.
+// The rows are divided into clusters, and each cluster has an exact count for every bin.
+import type { TableColumnInfo } from '@rangecast/core';
+import type { Axis } from '@rangecast/core/internal';
+import { runningTotals } from './arrays.js';
+
+/** Every column's bin for its empty cells. */
+export const EMPTY_BIN = 0;
+/** A numeric column's bins for the values that are on no axis. */
+export const MINUS_INFINITY_BIN = 1;
+export const INFINITY_BIN = 2;
+/** A text column's bin for the values that are not in its dictionary. */
+export const UNLISTED_BIN = 1;
+/** The first bin that holds buckets. A bin before it may have no rows, which costs nothing. */
+export const FIRST_NUMERIC_BIN = 3;
+export const FIRST_TEXT_BIN = 2;
+
+/** Counts are kept in 32-bit integers. */
+export const MAX_TABLE_ROWS = 2 ** 31 - 1;
+
+interface BinnedBuckets {
+  readonly column: TableColumnInfo;
+  /** The number of different values in the column, not counting the empty cell. */
+  readonly distinct: number;
+  /** Each bucket's rows, all above 0. */
+  readonly counts: readonly number[];
+  /** Each bucket's bin. */
+  readonly bins: readonly number[];
+  /** Each bin's rows. */
+  readonly binCounts: readonly number[];
+}
+
+/** Its buckets are half-open ranges of positions, in order. A bin is a run of them. */
+export interface NumericMarginal extends BinnedBuckets {
+  readonly type: 'numeric';
+  readonly axis: Axis;
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+  /**
+   * If the values take up few of the positions, as random ids do, the rows to expect of a value in a
+   * bucket of several. Otherwise 0, and a position gets its even share of the bucket.
+   */
+  readonly rowsPerValue: number;
+}
+
+/** Its buckets are single values. A bin is any set of them. */
+export interface TextMarginal extends BinnedBuckets {
+  readonly type: 'text';
+  /** Each bucket's value, in the order of JavaScript's `<`. */
+  readonly dictionary: readonly string[];
+  /** A few of the unlisted values, in order, on which to try a pattern. Long ones are shortened. */
+  readonly samples: readonly string[];
+}
+
+export type Marginal = NumericMarginal | TextMarginal;
+
+/** A set of rows, as its counts in the bins that it has rows in. */
+export interface Cluster {
+  readonly rows: number;
+  /** In order, and numbered through all the columns: see {@link binOffsets}. */
+  readonly bins: readonly number[];
+  readonly counts: readonly number[];
+}
+
+/** How a cluster is divided in two. */
+export interface Split {
+  /** The rows of the left part, which is never the larger. */
+  readonly rows: number;
+  /** For each of the cluster's bins, the rows in the left part. */
+  readonly counts: ArrayLike<number>;
+}
+
+/** The number of each column's first bin among all the columns' bins, and then their total. */
+export function binOffsets(marginals: readonly Marginal[]): number[] {
+  return runningTotals(marginals.map(({ binCounts }) => binCounts.length));
+}
+
+/** The cluster of all the rows. */
+export function rootCluster(rows: number, marginals: readonly Marginal[]): Cluster {
+  const all = marginals.flatMap(({ binCounts }) => binCounts);
+  return {
+    rows,
+    bins: [...all.keys()].filter((bin) => all[bin] > 0),
+    counts: all.filter((count) => count > 0),
+  };
+}
+
+/** The two clusters that a split makes. */
+export function divide({ rows, bins, counts }: Cluster, split: Split): [Cluster, Cluster] {
+  const left = { rows: split.rows, bins: [] as number[], counts: [] as number[] };
+  const right = { rows: rows - split.rows, bins: [] as number[], counts: [] as number[] };
+  for (let i = 0; i < bins.length; i++) {
+    const count = split.counts[i];
+    if (count > 0) {
+      left.bins.push(bins[i]);
+      left.counts.push(count);
+    }
+    if (count < counts[i]) {
+      right.bins.push(bins[i]);
+      right.counts.push(counts[i] - count);
+    }
+  }
+  return [left, right];
+}
+
+/** Each bin's rows: `reserved` for the bins that hold no buckets, and then the buckets' sums. */
+export function countBins(
+  reserved: readonly number[],
+  counts: readonly number[],
+  bins: readonly number[],
+): number[] {
+  const binCounts = [...reserved];
+  bins.forEach((bin, bucket) => {
+    while (binCounts.length <= bin) binCounts.push(0);
+    binCounts[bin] += counts[bucket];
+  });
+  return binCounts;
+}

@@ -1,0 +1,67 @@
+import type { Bounds, Bytes, TableColumnInfo } from '@rangecast/core';
+import { sealBody, unsealBody } from '@rangecast/core/internal';
+import type { Where } from '@rangecast/filter';
+import { createNormalizer } from '@rangecast/filter/internal';
+import { Mixture } from './ask/mixture.js';
+import { Decoder } from './format/coder.js';
+import { codeTable } from './format/stored-table.js';
+
+/** The row of a table whose columns the type checker does not know. */
+export type AnyRow = Record<string, unknown>;
+
+/** A whole table in a few kilobytes. It never changes. With no filter, every row passes. */
+export interface TableSummary<Row = AnyRow> {
+  /** Tells it from the other estimators. */
+  readonly kind: 'table';
+  /** The table's rows. None is skipped. */
+  readonly rows: number;
+  /** The columns that a filter may name. */
+  readonly columns: readonly TableColumnInfo[];
+  /** The estimated number of rows that pass a filter. It lies within the {@link bounds}. */
+  count(where?: Where<Row>): number;
+  /** {@link count} as a share of all rows; 0 if there are none. */
+  selectivity(where?: Where<Row>): number;
+  /** Guaranteed limits on the true count. If they are equal, the count is exact. */
+  bounds(where?: Where<Row>): Bounds;
+  /** The stored form, which {@link loadTable} opens. */
+  toBytes(): Bytes;
+}
+
+/**
+ * Opens the bytes of a table summary. Give it the type of a row to have filters checked against it.
+ *
+ * @throws `RangecastError` if the bytes are not a table summary's, or are cut short, damaged or from
+ * a later release.
+ *
+ * @example
+ * ```js
+ * import { buildTable, loadTable } from '@rangecast/table';
+ *
+ * const bytes = buildTable({ colour: ['red', 'blue', 'red'] }).toBytes();
+ * console.log(loadTable(bytes).count({ colour: 'red' })); // 2
+ * ```
+ */
+export function loadTable<Row = AnyRow>(bytes: Uint8Array | ArrayBuffer): TableSummary<Row> {
+  // A copy, as the caller may go on to change its own.
+  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
+}
+
+export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
+  const decoder = new Decoder(body);
+  const table = codeTable(decoder);
+  decoder.finish();
+
+  const { rows } = table;
+  const columns = table.marginals.map(({ column }) => column);
+  const normalize = createNormalizer(columns);
+  const mixture = new Mixture(table);
+  return {
+    kind: 'table',
+    rows,
+    columns,
+    count: (where) => mixture.count(normalize(where)),
+    selectivity: (where) => mixture.count(normalize(where)) / (rows || 1),
+    bounds: (where) => mixture.bounds(normalize(where)),
+    toBytes: () => sealBody('table', body),
+  };
+}
