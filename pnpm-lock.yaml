@@ -428,6 +428,9 @@ importers:
       '@rangecast/core':
         specifier: workspace:*
         version: link:../core
+      '@rangecast/filter':
+        specifier: workspace:*
+        version: link:../filter
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../geometry

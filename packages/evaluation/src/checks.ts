@@ -1,7 +1,16 @@
-import { checkWhole, invalidOption } from '@rangecast/core/internal';
+import { RangecastError } from '@rangecast/core';
+import { checkWhole, describe, invalidOption } from '@rangecast/core/internal';
 
 export function checkSeed(seed: unknown): asserts seed is number {
   checkWhole('seed', seed, 0, 2 ** 32 - 1);
+}
+
+export function checkQueries(queries: unknown, wanted: 'boxes' | 'filters'): void {
+  if (Array.isArray(queries)) return;
+  throw new RangecastError(
+    'INVALID_QUERY',
+    `The queries are ${describe(queries)}; pass an array of ${wanted}.`,
+  );
 }
 
 /** Refuses an option that is not a number from `least` to `most`. */

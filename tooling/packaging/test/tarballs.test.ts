@@ -15,7 +15,7 @@ const BUDGETS = {
   compact: 32,
   adaptive: 76,
   methods: 9,
-  evaluation: 56,
+  evaluation: 71,
   sources: 105,
   cli: 31,
 };

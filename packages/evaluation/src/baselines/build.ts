@@ -1,6 +1,5 @@
 import type { BuildOptions, Value } from '@rangecast/core';
 import {
-  budgetTooSmall,
   checkBudget,
   checkOptionNames,
   invalidOption,
@@ -10,6 +9,7 @@ import {
 import { checkSeed } from '../checks.js';
 import { StoredBaseline, writeHeader, type Baseline } from './baseline.js';
 import { METHODS, type BaselineName } from './catalogue.js';
+import { fill } from './fill.js';
 import type { Method } from './method.js';
 import { fitQuantiser } from './quantiser.js';
 
@@ -54,7 +54,10 @@ export function buildBaseline(
   const table = readTable(columns, options, { method: name, least, most });
 
   const encode = encoder(method, table, seed, buckets === undefined ? bytes : Infinity);
-  return new StoredBaseline(method, buckets === undefined ? fill(bytes, encode) : encode(buckets));
+  return new StoredBaseline(
+    method,
+    buckets === undefined ? fill(bytes, MAX_BUCKETS, encode) : encode(buckets),
+  );
 }
 
 /** Gives the whole stored form at any size, with cells as fine as `bytes` can make use of. */
@@ -86,28 +89,4 @@ function encoder(
     encode(writer, size);
     return writer.finish();
   };
-}
-
-/** Searches, by the secant method, for a size that comes within 1% of the budget. */
-function fill(budget: number, encode: (size: number) => Uint8Array): Uint8Array {
-  let best = encode(1);
-  if (best.length > budget) throw budgetTooSmall('bytes', budget, best.length);
-  const least = best.length;
-  let fits = 1;
-  let overflows = MAX_BUCKETS + 1;
-  let guess = (budget - least) / 3;
-  for (let tries = 1; overflows - fits > 1 + fits / 200 && best.length < 0.99 * budget; tries++) {
-    const size = Math.min(Math.max(Math.round(guess), fits + 1), overflows - 1);
-    const bytes = encode(size);
-    // The data has no use for more.
-    if (bytes.length === best.length && size >= 2 * fits + 16) return bytes;
-    if (bytes.length > budget) overflows = size;
-    else [fits, best] = [size, bytes];
-    guess = (size * (0.997 * budget - least)) / Math.max(bytes.length - least, 1);
-    // Where the secant is slow to close in, halving is sure to.
-    if (tries > 4 || guess <= fits || guess >= overflows) {
-      guess = overflows > MAX_BUCKETS ? 2 * fits + 16 : Math.sqrt(fits * overflows);
-    }
-  }
-  return best;
 }

@@ -42,7 +42,7 @@ export const sample: Method = {
 };
 
 /** The start of a Fisher-Yates shuffle that remembers only its swaps, as there may be 2^53 rows. */
-function drawRows(size: number, rows: number, seed: number): number[] {
+export function drawRows(size: number, rows: number, seed: number): number[] {
   // Seeds that are close would start with draws that are close, so the golden ratio spreads them.
   const random = randomLcg((seed * 0.6180339887498949) % 1);
   const swapped = new Map<number, number>();

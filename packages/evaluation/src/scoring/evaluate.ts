@@ -2,7 +2,7 @@ import { RangecastError, type Bounds, type Estimator } from '@rangecast/core';
 import { checkOptionNames, checkType } from '@rangecast/core/internal';
 import { mean } from 'simple-statistics';
 import { accuracyOf, type Accuracy } from './accuracy.js';
-import { boundsOf, checkEstimator, estimatesOf, storedBytesOf } from './answers.js';
+import { boundsOf, checkEstimator, estimatesOf, storedBytesOf, type Counter } from './answers.js';
 import type { GroundTruth } from './ground-truth.js';
 import { latencyOf, stopwatch } from './timing.js';
 
@@ -55,9 +55,20 @@ type Scores = Omit<Evaluation, 'memoryBytes' | 'buildMilliseconds'>;
  * console.log(scores.relativeError < 0.5, scores.failedBounds); // true 0
  * ```
  */
-export async function evaluate(
+export function evaluate(
   subject: Estimator | (() => Estimator | Promise<Estimator>),
   truth: GroundTruth,
+  options?: EvaluateOptions,
+): Promise<Evaluation>;
+/** Scores an estimator on queries of another kind, such as the filters of {@link tableTruth}. */
+export function evaluate<Query>(
+  subject: Counter<Query> | (() => Counter<Query> | Promise<Counter<Query>>),
+  truth: GroundTruth<Query>,
+  options?: EvaluateOptions,
+): Promise<Evaluation>;
+export async function evaluate<Query>(
+  subject: Counter<Query> | (() => Counter<Query> | Promise<Counter<Query>>),
+  truth: GroundTruth<Query>,
   options: EvaluateOptions = {},
 ): Promise<Evaluation> {
   checkTruth(truth);
@@ -70,7 +81,7 @@ export async function evaluate(
 
   // The estimator's only reference. Growth over a build would also count the code that it
   // compiles, which is far larger than a histogram, so memory is measured as this is emptied.
-  const held: Estimator[] = [];
+  const held: Counter<Query>[] = [];
   const buildAndScore = async (): Promise<Omit<Evaluation, 'memoryBytes'>> => {
     const elapsed = stopwatch();
     held.push(await subject());
@@ -84,7 +95,10 @@ export async function evaluate(
   return { ...scores, memoryBytes: Math.max(before - after, 0) };
 }
 
-function score(estimator: Estimator, { queries, truths, uniformEstimates }: GroundTruth): Scores {
+function score<Query>(
+  estimator: Counter<Query>,
+  { queries, truths, uniformEstimates }: GroundTruth<Query>,
+): Scores {
   checkEstimator(estimator);
   const estimates = estimatesOf(estimator, queries);
   return {
@@ -107,7 +121,7 @@ function scoreBounds(
   return { boundWidth: widths.length > 0 ? mean(widths) : undefined, failedBounds: failed.length };
 }
 
-function checkTruth(truth: Partial<GroundTruth> | undefined): void {
+function checkTruth(truth: Partial<GroundTruth<unknown>> | undefined): void {
   const size = truth?.queries?.length;
   if (size && size === truth.truths?.length) return;
   throw new RangecastError(

@@ -1,12 +1,12 @@
-import { RangecastError, type Box, type BuildOptions, type Value } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import type { Box, BuildOptions, Value } from '@rangecast/core';
 import { buildBaseline } from '../baselines/index.js';
+import { checkQueries } from '../checks.js';
 import { buildExactIndex } from './exact-index.js';
 
 /** Queries and their true counts, which may also come from a database or a log. */
-export interface GroundTruth {
+export interface GroundTruth<Query = Box> {
   /** The queries. */
-  readonly queries: readonly Box[];
+  readonly queries: readonly Query[];
   /** Each one's true count. */
   readonly truths: ArrayLike<number>;
   /** Each one's count if the data were uniform. Only the normalised error needs them. */
@@ -19,13 +19,7 @@ export function groundTruth(
   queries: readonly Box[],
   options: Pick<BuildOptions, 'weights'> = {},
 ): GroundTruth {
-  const given: unknown = queries;
-  if (!Array.isArray(given)) {
-    throw new RangecastError(
-      'INVALID_QUERY',
-      `The queries are ${describe(queries)}; pass an array of boxes.`,
-    );
-  }
+  checkQueries(queries, 'boxes');
   const exact = buildExactIndex(columns, options);
   const uniform = buildBaseline('uniform', columns, { ...options, buckets: 1 });
   return {

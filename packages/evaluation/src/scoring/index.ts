@@ -1,4 +1,5 @@
 export { accuracyOf, type Accuracy, type QErrors } from './accuracy.js';
+export type { Counter } from './answers.js';
 export { buildExactIndex, type ExactIndex } from './exact-index.js';
 export {
   focusedWorkload,

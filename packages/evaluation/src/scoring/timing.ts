@@ -1,5 +1,5 @@
-import type { Box, Estimator } from '@rangecast/core';
 import { median } from 'simple-statistics';
+import type { Counter } from './answers.js';
 
 // Node and browsers both have it, and this package takes the types of neither.
 declare const performance: { now(): number };
@@ -18,7 +18,7 @@ export function stopwatch(): () => number {
 }
 
 /** The microseconds that `count` takes: the median of some rounds' means, after one to warm up. */
-export function latencyOf(estimator: Estimator, queries: readonly Box[]): number {
+export function latencyOf<Query>(estimator: Counter<Query>, queries: readonly Query[]): number {
   const stride = Math.ceil(queries.length / TIMED_QUERIES);
   const sample = queries.filter((_, at) => at % stride === 0);
   const calls = sample.length * Math.ceil(CALLS_PER_READING / sample.length);

@@ -14,9 +14,9 @@ const WIDEST = 0.3;
 
 /** The options of {@link focusedWorkload}. */
 export interface WorkloadOptions {
-  /** The number of boxes; 2,000 by default. A longer workload starts with the shorter one. */
+  /** The number of queries; 2,000 by default. A longer workload starts with the shorter one. */
   readonly size?: number;
-  /** A whole number under 2^32; 1 by default. One seed always gives the same boxes. */
+  /** A whole number under 2^32; 1 by default. One seed always gives the same queries. */
   readonly seed?: number;
 }
 
@@ -70,13 +70,22 @@ export function uniformWorkload(
   );
 }
 
-function drawBoxes(
-  columns: readonly ArrayLike<Value>[],
-  { size = DEFAULT_SIZE, seed = 1 }: WorkloadOptions,
-  draw: (extents: readonly Extent[], random: () => number) => Range[],
-): Box[] {
+/** The options that every workload has, with their defaults. */
+export function checkWorkload({
+  size = DEFAULT_SIZE,
+  seed = 1,
+}: WorkloadOptions): Required<WorkloadOptions> {
   checkWhole('size', size, 0, MAX_SIZE);
   checkSeed(seed);
+  return { size, seed };
+}
+
+function drawBoxes(
+  columns: readonly ArrayLike<Value>[],
+  options: WorkloadOptions,
+  draw: (extents: readonly Extent[], random: () => number) => Range[],
+): Box[] {
+  const { size, seed } = checkWorkload(options);
   const extents = extentsOf(columns);
   const random = randomLcg(seed);
   const toValue = (units: number, d: number): number =>
