@@ -1,7 +1,7 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import { readColumns } from '@rangecast/sources/node';
+import { readColumns, readTable } from '@rangecast/sources/node';
 import { median } from 'simple-statistics';
 import { clustered } from '../data/clustered.js';
 import { columnsOf, withDuckDB } from '../duckdb.js';
@@ -48,7 +48,10 @@ async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): P
   const same = (column: Float64Array, c: number): boolean =>
     column.length === ROWS && column.every((value, row) => value === theirs[c][row]);
   if (!ours.every(same)) throw new Error(`The two readers disagree on ${shape.header}.`);
+  return timeInTurns(readers);
+}
 
+async function timeInTurns(readers: readonly (() => Promise<unknown>)[]): Promise<number[]> {
   const times = readers.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, read] of readers.entries()) times[at].push(await timed(read));
@@ -56,16 +59,23 @@ async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): P
   return times.map((each) => median(each));
 }
 
-function csv(): Promise<string[]> {
+async function writeCsv(
+  path: string,
+  { header, row }: Pick<Shape, 'header' | 'row'>,
+): Promise<string> {
   const [xs, ys] = clustered(ROWS, 2);
+  const lines = Array.from(xs, (x, index) => row(x, ys[index], index));
+  await writeFile(path, `${header}\n${lines.splice(0).join('\n')}\n`);
+  return size((await stat(path)).size);
+}
+
+function csv(): Promise<string[]> {
   return withDuckDB(async (duckdb, folder) => {
     const results = [];
     for (const [name, shape] of Object.entries(SHAPES)) {
       const path = join(folder, `${results.length}.csv`);
-      const lines = Array.from(xs, (x, index) => shape.row(x, ys[index], index));
-      await writeFile(path, `${shape.header}\n${lines.splice(0).join('\n')}\n`);
+      const bytes = await writeCsv(path, shape);
       const [ours, theirs] = await timeBoth(path, shape, duckdb);
-      const bytes = size((await stat(path)).size);
       results.push([name, bytes, duration(ours), duration(theirs), `${figure(ours / theirs)}x`]);
     }
     return [
@@ -76,5 +86,44 @@ function csv(): Promise<string[]> {
   });
 }
 
+const ORDERS: Pick<Shape, 'header' | 'row'> = {
+  header: 'id,day,city,status,paid,price,items,coupon',
+  row: (x, _, index) =>
+    [
+      index,
+      new Date(1.6e12 + index * 61_000).toISOString().slice(0, 10),
+      `City ${(index * index) % 977}`,
+      ['new', 'sent', 'returned'][index % 3],
+      index % 7 > 0,
+      Math.abs(x).toFixed(2),
+      index % 11 > 0 ? index % 53 : '',
+      index % 5 > 0 ? '' : `C${index % 89}`,
+    ].join(),
+};
+
+function wholeTables(): Promise<string[]> {
+  const shapes = { 'Eight columns of every kind': ORDERS, ...SHAPES };
+  return withDuckDB(async (duckdb, folder) => {
+    const results = [];
+    for (const [name, shape] of Object.entries(shapes)) {
+      const path = join(folder, `${results.length}.csv`);
+      const bytes = await writeCsv(path, shape);
+      const fetch = async (): Promise<unknown[][]> =>
+        (await duckdb.runAndReadAll('FROM read_csv(?)', [path])).getColumns();
+      const load = (): Promise<unknown> =>
+        duckdb.run('CREATE OR REPLACE TABLE loaded AS FROM read_csv(?)', [path]);
+      if ((await readTable(path)).rows !== ROWS) throw new Error(`Rows of ${name} are lost.`);
+      const [ours, ...theirs] = await timeInTurns([() => readTable(path), fetch, load]);
+      const ratios = theirs.map((time) => `${figure(ours / time)}x`);
+      results.push([name, bytes, duration(ours), ...ratios]);
+    }
+    return [
+      `Every column of ${whole(ROWS)} rows of CSV. The ratios are to DuckDB's time, on every core, ` +
+        'to bring the columns into JavaScript, and to load them into a table of its own.',
+      table(['File', 'Size', '`readTable`', 'To JavaScript', 'To a table'], results),
+    ];
+  });
+}
+
 /** Each benchmark returns its paragraphs of Markdown. */
-export const files = { 'files/csv': csv };
+export const files = { 'files/csv': csv, 'files/table': wholeTables };

@@ -113,7 +113,8 @@ function accuracy(): string[] {
           [`${whole(MANY)} counts`]: errorOf(trained(coldStart(columns), many)),
           'Compact, from the rows': errorOf(buildCompact(columns, { bytes: 32 * 1024 })),
           'Copy of a 4 KB compact, as a ratio': errorOf(warm) / errorOf(prior),
-          [`The same, ${FEW} counts`]: errorOf(trained(warm, counts.slice(0, FEW))) / errorOf(prior),
+          [`The same, ${FEW} counts`]:
+            errorOf(trained(warm, counts.slice(0, FEW))) / errorOf(prior),
         },
       ];
     },

@@ -15,12 +15,11 @@ const RULES = {
 
 /** The index of the first value that is not of the kind, or -1. */
 export function firstMisfit(values: Float64Array, kind: keyof typeof RULES): number {
-  const step = kind === 'date' ? DAY : 1;
+  const [isDate, isBoolean] = [kind === 'date', kind === 'boolean'];
+  // NaN fails every comparison, so an empty cell fits.
   for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    const isFit =
-      kind === 'boolean' ? value === 0 || value === 1 : Math.floor(value / step) * step === value;
-    if (!isFit && !Number.isNaN(value)) return row;
+    const value = isDate ? values[row] / DAY : values[row];
+    if (Math.floor(value) < value || (isBoolean && (value < 0 || value > 1))) return row;
   }
   return -1;
 }
@@ -66,6 +65,9 @@ export class ColumnBuilder {
   set(row: number, cell: unknown): void {
     if (typeof cell === 'number' && this.#type === 'number') this.#numbers[row] = cell;
     else if (typeof cell === 'string' && this.#type === 'string') this.#texts[row] = cell;
+    else if (typeof cell === 'boolean' && this.#type === 'boolean')
+      this.#numbers[row] = cell ? 1 : 0;
+    else if (this.#type === 'Date' && cell instanceof Date) this.#numbers[row] = cell.getTime();
     else if (cell !== null && cell !== undefined) this.#convert(row, cell);
   }
 

@@ -80,6 +80,7 @@ export class NumberDecoder implements Decoder {
   ticks(ticks: bigint, digits: number): number {
     if (ticks === MAX_INT64 || ticks === -MAX_INT64) return Number(ticks) * Infinity;
     if (digits === 9 && ticks % 1000n === 0n) return this.ticks(ticks / 1000n, 6);
+    this.isRounded ||= digits === 9;
     if (digits === 0) return this.decimal(ticks * 1000n, 0);
     const isDistinct = digits === 6 && Math.abs(Number(ticks)) < MAX_MICROSECOND_TIME * 1000;
     return isDistinct ? Number(ticks) / 1000 : this.decimal(ticks, digits - 3);

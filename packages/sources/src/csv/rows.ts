@@ -3,7 +3,7 @@ import { describe } from '@rangecast/core/internal';
 import { classify, trim } from '../cells/text.js';
 import { listCells } from '../names.js';
 import { spell, type ListOptions } from '../options.js';
-import { NOT_ASCII, codesOf } from '../text/codes.js';
+import { newCoder, NOT_ASCII } from '../text/codes.js';
 import type { Line } from '../text/lines.js';
 import type { Layout } from './layout.js';
 import { filledWidth, isBlank, type CsvRecord } from './records.js';
@@ -24,6 +24,7 @@ export interface CellSink {
 /** Checks each record's shape, and hands it to a sink. */
 export class RowReader {
   private readonly scanner: RowScanner;
+  private readonly codesOf = newCoder();
   /** The latest record. It waits for the next, because the last one may be a total. */
   private held: CsvRecord | undefined;
   /** The number of cells in a row, if it differs from the header's by trailing delimiters. */
@@ -57,7 +58,7 @@ export class RowReader {
     }
     const { text } = block;
     let { line } = block;
-    let codes = codesOf(text);
+    const codes = this.codesOf(text);
     let at = 0;
     for (const end = scanner.lastLine(codes, text.length); at < end; line++) {
       const next = scanner.scan(codes, at);
@@ -65,10 +66,9 @@ export class RowReader {
       if (this.held) {
         this.read(this.held);
         this.held = undefined;
-        // Reading that row has overwritten them.
-        codes = codesOf(text);
       }
-      sink.pushSpans(text, codes, scanner, line);
+      if (scanner.hasEscapes) sink.pushRecord({ cells: scanner.cellsIn(text), line });
+      else sink.pushSpans(text, codes, scanner, line);
       at = next;
     }
     return { text: text.slice(at), line };

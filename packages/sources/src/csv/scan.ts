@@ -8,6 +8,8 @@ export class RowScanner {
   /** Where each cell of the latest row starts and ends, inside any quotes. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  /** Whether a cell of the latest row has `""` in it, so that its span is not its text. */
+  hasEscapes = false;
   private readonly delimiter: number;
   private readonly quote: number;
 
@@ -30,6 +32,7 @@ export class RowScanner {
     const { starts, ends, delimiter, quote } = this;
     let at = from;
     let filled = false;
+    this.hasEscapes = false;
     for (let cell = 0; cell < starts.length; cell++) {
       let code = text[at];
       const quoted = code === quote;
@@ -39,6 +42,11 @@ export class RowScanner {
       const stop = quoted ? quote : delimiter;
       // The text ends in a line feed.
       while (code !== stop && code !== LINE_FEED && code !== quote) code = text[++at];
+      while (quoted && code === quote && text[at + 1] === quote) {
+        this.hasEscapes = true;
+        code = text[(at += 2)];
+        while (code !== quote && code !== LINE_FEED) code = text[++at];
+      }
       ends[cell] = at;
       if (quoted) {
         if (code !== quote) return -1;
@@ -48,6 +56,12 @@ export class RowScanner {
       at++;
     }
     return filled ? at : -1;
+  }
+
+  /** The text of the latest row's cells. */
+  cellsIn(text: string): string[] {
+    const { starts, ends } = this;
+    return Array.from(starts, (start, c) => text.slice(start, ends[c]).replaceAll('""', '"'));
   }
 
   /** Whether a character proves that its row is not blank. */

@@ -22,8 +22,13 @@ export async function readTableFiles(
   request: TableRequest,
 ): Promise<TablePart> {
   const { selection } = request;
-  const read = (file: string, changes: Partial<TableRequest>): Promise<TablePart> =>
-    readFile(TABLE_READERS, file, { ...request, ...changes }).catch(withFileName(file));
+  const read = async (file: string, changes: Partial<TableRequest>): Promise<TablePart> => {
+    const part = await readFile(TABLE_READERS, file, { ...request, ...changes }).catch(
+      withFileName(file),
+    );
+    const madeText = part.madeText.map((each) => ({ ...each, place: `${each.place} of ${file}` }));
+    return { ...part, madeText };
+  };
 
   const parts: TablePart[] = [];
   for (const [f, file] of files.entries()) {
@@ -47,7 +52,7 @@ export async function readTableFiles(
   const place = (name: string): number =>
     selection.columns?.findIndex((choice) => matches({ cells: [name] }, choice).length > 0) ?? 0;
   // The first file may lack a column that is chosen before others.
-  const isOrdered = joined.columns.some(({ name }) => place(name) < 0);
-  if (!isOrdered) joined.columns.sort((a, b) => place(a.name) - place(b.name));
+  const hasPositions = joined.columns.some(({ name }) => place(name) < 0);
+  if (!hasPositions) joined.columns.sort((a, b) => place(a.name) - place(b.name));
   return joined;
 }

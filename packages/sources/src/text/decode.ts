@@ -54,6 +54,18 @@ function labelled(encoding: string): Decode {
   }
 }
 
+/** Whether bytes spell a text in UTF-8, so that a replacement character in it is the file's own. */
+function isUtf8(bytes: Uint8Array, text: string): boolean {
+  const encoded = new TextEncoder().encode(text);
+  return encoded.length === bytes.length && encoded.every((byte, at) => byte === bytes[at]);
+}
+
+/** The bytes at the end that may be the start of a UTF-8 character. */
+function unfinishedLength(bytes: Uint8Array): number {
+  const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+  return lead < 0 ? 0 : 3 - lead;
+}
+
 /**
  * UTF-8, and Windows-1252 for each run of non-ASCII bytes that is not UTF-8. Deciding run by run
  * needs no second pass when the first accent comes late, and bears files edited on two systems.
@@ -69,7 +81,7 @@ function utf8OrWindows1252(): Decode {
       while (end < bytes.length && bytes[end] >> 7 === bytes[start] >> 7) end++;
       const run = bytes.subarray(start, end);
       const decoded = utf8.decode(run);
-      text += decoded.includes('\ufffd') ? windows1252(run) : decoded;
+      text += decoded.includes('\ufffd') && !isUtf8(run, decoded) ? windows1252(run) : decoded;
     }
     return text;
   };
@@ -77,7 +89,7 @@ function utf8OrWindows1252(): Decode {
   return (chunk) => {
     const bytes = chunk ? concat(held, chunk) : held;
     let end = chunk ? bytes.findLastIndex((byte) => byte < 0x80) + 1 : bytes.length;
-    if (bytes.length - end > MAX_RUN) end = bytes.length;
+    if (bytes.length - end > MAX_RUN) end = bytes.length - unfinishedLength(bytes);
     held = Uint8Array.from(bytes.subarray(end));
     const whole = bytes.subarray(0, end);
     const text = utf8.decode(whole);

@@ -1,5 +1,5 @@
 // A column's kind is known only at its last cell, so its cells are kept as written until then.
-import { NOT_ASCII } from '../text/codes.js';
+import { codesOf, NOT_ASCII } from '../text/codes.js';
 
 /** In place of a length: the cell is the next of the store's `others`. */
 const OTHER = 127;
@@ -27,37 +27,23 @@ export class CellStore {
 
   /** Appends part of a text, given that text's codes. An empty span is an empty cell. */
   pushSpan(text: string, codes: Uint8Array, start: number, end: number): void {
-    if (end - start >= OTHER) return this.pushOther(this.share(text.slice(start, end)));
-    const page = this.pageFor(end - start);
-    let to = this.used;
-    page[to++] = end - start;
-    for (let at = start; at < end; at++) {
-      if ((page[to++] = codes[at]) === NOT_ASCII) {
-        return this.pushOther(this.share(text.slice(start, end)));
-      }
-    }
-    this.used = to;
-    this.length++;
+    if (!this.pushCodes(codes, start, end)) this.pushOther(this.share(text.slice(start, end)));
   }
 
   /** Appends a cell of any type. Only `null` and `undefined` are empty. */
   push(cell: unknown): void {
-    if (cell === null || cell === undefined) return this.padTo(this.length + 1);
-    if (typeof cell !== 'string') {
+    if (cell === null || cell === undefined) {
+      this.padTo(this.length + 1);
+    } else if (typeof cell !== 'string') {
       this.hasValues = true;
-      return this.pushOther(cell);
+      this.pushOther(cell);
+    } else if (
+      cell === '' ||
+      cell.length >= OTHER ||
+      !this.pushCodes(codesOf(cell), 0, cell.length)
+    ) {
+      this.pushOther(this.share(cell));
     }
-    if (cell === '' || cell.length >= OTHER) return this.pushOther(this.share(cell));
-    const page = this.pageFor(cell.length);
-    let to = this.used;
-    page[to++] = cell.length;
-    for (let at = 0; at < cell.length; at++) {
-      const code = cell.charCodeAt(at);
-      if (code >= NOT_ASCII) return this.pushOther(this.share(cell));
-      page[to++] = code;
-    }
-    this.used = to;
-    this.length++;
   }
 
   /** Appends empty cells until there are `length`. */
@@ -71,6 +57,18 @@ export class CellStore {
       this.others,
       this.length,
     );
+  }
+
+  /** Appends a span if it is short and ASCII, and returns whether it is. */
+  private pushCodes(codes: Uint8Array, start: number, end: number): boolean {
+    if (end - start >= OTHER) return false;
+    const page = this.pageFor(end - start);
+    let to = this.used;
+    page[to++] = end - start;
+    for (let at = start; at < end; at++) if ((page[to++] = codes[at]) === NOT_ASCII) return false;
+    this.used = to;
+    this.length++;
+    return true;
   }
 
   private pushOther(cell: unknown): void {
@@ -110,7 +108,8 @@ export class CellCursor {
   private pageText: string | undefined;
   /** A hash table of the strings that were made, which is at most half full. */
   private strings: (string | undefined)[] | undefined;
-  private stringCount = 0;
+  private hits = 0;
+  private misses = 0;
 
   constructor(
     private readonly pages: readonly Uint8Array[],
@@ -135,6 +134,8 @@ export class CellCursor {
   cell(): unknown {
     const { codes, start, end } = this;
     if (start === end) return this.other;
+    // Ids and free text seldom repeat, so looking them up is wasted.
+    if (this.misses > this.hits + MAX_SHARED / 2) return this.text();
     const strings = (this.strings ??= new Array<string | undefined>(
       2 ** Math.ceil(Math.log2(2 * Math.min(this.length, MAX_SHARED))),
     ).fill(undefined));
@@ -146,11 +147,13 @@ export class CellCursor {
       const slot = (hash + probe) & (strings.length - 1);
       const known = strings[slot];
       if (known === undefined) {
-        if (this.stringCount++ >= MAX_SHARED) break;
+        if (this.misses++ >= MAX_SHARED) break;
         // Not a slice of the page's text, which would be slow to compare and keep the page alive.
         return (strings[slot] = decoder.decode(codes.subarray(start, end)));
       }
-      if (this.spells(known)) return known;
+      if (!this.spells(known)) continue;
+      this.hits++;
+      return known;
     }
     return this.text();
   }

@@ -8,18 +8,22 @@ import type { TableRequest } from './options.js';
 
 const isPadded = ({ cells }: CsvRecord): boolean => cells.some((cell) => cell.startsWith(' '));
 
-/** A title stops short of the header's end, is prose with a comma, or has an empty line below. */
+/**
+ * A title stops short of the header's end, or is prose with a comma. Above a single column, only an
+ * empty line can set it apart.
+ */
 function isTitle(record: CsvRecord, next: CsvRecord, header: CsvRecord): boolean {
   return (
     filledWidth(record) < filledWidth(header) ||
     (isPadded(record) && !isPadded(header)) ||
-    (next.line > record.line + 1 && !record.cells.some((cell) => cell.includes('\n')))
+    (header.cells.length === 1 && next.line > record.line + 1)
   );
 }
 
-/** Whether a record has a number, a date or a boolean above others of its like. */
+/** Whether a record has a number, a date or a boolean above others of its like, or is all values. */
 function isRow(record: CsvRecord, below: readonly CsvRecord[]): boolean {
   const isBoolean = (cell = ''): boolean => /^(?:true|false)$/i.test(trim(cell));
+  if (below.length === 0) return contentsOf(record).every((content) => content === 'value');
   return record.cells.some((cell, c) =>
     isBoolean(cell)
       ? below.some(({ cells }) => isBoolean(cells[c]))
@@ -27,7 +31,13 @@ function isRow(record: CsvRecord, below: readonly CsvRecord[]): boolean {
   );
 }
 
-export function findTableStart(candidates: Candidate[], request: TableRequest): Start {
+/** Whether a dialect splits every line of the sample alike. Text often has other delimiters in it. */
+function isEven({ records, width, support, brokenLine }: Candidate): boolean {
+  return width > 1 && support === records.length && brokenLine === undefined;
+}
+
+export function findTableStart(all: Candidate[], request: TableRequest): Start {
+  const candidates = all.some(isEven) ? all.filter(isEven) : all;
   const listed = chooseStart(candidates, request);
   if (request.header !== undefined) return listed;
   const names = request.selection.columns?.filter((choice) => isName(choice, candidates[0])) ?? [];

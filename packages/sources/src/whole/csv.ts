@@ -61,7 +61,7 @@ class CsvTable implements CellSink {
       store: this.stores[c],
       isPadded: cells[index] !== trim(cells[index]),
     }));
-    const { columns, emptied } = inferColumns(stored, request, {
+    const { columns, emptied, madeText } = inferColumns(stored, request, {
       places,
       semicolons: hasSemicolons(layout),
     });
@@ -74,6 +74,7 @@ class CsvTable implements CellSink {
       names,
       rows: places.rows,
       emptied,
+      madeText,
       blankRows,
       skippedRows,
       titleLines: layout.titleLines,

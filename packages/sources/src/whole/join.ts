@@ -102,6 +102,8 @@ export function joinParts(parts: readonly TablePart[]): TablePart {
   );
   // A column that one file cannot give would seem to be empty there.
   const matched = matchColumns(parts).filter(({ name }) => !leftOut.has(fold(name)));
+  const strays = parts.flatMap((part) => part.madeText);
+  const madeText = new Map(strays.reverse().map((each) => [each.name, each]));
   const columns = matched.map((column) => joinColumn(column, parts, rows));
   return {
     columns,
@@ -111,6 +113,7 @@ export function joinParts(parts: readonly TablePart[]): TablePart {
     emptied: matched.flatMap((column, c) =>
       columns[c].kind === 'text' ? [] : emptiedIn(column, parts),
     ),
+    madeText: [...madeText.values()],
     blankRows: total((part) => part.blankRows),
     skippedRows: total((part) => part.skippedRows),
     titleLines: total((part) => part.titleLines),

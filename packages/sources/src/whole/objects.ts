@@ -118,7 +118,10 @@ class ObjectTable implements RowSink {
     this.hasShapes ||= !isPoint(geometry);
     if (this.hasShapes || !Array.isArray(geometry.coordinates)) return;
     geometry.coordinates.slice(0, AXES.length).forEach((coordinate, axis) => {
-      (this.axes[axis] ??= new Field()).set(row, coordinate);
+      const field = (this.axes[axis] ??= new Field());
+      // A coordinate is a number even in quotes.
+      field.store.hasValues = true;
+      field.set(row, coordinate);
     });
   }
 

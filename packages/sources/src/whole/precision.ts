@@ -12,6 +12,9 @@ import { DAY_LENGTH, plainTime, twoDigits } from '../cells/plain.js';
  */
 const MAX_CHECKS = 10_000;
 
+/** Doubles nearer to zero than this have fewer digits. */
+const MIN_NORMAL = 2 ** -1022;
+
 const [PLUS, MINUS, COLON, ZERO, Z] = Array.from('+-:0Z', (c) => c.charCodeAt(0));
 
 /** The length of `2024-01-31T14:30:05`, and of that with milliseconds. */
@@ -27,14 +30,19 @@ export class Precision {
     return this.decoder.isRounded;
   }
 
-  /** Whether a number of this many characters has to be checked. */
+  /** Whether a plain number of this many characters has to be checked. */
   doubts(length: number): boolean {
     return length > SAFE_DIGITS && !this.decoder.isRounded;
   }
 
   /** Notes whether `value` is all that a numeral says. */
   check(numeral: string, value: number): void {
-    this.decoder.isRounded ||= ++this.checks > MAX_CHECKS || !isFaithful(numeral, value);
+    const size = Math.abs(value);
+    // An exponent can make a short number too large or too small for a double to keep.
+    const isOrdinary = size <= Number.MAX_SAFE_INTEGER && size >= MIN_NORMAL;
+    if (isOrdinary && (numeral.length <= SAFE_DIGITS || /^-?\d+$/.test(numeral))) return;
+    const isOverBudget = value !== 0 && ++this.checks > MAX_CHECKS;
+    this.decoder.isRounded ||= isOverBudget || !isFaithful(numeral, value);
   }
 
   /** A time in whole milliseconds, with the digits that follow them. */

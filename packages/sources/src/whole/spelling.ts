@@ -2,6 +2,7 @@
 import type { TableColumnKind } from '@rangecast/core';
 import { readDate } from '../cells/dates.js';
 import { readNumber } from '../cells/numbers.js';
+import { plainNumber } from '../cells/plain.js';
 import { isMissing, MAX_CELL_LENGTH } from '../cells/text.js';
 import type { ListOptions } from '../options.js';
 
@@ -30,6 +31,21 @@ export interface Spelling {
   readonly unit?: string;
   /** A time's digits after the milliseconds. */
   readonly finer?: string;
+}
+
+const [MINUS, POINT, ZERO, NINE] = Array.from('-.09', (c) => c.charCodeAt(0));
+
+export function hasLeadingZero(codes: Uint8Array, start: number, end: number): boolean {
+  const at = codes[start] === MINUS ? start + 1 : start;
+  return codes[at] === ZERO && at + 1 < end && codes[at + 1] >= ZERO && codes[at + 1] <= NINE;
+}
+
+/** The value, as written, of a span such as `1.234`, whose point may part thousands. Else NaN. */
+export function maybeThousands(codes: Uint8Array, start: number, end: number): number {
+  const first = codes[start] === MINUS ? start + 1 : start;
+  const point = end - 4;
+  const isShaped = point > first && point <= first + 3 && codes[point] === POINT;
+  return isShaped && codes[first] !== ZERO ? plainNumber(codes, start, end, POINT) : NaN;
 }
 
 /** The words that are booleans in a column that is said to hold them. */

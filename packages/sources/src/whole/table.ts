@@ -20,6 +20,11 @@ export interface WholeTable {
   readonly leftOut: { readonly name: string; readonly type: string }[];
   /** The columns, other than text, in which cells such as `NA` were read as empty. */
   readonly emptied: { readonly name: string; readonly cells: number; readonly example: string }[];
+  /**
+   * The columns that are text although they start with mostly numbers or dates, each with the first
+   * cell that is neither, and where that is, as in `Line 7`.
+   */
+  readonly madeText: { readonly name: string; readonly cell: string; readonly place: string }[];
   /** The rows of a CSV file, among `rows`, that are nothing but delimiters. */
   readonly blankRows: number;
   /** The rows that `skipInvalid` passed over. They are not among `rows`. */
@@ -37,7 +42,7 @@ export interface TablePart extends Omit<WholeTable, 'data' | 'options'> {
 
 /** A part's fields when there is nothing to tell. */
 export function noRemarks(): Omit<TablePart, 'columns' | 'names' | 'rows'> {
-  return { leftOut: [], emptied: [], blankRows: 0, skippedRows: 0, titleLines: 0 };
+  return { leftOut: [], emptied: [], madeText: [], blankRows: 0, skippedRows: 0, titleLines: 0 };
 }
 
 /** A column that cannot be read is left out, unless it was asked for. */
@@ -54,7 +59,7 @@ export function leaveOut(
 }
 
 export function wholeTable(part: TablePart): WholeTable {
-  const { columns, rows, leftOut, emptied, blankRows, skippedRows, titleLines } = part;
+  const { columns, rows, leftOut, emptied, madeText, blankRows, skippedRows, titleLines } = part;
   if (rows === 0 && skippedRows > 0) {
     throw new RangecastError(
       'SOURCE_UNREADABLE',
@@ -66,7 +71,7 @@ export function wholeTable(part: TablePart): WholeTable {
     kinds: Object.fromEntries(columns.map(({ name, kind }) => [name, kind])),
     rounded: columns.filter(({ isRounded }) => isRounded).map(({ name }) => name),
   };
-  return { data, options, rows, leftOut, emptied, blankRows, skippedRows, titleLines };
+  return { data, options, rows, leftOut, emptied, madeText, blankRows, skippedRows, titleLines };
 }
 
 export function isEmpty(column: TableColumn): boolean {

@@ -11,7 +11,7 @@ import {
 } from '@rangecast/core/internal';
 import { commonLength, namedVectors, type ArrowSource } from '../typed/arrow.js';
 import { CellStore } from './cell-store.js';
-import { inferColumns } from './infer.js';
+import { inferColumns, type Inferred } from './infer.js';
 import type { TableRequest } from './options.js';
 import { Places } from './places.js';
 import { distinctNames, type Chosen } from './selection.js';
@@ -41,7 +41,7 @@ export class TypedCollector {
     else this.builder.set(row, cell);
   };
 
-  finish(request: TableRequest): Pick<TablePart, 'columns' | 'emptied'> {
+  finish(request: TableRequest): Inferred {
     const { store } = this;
     if (store) {
       const places = new Places('Row');
@@ -52,6 +52,7 @@ export class TypedCollector {
     return {
       columns: [this.numbers.isRounded ? { ...column, isRounded: true } : column],
       emptied: [],
+      madeText: [],
     };
   }
 }
@@ -59,11 +60,12 @@ export class TypedCollector {
 export function finishCollectors(
   collectors: readonly TypedCollector[],
   request: TableRequest,
-): Pick<TablePart, 'columns' | 'emptied'> {
+): Inferred {
   const finished = collectors.map((collector) => collector.finish(request));
   return {
     columns: finished.flatMap(({ columns }) => columns),
     emptied: finished.flatMap(({ emptied }) => emptied),
+    madeText: [],
   };
 }
 

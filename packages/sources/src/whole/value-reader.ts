@@ -15,15 +15,21 @@ import { MAX_SHARED, type CellCursor, type CellStore } from './cell-store.js';
 import { spellAsText, type TableRequest } from './options.js';
 import type { Places } from './places.js';
 import { Precision } from './precision.js';
-import { Numeral, readSpelling, valueTypeOf, type Spelling, type ValueType } from './spelling.js';
+import {
+  hasLeadingZero,
+  maybeThousands,
+  Numeral,
+  readSpelling,
+  valueTypeOf,
+  type Spelling,
+  type ValueType,
+} from './spelling.js';
 import type { WholeTable } from './table.js';
 
-const [MINUS, ZERO, NINE] = Array.from('-09', (c) => c.charCodeAt(0));
-
-function hasLeadingZero(codes: Uint8Array, start: number, end: number): boolean {
-  const at = codes[start] === MINUS ? start + 1 : start;
-  return codes[at] === ZERO && at + 1 < end && codes[at + 1] >= ZERO && codes[at + 1] <= NINE;
-}
+/** What a row's entry in `values` is, until the column's conventions are known. */
+const FINAL = 0;
+const SPELLING_INDEX = 1;
+const MAYBE_THOUSANDS = 2;
 
 /** What a message calls a value of each kind. */
 const WANTED = {
@@ -43,6 +49,8 @@ export class ValueReader {
   type: ValueType | undefined;
   /** The cells such as `NA` that were read as empty. It is set by `finish`. */
   emptied: WholeTable['emptied'][number] | undefined;
+  /** The row at which `read` found that the column is text, if one cell showed it. */
+  textRow: number | undefined;
   private readonly values: Float64Array;
   private readonly precision = new Precision();
   private hasTime = false;
@@ -52,8 +60,9 @@ export class ValueReader {
   private readonly spellings: Spelling[] = [];
   private readonly spellingIndexes = new Map<string, number>();
   private readonly conventions: ColumnReader;
-  /** 1 for each row whose entry in `values` is an index in `spellings`. */
-  private readonly isSpelled: Uint8Array;
+  private readonly states: Uint8Array;
+  /** Whether `conventions` has been given a number such as 1.234. One tells it as much as all. */
+  private hasDoubt = false;
   /** What `conventions` refused. It does not matter if the column turns out to be text. */
   private fault: unknown;
 
@@ -65,7 +74,7 @@ export class ValueReader {
   ) {
     this.type = kind && valueTypeOf(kind);
     this.values = new Float64Array(places.rows);
-    this.isSpelled = new Uint8Array(places.rows);
+    this.states = new Uint8Array(places.rows);
     this.conventions = new ColumnReader(name, request, places.unit);
   }
 
@@ -80,10 +89,13 @@ export class ValueReader {
     let hasBareNumber = false;
     for (let row = 0; row < values.length; row++) {
       cursor.next();
-      const value = cursor.start === cursor.end ? NaN : this.readPlain(cursor);
+      const value = cursor.start === cursor.end ? NaN : this.readPlain(cursor, row);
       values[row] = value;
       if (!Number.isNaN(value)) hasBareNumber ||= value !== 0;
-      else if (!this.readCell(cursor.cell(), row)) return false;
+      else if (!this.readCell(cursor.cell(), row)) {
+        this.textRow = row;
+        return false;
+      }
     }
     if (this.kind) return true;
     if (this.type === 'boolean') return !this.hasInfinity;
@@ -111,11 +123,13 @@ export class ValueReader {
     return this.precision.isRounded ? { ...column, isRounded: true } : column;
   }
 
-  private readPlain(cursor: CellCursor): number {
+  private readPlain(cursor: CellCursor, row: number): number {
     const { codes, start, end } = cursor;
     if (this.type === 'number') {
       if (!this.kind && hasLeadingZero(codes, start, end)) return NaN;
-      const value = plainNumber(codes, start, end, this.conventions.markCode);
+      const { markCode } = this.conventions;
+      const value = plainNumber(codes, start, end, markCode);
+      if (markCode < 0 && Number.isNaN(value)) return this.readDoubtful(cursor, row);
       const isInDoubt = this.precision.doubts(end - start) && !Number.isNaN(value);
       if (isInDoubt) this.precision.check(cursor.text(), value);
       return value;
@@ -124,6 +138,16 @@ export class ValueReader {
     const time = this.precision.plainTime(codes, start, end);
     this.hasTime ||= end - start > DAY_LENGTH && !Number.isNaN(time);
     return time;
+  }
+
+  /** A column of three-place decimals stays in doubt to its end, so it needs a fast path too. */
+  private readDoubtful({ codes, start, end }: CellCursor, row: number): number {
+    const value = maybeThousands(codes, start, end);
+    if (Number.isNaN(value)) return NaN;
+    const isFirst = !this.hasDoubt;
+    this.hasDoubt = true;
+    this.states[row] = MAYBE_THOUSANDS;
+    return isFirst ? NaN : value;
   }
 
   /** Returns whether the column can hold a cell that is not plain. */
@@ -143,7 +167,7 @@ export class ValueReader {
       if (index < MAX_SHARED) this.spellingIndexes.set(cell, index);
     }
     this.values[row] = index;
-    this.isSpelled[row] = 1;
+    this.states[row] = SPELLING_INDEX;
     return true;
   }
 
@@ -164,7 +188,7 @@ export class ValueReader {
     const text = isNumeral ? cell.digits : type === 'date' ? timeText(value) : String(cell);
     if (!this.mayEmpty(text, row)) return false;
     this.values[row] = this.addSpelling({ value: NaN }, text, row);
-    this.isSpelled[row] = 1;
+    this.states[row] = SPELLING_INDEX;
     return true;
   }
 
@@ -207,9 +231,7 @@ export class ValueReader {
       this.hasTime ||= kind === 'timestamp';
       return values.map((read, index) => {
         const { value = read, text = '', finer, type } = this.spellings[index];
-        // An exponent can make a short number too large or too small for a double to keep.
-        const isInDoubt = type === 'number' && (precision.doubts(text.length) || /e/i.test(text));
-        if (isInDoubt) precision.check(text, value);
+        if (type === 'number' && Number.isFinite(value)) precision.check(text, value);
         return finer === undefined ? value : precision.refine(value, finer);
       });
     } catch (cause) {
@@ -220,11 +242,15 @@ export class ValueReader {
   }
 
   private fillSpelled(spelled: Float64Array): void {
-    const { name, values, isSpelled } = this;
+    const { name, values, states } = this;
     let cells = 0;
     let example: string | undefined;
     for (let row = 0; row < values.length; row++) {
-      if (isSpelled[row] === 0) continue;
+      if (states[row] === FINAL) continue;
+      if (states[row] === MAYBE_THOUSANDS) {
+        if (this.decimal === 'comma') values[row] = Math.round(values[row] * 1000);
+        continue;
+      }
       const index = values[row];
       values[row] = spelled[index];
       if (!Number.isNaN(values[row])) continue;
