@@ -627,6 +627,9 @@ importers:
       '@rangecast/evaluation':
         specifier: workspace:*
         version: link:../../packages/evaluation
+      '@rangecast/filter':
+        specifier: workspace:*
+        version: link:../../packages/filter
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry

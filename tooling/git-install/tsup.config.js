@@ -5,10 +5,11 @@ import { library, program } from '../config/tsup.js';
 const manifestIn = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
 const { optionalDependencies } = manifestIn('.');
 
-// The main entry is the catalogue's package and all that it depends on. Types need a real file.
+// The main entry is the catalogue's package, all that it depends on, and filters. Types need a real
+// file.
 const methods = manifestIn('packages/methods');
 const index = 'tooling/git-install/dist/index.ts';
-const parts = [methods.name, ...Object.keys(methods.dependencies)];
+const parts = [methods.name, '@rangecast/filter', ...Object.keys(methods.dependencies)];
 mkdirSync('tooling/git-install/dist', { recursive: true });
 writeFileSync(index, parts.map((name) => `export * from '${name}';\n`).join(''));
 

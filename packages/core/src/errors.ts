@@ -7,7 +7,7 @@
  * | `INVALID_VALUE` | A value is not a number, or not of its column's kind |
  * | `INVALID_WEIGHTS` | A weight is not a whole number of rows |
  * | `INVALID_OPTION` | An option is unknown, of the wrong type, or at odds with another |
- * | `INVALID_QUERY` | A query is not a box, or has a NaN in it |
+ * | `INVALID_QUERY` | A box or a filter is malformed, or has a value of the wrong type |
  * | `INVALID_FEEDBACK` | What a query is said to have returned cannot be right |
  * | `STALE_FEEDBACK` | Feedback is used after its commit, or after the histogram has moved on |
  * | `BUFFER_FULL` | A scheduler has no room for another query |

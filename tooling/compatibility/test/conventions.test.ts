@@ -3,6 +3,7 @@ import * as adaptive from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import { loadCombined, RangecastError } from '@rangecast/core';
 import * as evaluation from '@rangecast/evaluation';
+import { parseWhere } from '@rangecast/filter';
 import { buildHotspot } from '@rangecast/hotspot';
 import { load } from '@rangecast/methods';
 import { METHODS } from '@rangecast/methods/internal';
@@ -56,6 +57,7 @@ const WITH_OPTIONS = {
   shiftingWorkload: (options) => evaluation.shiftingWorkload(domain, options),
   evaluate: (options) =>
     evaluation.evaluate(SIZED.buildCompact(), { queries: [domain], truths: [3] }, options),
+  parseWhere: (options) => parseWhere('a = 1', options),
   readColumns: (options) => readColumns(file, { columns: ['a'], ...options }),
   listColumns: (options) => listColumns(file, options),
   readLines: (options) => readLines(file, options).next(),

@@ -64,7 +64,7 @@ function declarationsIn(code: string) {
 
 let project: Project;
 beforeAll(async () => {
-  project = await installTarballs(...ESTIMATORS);
+  project = await installTarballs('filter', ...ESTIMATORS);
 });
 
 describe.each(METHODS)('$loader', ({ name, loader, builder, budgets, builderFiles }) => {
@@ -90,5 +90,25 @@ describe.each(METHODS)('$loader', ({ name, loader, builder, budgets, builderFile
 
     expect(await carriedBy(builder)).toContain(builder);
     expect(await carriedBy(loader)).toEqual([]);
+  });
+});
+
+describe('filter', () => {
+  const bundleOf = (names: string, entry: string, minify: boolean) =>
+    bundle(project.folder, `export { ${names} } from '@rangecast/${entry}'`, { minify });
+
+  test.for([
+    { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 6400 },
+    { names: 'parseWhere', entry: 'filter', budget: 5600 },
+    { names: 'withFilters', entry: 'filter', budget: 7400 },
+  ])('$names is within $budget B', async ({ names, entry, budget }, { annotate }) => {
+    const { length } = gzipSync(await bundleOf(names, entry, true));
+    await annotate(`${length} B`);
+    expect(length).toBeLessThanOrEqual(budget);
+  });
+
+  test('only parseWhere carries the SQL parser', async () => {
+    expect(await bundleOf('parseWhere', 'filter', false)).toContain('ilike');
+    expect(await bundleOf('withFilters, toBoxes', 'filter', false)).not.toContain('ilike');
   });
 });

@@ -11,7 +11,7 @@ import { ESTIMATORS, manifestIn, PUBLISHED, ROOT } from './workspace.js';
 
 /** The root package's entries, and the packages' entries that each gives. */
 const ENTRIES = {
-  rangecast: ['core', 'geometry', 'methods', ...ESTIMATORS],
+  rangecast: ['core', 'geometry', 'filter', 'methods', ...ESTIMATORS],
   'rangecast/evaluation': ['evaluation'],
   'rangecast/sources': ['sources'],
   'rangecast/sources/node': ['sources/node'],
@@ -74,7 +74,7 @@ describe('installed from git', () => {
 
   testPrograms(
     () => project,
-    [...ESTIMATORS, 'methods', 'evaluation', 'sources', 'sources-in-node'],
+    [...ESTIMATORS, 'filter', 'methods', 'evaluation', 'sources', 'sources-in-node'],
     {
       lib: 'es2022,dom',
       adapt: importFromRoot,

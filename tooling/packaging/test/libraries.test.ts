@@ -6,6 +6,14 @@ import { ESTIMATORS, PUBLISHED } from './workspace.js';
 
 let project: Project;
 
+describe('filter', () => {
+  beforeAll(async () => {
+    project = await installTarballs('filter');
+  });
+
+  testPrograms(() => project, ['filter'], { nodeFlags: ['--no-experimental-require-module'] });
+});
+
 describe('methods', () => {
   beforeAll(async () => {
     project = await installTarballs('methods', ...ESTIMATORS);

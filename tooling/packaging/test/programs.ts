@@ -13,6 +13,7 @@ const ANSWERS = {
   hotspot: [500],
   compact: [1000, 1000],
   adaptive: [5, 4, 700],
+  filter: [3, 2, 20],
   methods: [1500],
   evaluation: [200, 1],
   sources: [20, 40, 5, 6],

@@ -1,0 +1,26 @@
+// Every kind of histogram can be asked with a filter, and a filter that is a box gets its answer.
+import { withFilters } from '@rangecast/filter';
+import { expect, test } from 'vitest';
+import { GOLDEN_CASES } from '../golden-cases.js';
+
+test.for(Object.keys(GOLDEN_CASES))('%s answers filters as it does boxes', (name) => {
+  const histogram = GOLDEN_CASES[name].make();
+  const { columns, rows, skippedRows } = histogram;
+  const asked = withFilters(histogram);
+  expect(asked.count()).toBeCloseTo(rows + skippedRows, 6);
+
+  for (const { min, max } of histogram.buckets().slice(0, 20)) {
+    const inside = Object.fromEntries(
+      columns.map(({ name }, d) => [name, { gte: min[d], lte: max[d] }]),
+    );
+    const box = { min, max };
+    expect(asked.count(inside)).toBeCloseTo(histogram.count(box), 6);
+    // Past 2^53, a filter's bounds also allow for rounding.
+    if ([...min, ...max].every((end) => Math.abs(end) < 2 ** 53)) {
+      expect(asked.bounds(inside)).toEqual(histogram.bounds(box));
+    }
+    const complete = Object.fromEntries(columns.map(({ name }) => [name, { not: null }]));
+    const outside = asked.count({ ...complete, NOT: inside });
+    expect((asked.count(inside) + outside + 1) / (rows + 1)).toBeCloseTo(1, 6);
+  }
+});
