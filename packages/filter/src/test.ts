@@ -3,7 +3,7 @@ import type { Junction, Ranges, RangeTest, Test, TextTest } from './normal-form.
 import { complement, fromValues, distinct, includes, intersection, union } from './ranges.js';
 
 export const NO_TIES: readonly number[] = [];
-export const NO_EXCEPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set();
+const NO_EXCEPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set();
 
 export function rangeTest(
   column: number,

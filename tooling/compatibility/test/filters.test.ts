@@ -1,10 +1,15 @@
-// Every kind of histogram can be asked with a filter, and a filter that is a box gets its answer.
+// Every saved histogram can be asked with a filter, and a filter that is a box gets its answer.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { withFilters } from '@rangecast/filter';
+import { load } from '@rangecast/methods';
 import { expect, test } from 'vitest';
-import { GOLDEN_CASES } from '../golden-cases.js';
 
-test.for(Object.keys(GOLDEN_CASES))('%s answers filters as it does boxes', (name) => {
-  const histogram = GOLDEN_CASES[name].make();
+const FOLDER = join(import.meta.dirname, '../golden');
+const files = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith('.rc'));
+
+test.for(files)('%s answers filters as it does boxes', (file) => {
+  const histogram = load(readFileSync(join(FOLDER, file)));
   const { columns, rows, skippedRows } = histogram;
   const asked = withFilters(histogram);
   expect(asked.count()).toBeCloseTo(rows + skippedRows, 6);

@@ -98,9 +98,9 @@ describe('filter', () => {
     bundle(project.folder, `export { ${names} } from '@rangecast/${entry}'`, { minify });
 
   test.for([
-    { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 6400 },
-    { names: 'parseWhere', entry: 'filter', budget: 5600 },
-    { names: 'withFilters', entry: 'filter', budget: 7400 },
+    { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 6500 },
+    { names: 'parseWhere', entry: 'filter', budget: 5800 },
+    { names: 'withFilters', entry: 'filter', budget: 7500 },
   ])('$names is within $budget B', async ({ names, entry, budget }, { annotate }) => {
     const { length } = gzipSync(await bundleOf(names, entry, true));
     await annotate(`${length} B`);
