@@ -209,6 +209,9 @@ importers:
       '@rangecast/evaluation':
         specifier: workspace:*
         version: link:../../packages/evaluation
+      '@rangecast/filter':
+        specifier: workspace:*
+        version: link:../../packages/filter
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
@@ -221,6 +224,9 @@ importers:
       '@rangecast/spline':
         specifier: workspace:*
         version: link:../../packages/spline
+      '@rangecast/table':
+        specifier: workspace:*
+        version: link:../../packages/table
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -515,6 +521,9 @@ importers:
       '@rangecast/spline':
         specifier: workspace:*
         version: link:../spline
+      '@rangecast/table':
+        specifier: workspace:*
+        version: link:../table
     devDependencies:
       '@rangecast/evaluation':
         specifier: workspace:*

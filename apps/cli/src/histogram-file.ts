@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Histogram } from '@rangecast/core';
-import { load } from '@rangecast/methods';
+import { loadHistogram as load } from '@rangecast/methods/internal';
 import { about, cannot } from './failure.js';
 
 /** Far above any histogram. It keeps a data file, given by mistake, from filling the memory. */

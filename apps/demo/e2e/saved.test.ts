@@ -68,6 +68,13 @@ test.for(['stholes', 'bqhist', 'maxent'])('opens a learnt %s', async (method, { 
   await expectFigures(page, 'Estimate', [whole(estimate(path, EUROPE).count)]);
 });
 
+test('says what to do with a table summary', async ({ page, folder }) => {
+  const path = join(folder, 'whole.rc');
+  rangecast('build', dataPath('cities.csv'), '--bytes', '1024', '-o', path);
+  await openFile(page, path);
+  expect(await page.getByRole('alert').innerText()).toMatch(/^whole\.rc: It is a table summary/);
+});
+
 test('opens a combined histogram, and names the fault in a cut one', async ({ page, folder }) => {
   const { path, bytes } = await download(page, 0, folder);
   writeFileSync(path, combine([loadCompact(bytes), loadCompact(bytes)]).toBytes());

@@ -1,11 +1,12 @@
 import { createBQHist, createMaxEnt, createSTHoles, type Kernel } from '@rangecast/adaptive';
 import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
 import { buildCompact, loadCompact } from '@rangecast/compact';
-import { MAX_COLUMNS } from '@rangecast/core/internal';
+import { MAX_COLUMNS, MAX_TABLE_COLUMNS } from '@rangecast/core/internal';
 import { buildHotspot, loadHotspot } from '@rangecast/hotspot';
 import { buildSpline, loadSpline } from '@rangecast/spline';
 import type { SplineModel, SplinePartitioner } from '@rangecast/spline';
-import type { Method, MethodName } from './method.js';
+import { buildTable, loadTable } from '@rangecast/table';
+import type { Method, MethodName, TableMethod } from './method.js';
 
 /** Far more than the scheduler's default: nobody waits for a training query's result. */
 const TRAINING_CAPACITY = 1000;
@@ -143,7 +144,21 @@ export const CATALOGUE = {
     create: createMaxEnt,
     load: loadMaxEnt,
   },
-} satisfies { [Name in MethodName]: Method & { name: Name } };
+  table: {
+    name: 'table',
+    title: 'Table',
+    package: '@rangecast/table',
+    input: 'table',
+    columns: [1, MAX_TABLE_COLUMNS],
+    build: buildTable,
+    load: loadTable,
+  },
+} satisfies { [Name in MethodName]: (Method | TableMethod) & { name: Name } };
 
-/** In order of preference: where several suit a table, the command line builds the first. */
-export const METHODS: readonly Method[] = Object.values(CATALOGUE);
+/**
+ * The methods that take boxes, in order of preference: where several suit some columns, the command
+ * line builds the first.
+ */
+export const METHODS: readonly Method[] = Object.values(CATALOGUE).filter(
+  (method) => method.input !== 'table',
+);

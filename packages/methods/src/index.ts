@@ -1,1 +1,1 @@
-export { load } from './load.js';
+export { load, type Loaded } from './load.js';

@@ -1,23 +1,47 @@
-import { kindOf, loadCombined, type Histogram } from '@rangecast/core';
+import { kindOf, loadCombined, RangecastError, type Histogram } from '@rangecast/core';
+import type { MaxEnt, STHoles } from '@rangecast/adaptive';
+import type { Compact } from '@rangecast/compact';
+import type { Spline } from '@rangecast/spline';
+import type { TableSummary } from '@rangecast/table';
 import { CATALOGUE } from './catalogue.js';
 
+/** What {@link load} gives. A test of its `kind` narrows it to the type of that kind's loader. */
+export type Loaded =
+  | TableSummary
+  | (Spline & { readonly kind: 'spline' })
+  | (Compact & { readonly kind: 'compact' })
+  | (STHoles & { readonly kind: 'stholes' | 'bqhist' })
+  | (MaxEnt & { readonly kind: 'maxent' })
+  | (Histogram & { readonly kind: 'hotspot' | 'combined' });
+
 /**
- * Opens a saved histogram of any kind, with that kind's own loader. The parts of a combined
- * histogram may be of different kinds.
+ * Opens a saved table summary, or a histogram of any kind, with that kind's own loader. The parts of
+ * a combined histogram may be of different kinds.
  *
- * @throws `RangecastError` if the bytes are not a histogram's, or are cut short, damaged or from a
+ * @throws `RangecastError` if the bytes are not Rangecast's, or are cut short, damaged or from a
  * later release.
  *
  * @example
  * ```js
  * import { load } from '@rangecast/methods';
- * import { buildSpline } from '@rangecast/spline';
+ * import { buildTable } from '@rangecast/table';
  *
- * const histogram = load(buildSpline([1, 2, 3]).toBytes());
- * console.log(histogram.kind, histogram.rows); // spline 3
+ * const saved = load(buildTable({ colour: ['red', 'blue', 'red'] }).toBytes());
+ * if (saved.kind === 'table') console.log(saved.count({ colour: 'red' })); // 2
  * ```
  */
-export function load(bytes: Uint8Array | ArrayBuffer): Histogram {
+export function load(bytes: Uint8Array | ArrayBuffer): Loaded {
+  return kindOf(bytes) === 'table' ? CATALOGUE.table.load(bytes) : (loadHistogram(bytes) as Loaded);
+}
+
+/** Opens a histogram of any kind, for a caller that asks with boxes. */
+export function loadHistogram(bytes: Uint8Array | ArrayBuffer): Histogram {
   const kind = kindOf(bytes);
-  return kind === 'combined' ? loadCombined(bytes, load) : CATALOGUE[kind].load(bytes);
+  if (kind === 'table') {
+    throw new RangecastError(
+      'WRONG_KIND',
+      'This is a table summary, which takes filters and not boxes; open it with loadTable.',
+    );
+  }
+  return kind === 'combined' ? loadCombined(bytes, loadHistogram) : CATALOGUE[kind].load(bytes);
 }

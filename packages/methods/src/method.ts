@@ -2,6 +2,7 @@
 import type { MaxEnt, MaxEntOptions } from '@rangecast/adaptive';
 import type { RunnerOptions, STHoles, STHolesOptions } from '@rangecast/adaptive';
 import type { BuildOptions, Columns, Histogram, HistogramKind } from '@rangecast/core';
+import type { buildTable, loadTable } from '@rangecast/table';
 
 export type MethodName = Exclude<HistogramKind, 'combined'>;
 
@@ -56,18 +57,25 @@ export interface CountLearner extends Entry {
   readonly create: (options: MaxEntOptions) => MaxEnt;
 }
 
-/** `input` tells them apart. A method that reads another sort of data is one more member. */
+/** A method that makes a histogram, which takes boxes. `input` tells them apart. */
 export type Method = Builder | RowLearner | CountLearner;
+
+/** Reads a whole table, with its text and empty cells, and makes a summary that takes filters. */
+export interface TableMethod extends Omit<Entry, 'load'> {
+  readonly input: 'table';
+  readonly build: typeof buildTable;
+  readonly load: typeof loadTable;
+}
 
 /** Ours that read the table, ours that see only queries' results, and other people's. */
 export type Family = 'static' | 'feedback' | 'baseline';
 
 /** A method, or one of the baselines of `@rangecast/evaluation`, which have no `input`. */
-type MethodOrBaseline = Pick<Method, 'columns'> & Partial<Pick<Method, 'input'>>;
+type MethodOrBaseline = Pick<Method, 'columns'> & Partial<Pick<Method | TableMethod, 'input'>>;
 
 export function familyOf({ input }: MethodOrBaseline): Family {
   if (input === undefined) return 'baseline';
-  return input === 'columns' ? 'static' : 'feedback';
+  return input === 'columns' || input === 'table' ? 'static' : 'feedback';
 }
 
 /** Whether it counts the points of a table with this many columns. */

@@ -2,7 +2,7 @@ import { combine, RangecastError } from '@rangecast/core';
 import { bellData, buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
 import { describe, expect, test, vi } from 'vitest';
 import { load } from '../src/index.js';
-import { fit, METHODS, querySourceOf, suits } from '../src/internal.js';
+import { CATALOGUE, fit, loadHistogram, METHODS, querySourceOf, suits } from '../src/internal.js';
 
 function trainingSet(dimensions, rows = 100) {
   const [values] = bellData({ rows: rows * dimensions, dimensions: 1, bells: 3 });
@@ -76,6 +76,13 @@ test('`load` opens a combination of every kind that takes two columns', async ()
   for (const box of data.queries) {
     expect(loaded.count(box)).toBeCloseTo(parts.reduce((sum, part) => sum + part.count(box), 0));
   }
+});
+
+test('`load` opens a table summary, which `loadHistogram` refuses', () => {
+  const bytes = CATALOGUE.table.build({ colour: ['red', null, 'red'] }).toBytes();
+  expect(load(bytes).kind).toBe('table');
+  expect(load(bytes).count({ colour: 'red' })).toBe(2);
+  expect(() => loadHistogram(bytes)).toThrow(expect.objectContaining({ code: 'WRONG_KIND' }));
 });
 
 test('`load` names what is wrong with other bytes', async () => {

@@ -1,7 +1,6 @@
 import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
 import { buildExactIndex } from '@rangecast/evaluation';
-import { load } from '@rangecast/methods';
-import { uniformStart } from '@rangecast/methods/internal';
+import { loadHistogram, uniformStart } from '@rangecast/methods/internal';
 import { awkwardWorkload } from '../data/awkward.js';
 import { clustered } from '../data/clustered.js';
 import { duration, table, whole } from '../format.js';
@@ -25,7 +24,7 @@ function endure(name: string, histogram: STHoles, columns: Float64Array[]): stri
     }
     // Loading checks the tree: children inside their parents, and siblings disjoint.
     const bytes = histogram.toBytes();
-    const buckets = load(bytes).buckets().length;
+    const buckets = loadHistogram(bytes).buckets().length;
     const figures = [checkpoint, buckets, histogram.rows, bytes.length].map(whole);
     return [name, ...figures, `${whole(retainedBytes() / 1024)} KB`, duration(time / length)];
   });

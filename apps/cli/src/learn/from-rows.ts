@@ -1,8 +1,13 @@
 // `learn` for STHoles and BQHist, which need the rows that each query returns.
 import { createRunner, type CountedBox, type STHoles } from '@rangecast/adaptive';
 import type { Histogram } from '@rangecast/core';
-import { load } from '@rangecast/methods';
-import { emptyStart, replay, uniformStart, type RowLearner } from '@rangecast/methods/internal';
+import {
+  loadHistogram,
+  emptyStart,
+  replay,
+  uniformStart,
+  type RowLearner,
+} from '@rangecast/methods/internal';
 import { asUsage, UsageError } from '../failure.js';
 import { budgetOf, toFlags, valuesOf } from '../flags.js';
 import { readAllQueries } from '../queries.js';
@@ -40,7 +45,7 @@ export async function learnFromRows(
     const histogram = saved
       ? resume(saved, source, start)
       : method.create({ ...known, ...options });
-    const atStart = load(histogram.toBytes());
+    const atStart = loadHistogram(histogram.toBytes());
 
     const curve = new ErrorCurve(Math.min(queries.length, limit));
     await withProgress('Learning', (onProgress) => {

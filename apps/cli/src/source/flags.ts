@@ -1,5 +1,5 @@
 // The flags that every command with a SOURCE shares.
-import type { ReadOptions } from '@rangecast/sources/node';
+import type { ByteSource, ReadOptions } from '@rangecast/sources/node';
 import { Option, type Command } from 'commander';
 import { nameList, once, positiveInteger, positiveNumber } from '../arguments.js';
 import { valuesOf } from '../flags.js';
@@ -10,6 +10,8 @@ export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOpti
   readonly engine?: 'memory' | 'duckdb';
   /** In seconds. */
   readonly timeout?: number;
+  /** Not a flag: the source's bytes, if something else has already opened it. */
+  readonly input?: ByteSource;
 }
 
 export const SOURCE =
@@ -47,7 +49,7 @@ export function columnsFlag(): Option {
 
 export function addSourceFlags(command: Command, columns = columnsFlag()): Command {
   command
-    .optionsGroup('Reading the source (only --columns is usually needed):')
+    .optionsGroup('Reading the source:')
     .addOption(columns)
     .option('--names <a,b>', "names to store in place of the source's", nameList)
     .option('--table <name>', 'in a database: the table or view, as name or schema.name', once)
@@ -69,7 +71,9 @@ function asFlag(option: string, value: string | number | boolean): string {
 }
 
 /** The flags that say how to read a file, as the reader's options. */
-export function readOptionsOf(flags: SourceFlags): ReadOptions {
+export function readOptionsOf<Flags extends Partial<SourceFlags>>(
+  flags: Flags,
+): { columns: Flags['columns']; spellOption: typeof asFlag } {
   return { ...valuesOf(READ_FLAGS, flags), columns: flags.columns, spellOption: asFlag };
 }
 

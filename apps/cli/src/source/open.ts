@@ -19,7 +19,7 @@ export async function withSource<T>(
   flags: SourceFlags,
   work: Work<T>,
 ): Promise<T> {
-  const { columns, names } = flags;
+  const { columns, names, input = location } = flags;
   if (names && names.length !== columns.length) {
     throw new UsageError(
       `--names has ${counted(names.length, 'name')}, but --columns has ${columns.length}.`,
@@ -28,7 +28,7 @@ export async function withSource<T>(
   const database = await openDatabase(location, flags);
   if (!database) {
     const table = await withProgress('Reading', (onProgress) =>
-      about(location, () => readColumns(location, { ...readOptionsOf(flags), onProgress })),
+      about(location, () => readColumns(input, { ...readOptionsOf(flags), onProgress })),
     );
     warnOfGaps(table);
     return work.inMemory({ ...table, names: names ?? table.names });
@@ -71,9 +71,13 @@ async function openDatabase(
   }
 }
 
+export function warnOfTitle(lines: number): void {
+  if (lines > 0) warn(`Passed over ${counted(lines, 'line')} above the table.`);
+}
+
 function warnOfGaps(table: Pick<Table, 'rows' | 'skippedRows'> & Partial<Table>): void {
   const { titleLines = 0, skippedRows, rows } = table;
-  if (titleLines > 0) warn(`Passed over ${counted(titleLines, 'line')} above the table.`);
+  warnOfTitle(titleLines);
   if (skippedRows > 0) {
     warn(
       `Skipped ${counted(skippedRows, 'row')} with no usable value in a chosen column${firstSkipped(table)}.`,

@@ -1,5 +1,5 @@
 import { kindOf, type Bytes, type Histogram, type RangecastError } from '@rangecast/core';
-import { load } from '@rangecast/methods';
+import { loadHistogram } from '@rangecast/methods/internal';
 
 /** Far above any histogram; a larger file is not read whole to find out. */
 const MAX_BYTES = 2 ** 26;
@@ -30,7 +30,12 @@ export async function openSaved(file: File): Promise<Saved> {
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   try {
-    return { fileName: file.name, bytes, histogram: load(bytes) };
+    if (kindOf(bytes) === 'table') {
+      throw new Error(
+        'It is a table summary, which this page cannot show; ask it with `rangecast estimate`, or open the file that it was built from.',
+      );
+    }
+    return { fileName: file.name, bytes, histogram: loadHistogram(bytes) };
   } catch (cause) {
     throw new Error(`${file.name}: ${(cause as Error).message}`, { cause });
   }
@@ -39,5 +44,5 @@ export async function openSaved(file: File): Promise<Saved> {
 /** Names a histogram after its data and method, in letters that any shell takes. */
 export function savedAs({ name }: File, method: string, bytes: Bytes): Saved {
   const stem = name.split('.')[0].replace(/\W+/g, '_') || 'data';
-  return { fileName: `${stem}-${method.toLowerCase()}.rc`, bytes, histogram: load(bytes) };
+  return { fileName: `${stem}-${method.toLowerCase()}.rc`, bytes, histogram: loadHistogram(bytes) };
 }

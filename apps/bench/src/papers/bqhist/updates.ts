@@ -1,5 +1,5 @@
 import { bellData, swapRows } from '@rangecast/evaluation';
-import { load } from '@rangecast/methods';
+import { loadHistogram } from '@rangecast/methods/internal';
 import { against, type ErrorOf, type Experiment, type Reading, type Trial } from '../experiment.js';
 import { BELL_PLANE, indexed, ROWS, tableOf } from '../tables.js';
 import { bqhist, FOUR_LEVELS, METRIC, nested, run, scorerOf, STHOLES } from './learning.js';
@@ -26,7 +26,7 @@ function* swaps(trial: Trial): Generator<Reading> {
       const trained = learner.start(before, trial);
       run(trained, before, learner.choose(before, first, limit, trial));
       for (const { x, after, score } of changes) {
-        const histogram = load(trained.toBytes()) as typeof trained;
+        const histogram = loadHistogram(trained.toBytes()) as typeof trained;
         run(histogram, after, learner.choose(after, second, limit, trial));
         yield { case: SWAPS[at], method, x, error: score(histogram) };
       }

@@ -1,0 +1,162 @@
+// A SOURCE as a whole table, with its text and empty cells, and when `--method auto` reads it so.
+import { RangecastError, type TableColumnKind } from '@rangecast/core';
+import { describe, MAX_COLUMNS } from '@rangecast/core/internal';
+import {
+  listColumns,
+  readTable,
+  type SourceColumn,
+  type WholeTable,
+} from '@rangecast/sources/node';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { nameList } from '../arguments.js';
+import { about, UsageError } from '../failure.js';
+import { warn, withProgress } from '../terminal.js';
+import { counted } from '../wording.js';
+import { readOptionsOf, type SourceFlags } from './flags.js';
+import { isUrl } from './location.js';
+import { warnOfTitle } from './open.js';
+import { Rewindable } from './rewindable.js';
+
+export interface TableFlags extends Partial<SourceFlags> {
+  readonly exclude?: readonly string[];
+  readonly kinds?: Readonly<Record<string, TableColumnKind>>;
+}
+
+const KINDS = ['number', 'integer', 'date', 'timestamp', 'text', 'boolean'] as const;
+
+function kindList(text: string, previous: TableFlags['kinds']): TableFlags['kinds'] {
+  const pairs = nameList(text).map((pair) => {
+    const at = pair.lastIndexOf('=');
+    const kind = KINDS.find((each) => each === pair.slice(at + 1).trim());
+    if (at > 0 && kind) return [pair.slice(0, at).trim(), kind] as const;
+    throw new InvalidArgumentError(`Write zip=text, say; the kinds are ${KINDS.join(', ')}.`);
+  });
+  return { ...previous, ...Object.fromEntries(pairs) };
+}
+
+/** Each adds to an earlier use of itself: to drop an `--exclude` would give a column away. */
+export function addTableFlags(command: Command): Command {
+  return command
+    .optionsGroup('Options for table:')
+    .addOption(
+      new Option('--exclude <a,b>', 'columns to leave out, such as private ones').argParser(
+        (text, previous: string[] = []) => [...previous, ...nameList(text)],
+      ),
+    )
+    .option('--kinds <a=kind,b=kind>', `what columns hold: ${KINDS.join(', ')}`, kindList)
+    .optionsGroup('Options:');
+}
+
+/** The first flag that was given and that only a table summary heeds. */
+export function tableFlagIn({ exclude, kinds }: TableFlags): string | undefined {
+  return (exclude && '--exclude') ?? (kinds && '--kinds');
+}
+
+/** Whether the flags leave room for a histogram. If not, `auto` means a table summary. */
+export function allowHistogram<Flags extends TableFlags>(
+  flags: Flags,
+): flags is Flags & SourceFlags {
+  return flags.columns !== undefined && flags.columns.length <= MAX_COLUMNS && !tableFlagIn(flags);
+}
+
+/** Why the source cannot be read as a whole table, if it cannot. */
+function refusalOf(location: string, { table, engine, timeout }: TableFlags): string | undefined {
+  if (isUrl(location) || table !== undefined) {
+    return `A table summary is built from a file, not in a database; export the table as CSV or Parquet, or name 1 to ${MAX_COLUMNS} --columns of numbers or dates for a histogram.`;
+  }
+  if (engine !== 'duckdb' && timeout === undefined) return undefined;
+  const flag = engine === 'duckdb' ? '--engine duckdb' : '--timeout';
+  return `${flag} is not for a table summary, whose file is read in memory; leave it out.`;
+}
+
+/** Every row of a file, in memory. It warns of whatever is left out. */
+export async function readWholeTable(location: string, flags: TableFlags): Promise<WholeTable> {
+  const refusal = refusalOf(location, flags);
+  if (refusal) throw new UsageError(refusal);
+  const { exclude, kinds, names, input = location } = flags;
+  const table = await withProgress('Reading', (onProgress) =>
+    about(location, () =>
+      readTable(input, { ...readOptionsOf(flags), exclude, kinds, onProgress }),
+    ),
+  );
+  warnOfGaps(table);
+  if (table.data.size === 0) {
+    throw new RangecastError('INVALID_COLUMNS', `${location} has no column left to summarise.`);
+  }
+  return names ? renamed(table, names) : table;
+}
+
+/**
+ * What `--method auto` reads if the flags {@link allowHistogram}: whatever `readPoints` gives, or
+ * the whole table if that is refused and one of the columns holds text or booleans.
+ */
+export async function readPointsOrTable<Points>(
+  location: string,
+  flags: SourceFlags,
+  readPoints: (location: string, flags: SourceFlags) => Promise<Points>,
+): Promise<{ points: Points } | { table: WholeTable }> {
+  if (refusalOf(location, flags)) return { points: await readPoints(location, flags) };
+  const pipe = await Rewindable.open(location);
+  const afresh = (): SourceFlags => ({ ...flags, input: pipe?.read() });
+  try {
+    return { points: await readPoints(location, afresh()) };
+  } catch (error) {
+    if (!(error instanceof RangecastError) || error.code !== 'INVALID_VALUE') throw error;
+    if (pipe?.canRewind === false) {
+      const message = `${error.message} To read text or booleans, give --method table.`;
+      throw new RangecastError(error.code, message, { cause: error });
+    }
+    if (!(await choosesText(location, afresh()))) throw error;
+    return { table: await readWholeTable(location, afresh()) };
+  } finally {
+    pipe?.close();
+  }
+}
+
+/** A stray word among numbers does not make a column text: it is a fault, and stays an error. */
+async function choosesText(location: string, flags: SourceFlags): Promise<boolean> {
+  const { columns, ...options } = readOptionsOf(flags);
+  const listed = await listColumns(flags.input ?? location, options).catch(
+    (): SourceColumn[] => [],
+  );
+  const find = (choice: string | number): SourceColumn | undefined =>
+    listed.find(({ name }) => name === choice) ??
+    listed.find(({ name }) => name.toLowerCase() === String(choice).toLowerCase()) ??
+    listed[Number(choice) - 1];
+  return columns.some((choice) => find(choice)?.isNumeric === false);
+}
+
+function warnOfGaps(table: WholeTable): void {
+  const { titleLines, leftOut, emptied, blankRows, skippedRows, rows } = table;
+  warnOfTitle(titleLines);
+  for (const { name, type } of leftOut) {
+    warn(`Left out column ${describe(name)}, which has the type ${type}.`);
+  }
+  for (const { name, cells, example } of emptied) {
+    warn(
+      `Read ${counted(cells, 'cell')} such as ${describe(example)} in column ${describe(name)} as empty.`,
+    );
+  }
+  if (blankRows > 0) warn(`Counted ${counted(blankRows, 'row')} in which every cell is empty.`);
+  if (skippedRows > 0) warn(`Skipped ${counted(skippedRows, 'row')} that could not be read.`);
+  if (rows === 0) warn('The table has no rows, so every count is 0.');
+}
+
+function renamed(table: WholeTable, names: readonly string[]): WholeTable {
+  const own = [...table.data.keys()];
+  if (names.length !== own.length) {
+    throw new UsageError(
+      `--names has ${counted(names.length, 'name')}, but the table has ${counted(own.length, 'column')}.`,
+    );
+  }
+  const nameOf = (name: string): string => names[own.indexOf(name)];
+  const { kinds, rounded } = table.options;
+  return {
+    ...table,
+    data: new Map(Array.from(table.data, ([name, values]) => [nameOf(name), values])),
+    options: {
+      kinds: Object.fromEntries(own.map((name) => [nameOf(name), kinds[name]])),
+      rounded: rounded.map(nameOf),
+    },
+  };
+}
