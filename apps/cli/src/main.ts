@@ -35,7 +35,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 const program = new Command('rangecast')
-  .description('Estimates how many rows fall in a range, from a histogram of a few kilobytes.')
+  .description('Estimates how many rows pass a filter, from a summary of a few kilobytes.')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (message) => tell(message.trim()) })
@@ -44,8 +44,8 @@ const program = new Command('rangecast')
     'after',
     `
 Example:
-  rangecast build cities.csv --columns lon,lat -o cities.rc
-  rangecast estimate cities.rc --where "lon between -10 and 30 and lat > 35"`,
+  rangecast build shop.csv -o shop.rc
+  rangecast estimate shop.rc --where "colour in ('red', 'blue') and price < 20"`,
   );
 
 for (const add of [addBuild, addLearn, addEstimate, addCompare, addInspect]) add(program);

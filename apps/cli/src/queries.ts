@@ -1,14 +1,14 @@
 import type { CountedBox } from '@rangecast/adaptive';
 import { RangecastError, type Box, type ColumnInfo } from '@rangecast/core';
 import { describe, MAX_ROWS, stepOf } from '@rangecast/core/internal';
-import { parseDate, readLines, type Line, type TextOptions } from '@rangecast/sources/node';
+import { parseDate, readLines, type Line } from '@rangecast/sources/node';
 import { about } from './failure.js';
 import { withProgress } from './terminal.js';
 import { counted, isTemporal } from './wording.js';
 
 const SHAPE = 'write one {"min":[..],"max":[..]}';
 
-type Refuse = (cause: string) => Error;
+export type Refuse = (cause: string) => Error;
 
 function atLine(line: number): Refuse {
   return (cause) => new RangecastError('INVALID_QUERY', `Line ${line}: ${cause}.`);
@@ -20,17 +20,31 @@ export function everywhere(dimensions: number): Box {
   return { min: corner(-Infinity), max: corner(Infinity) };
 }
 
-export function parseQuery(text: string, refuse: Refuse): Record<string, unknown> {
+export function parseQuery(text: string, refuse: Refuse, shape = SHAPE): Record<string, unknown> {
   let query: unknown;
   try {
     query = JSON.parse(text);
   } catch {
-    throw refuse(`${describe(text)} is not valid JSON; ${SHAPE}`);
+    throw refuse(`${describe(text)} is not valid JSON; ${shape}`);
   }
   if (typeof query !== 'object' || query === null || Array.isArray(query)) {
-    throw refuse(`${describe(query)} is not a query; ${SHAPE}`);
+    throw refuse(`${describe(query)} is not a query; ${shape}`);
   }
   return query as Record<string, unknown>;
+}
+
+/** A box's `min` or `max`, with a value for each column that is yet to be checked. */
+export function cornerOf(
+  query: Record<string, unknown>,
+  side: 'min' | 'max',
+  columns: readonly { readonly name: string }[],
+  refuse: Refuse,
+): unknown[] {
+  const values = query[side];
+  if (!Array.isArray(values)) throw refuse(`there is no "${side}" array; ${SHAPE}`);
+  if (values.length === columns.length) return values;
+  const names = columns.map(({ name }) => describe(name)).join(', ');
+  throw refuse(`"${side}" has ${counted(values.length, 'value')}, but the columns are ${names}`);
 }
 
 export function toBox(
@@ -39,14 +53,7 @@ export function toBox(
   refuse: Refuse,
 ): Box {
   const corner = (side: 'min' | 'max', open: number): number[] => {
-    const values = query[side];
-    if (!Array.isArray(values)) throw refuse(`there is no "${side}" array; ${SHAPE}`);
-    if (values.length !== columns.length) {
-      const names = columns.map(({ name }) => describe(name)).join(', ');
-      throw refuse(
-        `"${side}" has ${counted(values.length, 'value')}, but the columns are ${names}`,
-      );
-    }
+    const values = cornerOf(query, side, columns, refuse);
     return columns.map(({ name, kind }, d) => {
       const value: unknown = values[d] ?? open;
       if (typeof value === 'number') return value;
@@ -65,15 +72,6 @@ function boxOn({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
   return toBox(parseQuery(text, atLine(line)), columns, atLine(line));
 }
 
-/** The boxes in a JSON Lines file. Keys other than `min` and `max` are ignored. */
-export async function* readQueries(
-  path: string,
-  columns: readonly ColumnInfo[],
-  options: TextOptions,
-): AsyncGenerator<Box> {
-  for await (const line of readLines(path, options)) yield boxOn(line, columns);
-}
-
 /** Every line is checked before any runs, so that a fault on the last does not waste the work. */
 async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
   const all: T[] = [];
@@ -85,6 +83,7 @@ async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
   return all;
 }
 
+/** The boxes in a JSON Lines file. Keys other than `min` and `max` are ignored. */
 export function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
   return readAll(path, (line) => boxOn(line, columns));
 }

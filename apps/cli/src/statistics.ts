@@ -12,10 +12,18 @@ export interface Aggregates {
   readonly average: number | null;
 }
 
-/** SUM and AVG over a range, if the histogram answers them. */
-export function aggregatesOf(histogram: Histogram, box: Box): Aggregates | undefined {
-  if (!isSpline(histogram)) return undefined;
-  return { sum: histogram.sum(box), average: histogram.average(box) ?? null };
+/** SUM and AVG over some ranges that do not overlap. */
+export function aggregatesOf(spline: Spline, boxes: readonly Box[]): Aggregates {
+  const count = boxes.reduce((total, box) => total + spline.count(box), 0);
+  let sum = 0;
+  let average: number | null = null;
+  for (const box of boxes) {
+    sum += spline.sum(box);
+    // Not the sum over the count, as the sum may overflow.
+    const mean = spline.average(box);
+    if (mean !== undefined) average = (average ?? 0) + mean * (spline.count(box) / count);
+  }
+  return { sum, average };
 }
 
 export interface Distribution {

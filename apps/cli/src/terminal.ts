@@ -7,12 +7,22 @@ const PATIENCE_MS = 500;
 
 const LINES_PER_WRITE = 4096;
 
+/** Controls, line separators and the marks that turn the direction of text. */
+const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu;
+
 /** The bar of the work in hand. Its next update draws it again after a message. */
 let bar: SingleBar | undefined;
 
 /** Text from a file must not break the line or steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, ' ');
+  return text.replace(UNSAFE, ' ');
+}
+
+/** One line of JSON, which is safe to show whatever text is in it. */
+export function toJson(value: unknown): string {
+  const escape = (unsafe: string): string =>
+    `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(UNSAFE, (run) => Array.from(run, escape).join(''));
 }
 
 export function print(lines: readonly string[]): void {

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '@rangecast/core';
+import type { ColumnKind, TableColumnKind } from '@rangecast/core';
 import { stepOf } from '@rangecast/core/internal';
 
 // One locale, so that output is the same on every machine.
@@ -30,7 +30,7 @@ export function counted(count: number, noun: string): string {
   return `${number} ${noun}${number === '1' ? '' : 's'}`;
 }
 
-export function isTemporal(kind: ColumnKind): boolean {
+export function isTemporal(kind: TableColumnKind): boolean {
   return kind === 'date' || kind === 'timestamp';
 }
 

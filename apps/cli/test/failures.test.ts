@@ -26,6 +26,18 @@ beforeAll(() => {
   write('json.jsonl', `${good}{"min":[0,0],`);
   write('short.jsonl', `${good}{"min":[0],"max":[1,1]}`);
   write('text.jsonl', `${good}{"min":[0,0],"max":[1,"1"]}`);
+  write('words.csv', 'x,word\n1,a\n2,b\n');
+  rangecast('build words.csv -o t.rc');
+  const lines = {
+    unknown: '{"where":{"wrod":"a"}}',
+    sql: '{"where":"x >"}',
+    null: '{"where":null}',
+    none: '{"filter":"x > 1"}',
+    both: '{"where":{},"min":[0,null],"max":[1,null]}',
+    sum: '{"where":{},"sum":"x"}',
+    group: '{"where":{},"groupBy":"word"}',
+  };
+  for (const [name, line] of Object.entries(lines)) write(`${name}.jsonl`, `{"where":{}}\n${line}`);
   write('array.jsonl', `[${good.trim()}]`);
 });
 
@@ -43,7 +55,36 @@ test.each([
   ['build a.csv --columns x,y -o alias.csv', 2, 'is the source'],
   ['build a.csv --columns x,y -o .', 2, 'not a regular file'],
   ['build no.csv --columns a,b,c,d --buckets 9 -o a.rc', 2, 'compact takes --bytes, not --buckets'],
-  [`build no.csv --columns ${[...'abcdefghijklmnopq']} -o a.rc`, 2, 'compact takes 2 to 16'],
+  [
+    `build no.csv --method compact --columns ${[...'abcdefghijklmnopq']} -o a.rc`,
+    2,
+    'takes 2 to 16',
+  ],
+  ['build no.csv --method compact -o a.rc', 2, 'compact needs --columns'],
+  ['build no.csv --method spline --columns x --exclude y -o a.rc', 2, '--exclude is for table'],
+  ['build no.csv --buckets 9 -o t.rc', 2, 'takes --bytes, not --buckets'],
+  ['build words.csv --columns word --model lsls -o t.rc', 2, 'but the method is table'],
+  ['build no.csv --queries good.jsonl -o t.rc', 2, '--queries is for compact'],
+  ['build no.csv --bytes 99999999 -o t.rc', 2, 'over the limit'],
+  ['build no.csv --engine duckdb -o t.rc', 2, '--engine duckdb is not for a table summary'],
+  ['build no.duckdb --table shop -o t.rc', 2, 'export the table as CSV or Parquet'],
+  ['build no.csv --kinds x=word -o t.rc', 2, 'text, boolean'],
+  ['build words.csv --bytes 20 -o t.rc', 2, 'too small'],
+  ['build words.csv --kinds word=number -o t.rc', 1, 'Line 2: "a"'],
+  ['build words.csv --exclude wrod -o t.rc', 1, 'no column "wrod"'],
+  ['build words.csv --exclude x,word -o t.rc', 1, 'no column left'],
+  ['build words.csv --names a -o t.rc', 2, '--names has 1 name'],
+  ['build words.csv --columns word --method spline -o t.rc', 1, 'is not a number'],
+  ['build words.csv -o words.csv', 2, 'is the source'],
+  [`${UNREAD} --from t.rc`, 2, 't.rc is a table summary, which does not learn'],
+  ['estimate t.rc --where word>1', 2, 'position 6: column "word" holds text'],
+  ['estimate t.rc --queries unknown.jsonl', 1, /unknown.jsonl: Line 2: .*"wrod".*"word"/],
+  ['estimate t.rc --queries sql.jsonl', 1, /Line 2: .*position 4/],
+  ['estimate t.rc --queries null.jsonl', 1, 'Line 2: "where" is null'],
+  ['estimate t.rc --queries none.jsonl', 1, 'Line 2: there is no "where"'],
+  ['estimate t.rc --queries both.jsonl', 1, 'both a "where" and a box'],
+  ['estimate t.rc --queries sum.jsonl', 1, '"sum" is answered only by a spline'],
+  ['estimate t.rc --queries group.jsonl', 1, '"groupBy" cannot be answered'],
   ['build a.csv --columns x,y --queries good.jsonl -o good.jsonl', 2, 'query file'],
   ['build no.csv --columns x --method hotspot -o a.rc', 2, '1 column, but hotspot takes 2 to 3'],
   ['build no.csv --columns x,y --method spline -o a.rc', 2, '2 columns, but spline takes 1.'],

@@ -1,107 +1,69 @@
-import { METHODS, suits, type Builder } from '@rangecast/methods/internal';
-import { Option, type Command, type OptionValues } from 'commander';
-import { asUsage, UsageError } from '../failure.js';
-import {
-  addBudgetFlags,
-  addMethodFlags,
-  budgetOf,
-  refuseStrayFlags,
-  toFlags,
-  valuesOf,
-} from '../flags.js';
+import { CATALOGUE } from '@rangecast/methods/internal';
+import { Option, type Command } from 'commander';
+import { BUILDERS, type BuildFlags, type Built } from '../build/flags.js';
+import { histogramBuilder } from '../build/histogram.js';
+import { tableBuilder } from '../build/table.js';
+import { UsageError } from '../failure.js';
+import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { readAllQueries } from '../queries.js';
-import { addSourceFlags, columnsFlag, SOURCE, type SourceFlags } from '../source/flags.js';
+import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { readPoints } from '../source/read.js';
-import { summarise, wrote } from '../summary.js';
-import { print, withProgress } from '../terminal.js';
-import { counted } from '../wording.js';
+import { allowHistogram, readPointsOrTable, readWholeTable } from '../source/whole-table.js';
+import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
+import { print, toJson } from '../terminal.js';
 
-const BUILDERS = METHODS.filter((method) => method.input === 'columns');
+/** Checks the flags at once, and gives the long work of reading and building. */
+function plan(source: string, flags: BuildFlags): () => Promise<Built> {
+  const { method, columns } = flags;
+  if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
+    const fromTable = tableBuilder(flags);
+    return async () => fromTable(await readWholeTable(source, flags));
+  }
+  const stray = tableFlagIn(flags);
+  if (stray)
+    throw new UsageError(`${stray} is for table, but the method is ${method}; leave it out.`);
+  if (!columns) throw new UsageError(`${method} needs --columns; name those to summarise.`);
 
-interface BuildFlags extends SourceFlags {
-  readonly method: string;
-  readonly output: string;
-  readonly buckets?: number;
-  readonly queries?: string;
-  readonly json?: boolean;
-}
-
-/** `auto` takes the first method that suits the number of columns and the budget's unit. */
-function chooseMethod(name: string, columnCount: number, inBuckets: boolean): Builder {
-  const allowed = BUILDERS.filter((method) => name === 'auto' || method.name === name);
-  const fitting = allowed.filter((method) => suits(method, columnCount));
-  const chosen = fitting.find(({ defaultBuckets }) => !inBuckets || defaultBuckets !== undefined);
-  if (chosen) return chosen;
-  if (fitting.length > 0) throw new UsageError(`${fitting[0].name} takes --bytes, not --buckets.`);
-  const takes = allowed.map(
-    (method) => `${method.name} takes ${[...new Set(method.columns)].join(' to ')}`,
-  );
-  throw new UsageError(
-    `--columns names ${counted(columnCount, 'column')}, but ${takes.join(', ')}.`,
-  );
-}
-
-/** The builder's options from the flags. A fault in them is found here, before a long read. */
-function optionsFor(method: Builder, flags: BuildFlags): OptionValues {
-  refuseStrayFlags(method, BUILDERS, flags);
-  const options = { ...budgetOf(flags), ...valuesOf(toFlags(method.options), flags) };
-  // The file of queries is read later, when the columns' kinds are known.
-  delete options.queries;
-  // A trial on no rows refuses what no data could meet.
-  const noRows = flags.columns.map(() => new Float64Array(0));
-  asUsage(() => method.build(noRows, options));
-  return options;
+  const chosen = { ...flags, columns };
+  const fromPoints = histogramBuilder(chosen);
+  if (method !== 'auto') return async () => fromPoints(await readPoints(source, chosen));
+  return async () => {
+    const read = await readPointsOrTable(source, chosen, readPoints);
+    return 'points' in read ? fromPoints(read.points) : tableBuilder(flags)(read.table);
+  };
 }
 
 async function build(source: string, flags: BuildFlags): Promise<void> {
   const { output, json } = flags;
-  const method = chooseMethod(flags.method, flags.columns.length, flags.buckets !== undefined);
-  const options = optionsFor(method, flags);
-  await checkOutput(output, {
-    source: await filesOf(source),
-    'query file': flags.queries,
-  });
-
-  const { columns, firstSkippedLine = null, ...table } = await readPoints(source, flags);
-  const { names, kinds } = table;
-  if (flags.queries !== undefined) {
-    options.queries = await readAllQueries(
-      flags.queries,
-      names.map((name, d) => ({ name, kind: kinds[d] })),
-    );
-  }
-  const histogram = await withProgress('Building', (onProgress) =>
-    method.build(columns, { ...options, ...table, onProgress }),
-  );
-  const stored = histogram.toBytes();
-  const summary = summarise(histogram, stored.length);
+  const work = plan(source, flags);
+  await checkOutput(output, { source: await filesOf(source), 'query file': flags.queries });
+  const { stored, report, message } = await work();
   await writeOutput(output, stored);
-
-  print([
-    json ? JSON.stringify({ file: output, ...summary, firstSkippedLine }) : wrote(output, summary),
-  ]);
+  print([json ? toJson({ file: output, ...report }) : message]);
 }
 
 export function addBuild(program: Command): void {
   const command = program
     .command('build')
-    .description('build a histogram of some columns of a file or a table')
+    .description('summarise a whole table, or build a histogram of some of its columns')
     .argument('<source>', SOURCE)
-    .requiredOption('-o, --output <file>', 'where to write the histogram')
+    .requiredOption('-o, --output <file>', 'where to write the table summary or histogram')
     .addOption(
       new Option('--method <name>', 'the estimator')
-        .choices(['auto', ...BUILDERS.map(({ name }) => name)])
+        .choices(['auto', ...BUILDERS.map(({ name }) => name), CATALOGUE.table.name])
         .default('auto'),
     );
   addBudgetFlags(command, BUILDERS).option('--json', 'print the summary as JSON');
+  addTableFlags(command);
   addMethodFlags(command, BUILDERS);
-  addSourceFlags(command, columnsFlag().makeOptionMandatory())
+  addSourceFlags(command)
     .addHelpText(
       'after',
       `
 Examples:
+  rangecast build shop.csv -o shop.rc
+  rangecast build shop.csv --exclude email --kinds zip=text --bytes 8192 -o shop.rc
   rangecast build flights.csv --columns delay -o delay.rc
   rangecast build cities.csv --columns lon,lat --bytes 4096 -o cities.rc
   rangecast build postgres://reader@localhost/shop --table orders --columns day,total -o orders.rc`,

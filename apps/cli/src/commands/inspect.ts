@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { readHistogram } from '../histogram-file.js';
+import { readSaved } from '../saved-file.js';
 import { summarise, type Summary } from '../summary.js';
-import { print, printable } from '../terminal.js';
+import { columnLines, reportOn } from '../table-description.js';
+import { print, printable, toJson } from '../terminal.js';
 import { counted, estimated, grouped, spelled } from '../wording.js';
 
 function describe(summary: Summary): string[] {
@@ -27,21 +28,38 @@ function describe(summary: Summary): string[] {
   if (typeof meanErrorBound === 'number') {
     lines.push(['mean error', `at most ${estimated(meanErrorBound, 'number')} rows`]);
   }
+  return labelled(lines);
+}
+
+function labelled(lines: readonly string[][]): string[] {
   const width = Math.max(...lines.map(([label]) => label.length));
   return lines.map(([label, value]) => `${label.padEnd(width)}  ${value}`);
 }
 
 async function inspect(file: string, { json }: { json?: boolean }): Promise<void> {
-  const { histogram, size } = await readHistogram(file);
-  const summary = summarise(histogram, size);
-  print(json ? [JSON.stringify(summary)] : describe(summary));
+  const { saved, size } = await readSaved(file);
+  if (saved.kind === 'table') {
+    const report = reportOn(saved, size);
+    const head = labelled([
+      ['method', report.method],
+      ['size', counted(size, 'byte')],
+      ['clusters', grouped(report.clusters)],
+      ['rows', grouped(report.rows)],
+    ]);
+    print(json ? [toJson(report)] : [...head, '', ...columnLines(report)]);
+  } else {
+    const summary = summarise(saved, size);
+    print(json ? [toJson(summary)] : describe(summary));
+  }
 }
 
 export function addInspect(program: Command): void {
   program
     .command('inspect')
-    .description('check a histogram, and show its method, size, rows and columns')
-    .argument('<file>', 'the histogram')
+    .description(
+      'check a table summary or a histogram, and show its method, size, rows and columns',
+    )
+    .argument('<file>', 'the table summary or histogram')
     .option('--json', 'print the summary as JSON')
     .addHelpText(
       'after',

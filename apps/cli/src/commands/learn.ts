@@ -9,16 +9,16 @@ import { Option, type Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags, refuseStrayFlags } from '../flags.js';
-import { readHistogram } from '../histogram-file.js';
 import type { LearnFlags } from '../learn/flags.js';
 import { learnFromCounts } from '../learn/from-counts.js';
 import { learnFromRows } from '../learn/from-rows.js';
 import type { Start } from '../learn/start.js';
 import { checkOutput, writeOutput } from '../output-file.js';
+import { readSaved } from '../saved-file.js';
 import { addSourceFlags, SOURCE, sourceFlagIn } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { summarise, wrote } from '../summary.js';
-import { print } from '../terminal.js';
+import { print, toJson } from '../terminal.js';
 
 const LEARNERS = METHODS.filter((method) => method.input !== 'columns');
 const NAMES = LEARNERS.map(({ name }) => name);
@@ -36,7 +36,12 @@ async function learn(flags: LearnFlags): Promise<void> {
   const { from, output, json } = flags;
   const stray = flags.source === undefined && sourceFlagIn(flags);
   if (stray) throw new UsageError(`${stray} is for a --source; give one, or leave it out.`);
-  const saved = from === undefined ? undefined : (await readHistogram(from)).histogram;
+  const saved = from === undefined ? undefined : (await readSaved(from)).saved;
+  if (saved?.kind === 'table') {
+    throw new UsageError(
+      `${String(from)} is a table summary, which does not learn; build it again from the rows, or go on --from a histogram.`,
+    );
+  }
   await checkOutput(output, {
     source: flags.source === undefined ? [] : await filesOf(flags.source),
     'query file': flags.queries,
@@ -50,7 +55,7 @@ async function learn(flags: LearnFlags): Promise<void> {
   const stored = histogram.toBytes();
   const summary = summarise(histogram, stored.length);
   await writeOutput(output, stored);
-  print([json ? JSON.stringify({ file: output, ...summary, ...run }) : wrote(output, summary)]);
+  print([json ? toJson({ file: output, ...summary, ...run }) : wrote(output, summary)]);
 }
 
 export function addLearn(program: Command): void {

@@ -12,7 +12,7 @@ import { withSource } from './open.js';
 /** The most rows that are fetched from a database. */
 const MOST_FETCHED = 20_000_000;
 
-type Points = Pick<Cells, 'columns' | 'names' | 'kinds'> &
+export type Points = Pick<Cells, 'columns' | 'names' | 'kinds'> &
   Partial<Cells> &
   Partial<Pick<Table, 'firstSkippedLine'>>;
 

@@ -1,0 +1,92 @@
+// What `build` and `inspect` say of a table summary.
+import type { TableColumnKind } from '@rangecast/core';
+import { describeTable, type ColumnValue, type TableSummary } from '@rangecast/table';
+import { printable, toJson } from './terminal.js';
+import { counted, grouped, percent, spelled } from './wording.js';
+
+/** The commonest values of a column in JSON, and on a line of text. */
+const VALUES_LISTED = 10;
+const VALUES_SHOWN = 3;
+
+/** The characters of a text that are shown, so that three fit on a line. */
+const TEXT_SHOWN = 24;
+
+interface ColumnReport {
+  readonly name: string;
+  readonly kind: TableColumnKind;
+  readonly emptyRows: number;
+  readonly emptyShare: number;
+  readonly distinct: number;
+  readonly commonest: readonly { readonly value: ColumnValue; readonly count: number }[];
+  readonly bytes: number;
+}
+
+/** What `--json` prints. */
+interface TableReport {
+  readonly method: 'table';
+  readonly bytes: number;
+  readonly clusters: number;
+  readonly rows: number;
+  readonly columns: readonly ColumnReport[];
+}
+
+export function reportOn(table: TableSummary, size: number): TableReport {
+  const { clusters, columns } = describeTable(table);
+  const { rows } = table;
+  return {
+    method: 'table',
+    bytes: size,
+    clusters,
+    rows,
+    columns: columns.map(({ name, kind, emptyRows, distinct, values, bytes }) => ({
+      name,
+      kind,
+      emptyRows,
+      emptyShare: emptyRows / (rows || 1),
+      distinct,
+      commonest: values.slice(0, VALUES_LISTED).map(({ value, count }) => ({
+        // JSON has no infinity, and would write the `null` of an empty cell.
+        value: value === Infinity || value === -Infinity ? String(value) : value,
+        count,
+      })),
+      bytes,
+    })),
+  };
+}
+
+export function wroteTable(path: string, { rows, columns, bytes }: TableReport): string {
+  return `Wrote ${printable(path)}: a table summary of ${counted(rows, 'row')} and ${counted(columns.length, 'column')}, ${counted(bytes, 'byte')}.`;
+}
+
+function shown(value: ColumnValue, kind: TableColumnKind): string {
+  if (kind !== 'text') {
+    return typeof value === 'number' && kind !== 'boolean' ? spelled(value, kind) : String(value);
+  }
+  const characters = Array.from(String(value));
+  const start = toJson(characters.slice(0, TEXT_SHOWN).join(''));
+  return characters.length > TEXT_SHOWN ? `${start}...` : start;
+}
+
+const HEADINGS = ['column', 'kind', 'empty', 'distinct', 'bytes', 'commonest values'];
+const FIGURES = ['empty', 'distinct', 'bytes'];
+
+/** A line for each column, under headings. */
+export function columnLines({ columns }: TableReport): string[] {
+  const rows = columns.map(({ name, kind, emptyShare, distinct, bytes, commonest }) => [
+    printable(name),
+    kind,
+    // A column that has any value must not read as wholly empty.
+    emptyShare > 0.999 && emptyShare < 1 ? '>99.9%' : percent(emptyShare),
+    grouped(distinct),
+    grouped(bytes),
+    commonest
+      .slice(0, VALUES_SHOWN)
+      .map(({ value, count }) => `${shown(value, kind)} (${grouped(count)})`)
+      .join(', '),
+  ]);
+  rows.unshift(HEADINGS);
+  const widths = HEADINGS.map((_, at) => Math.max(...rows.map((row) => row[at].length)));
+  const pad = (cell: string, at: number): string =>
+    FIGURES.includes(HEADINGS[at]) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd());
+}
