@@ -9,9 +9,11 @@ import { hotspot } from './benchmarks/hotspot.js';
 import { maxent } from './benchmarks/maxent.js';
 import { planners } from './benchmarks/planners.js';
 import { spline } from './benchmarks/spline.js';
+import { wholeTable } from './benchmarks/table.js';
 import { whole } from './format.js';
 
 const benchmarks = Object.entries({
+  ...wholeTable,
   ...spline,
   ...hotspot,
   ...compact,

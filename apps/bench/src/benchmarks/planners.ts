@@ -9,6 +9,7 @@ import { buildSpline } from '@rangecast/spline';
 import { median } from 'simple-statistics';
 import { CREDITS, flights, POINT_SETS, populations, precipitation } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
+import { COMMON_VALUES_AND_HISTOGRAM, slotBytes } from '../peers/postgres-table.js';
 
 const QUERIES = 2000;
 /** ANALYZE takes a random sample that cannot be seeded, so each figure is a median of several. */
@@ -35,17 +36,6 @@ interface Planner {
   readonly bytes: string;
 }
 
-/** The size of the slots of pg_statistic that are of some kinds, after any compression. */
-function slotBytes(kinds: string): string {
-  const slots = [1, 2, 3, 4, 5].map(
-    (n) => `CASE WHEN stakind${n} IN (${kinds}) THEN
-      coalesce(pg_column_size(stanumbers${n}), 0) + coalesce(pg_column_size(stavalues${n}), 0)
-      ELSE 0 END`,
-  );
-  return `SELECT sum(${slots.join(' + ')}) FROM pg_statistic WHERE starelid = 't'::regclass`;
-}
-
-const COMMON_VALUES_AND_HISTOGRAM = '1, 2';
 const GRID_IN_2D = '103';
 
 const POSTGRES: Planner = {

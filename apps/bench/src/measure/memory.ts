@@ -1,10 +1,18 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { median } from 'simple-statistics';
 import type { BuilderName } from '../builders.js';
 import type { SyntheticName } from '../data/synthetic.js';
+
+/** The most bytes that this process has had resident. */
+export function peakResidentBytes(): number {
+  if (process.platform !== 'linux') return 1024 * process.resourceUsage().maxRSS;
+  // Linux starts a child's maxRSS at its parent's size, but starts VmHWM afresh.
+  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+}
 
 /** The peak resident bytes of a new process that generates its input and builds once. */
 export function peakMemory(builder: BuilderName, input: SyntheticName, rows: number): number {

@@ -1,5 +1,8 @@
-import { median } from 'simple-statistics';
+import { median, sum } from 'simple-statistics';
 import { Bench } from 'tinybench';
+
+/** A task is repeated for this long in each of its turns. */
+const TURN_MILLISECONDS = 150;
 
 /**
  * The median time of each task in milliseconds. After a round to warm up, the tasks take turns,
@@ -10,8 +13,24 @@ export function medianTimes(tasks: readonly (() => unknown)[], rounds = 7): numb
   return tasks.map((_, task) => median(times.map((round) => round[task])));
 }
 
+/** The same for tasks of which some are awaited. */
+export async function medianAwaitedTimes(
+  tasks: readonly (() => unknown)[],
+  rounds = 5,
+): Promise<number[]> {
+  const times = tasks.map((): number[] => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [at, task] of tasks.entries()) {
+      const runs: number[] = [];
+      while (sum(runs) < TURN_MILLISECONDS) runs.push(await timed(task));
+      if (round > 0) times[at].push(median(runs));
+    }
+  }
+  return times.map(median);
+}
+
 function timeRound(tasks: readonly (() => unknown)[]): number[] {
-  const bench = new Bench({ time: 150, iterations: 1, warmup: false, throws: true });
+  const bench = new Bench({ time: TURN_MILLISECONDS, iterations: 1, warmup: false, throws: true });
   tasks.forEach((task, index) => bench.add(String(index), task, { async: false }));
   return bench.runSync().map(({ result }) => {
     if (result.state !== 'completed') throw new Error(`A timed task ended as ${result.state}.`);
@@ -27,7 +46,7 @@ export function elapsed(task: () => unknown): number {
 }
 
 /** The same for a task that is awaited. */
-export async function timed(task: () => Promise<unknown>): Promise<number> {
+export async function timed(task: () => unknown): Promise<number> {
   const began = performance.now();
   await task();
   return performance.now() - began;
