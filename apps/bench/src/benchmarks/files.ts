@@ -11,6 +11,9 @@ import { timed } from '../measure/time.js';
 const ROWS = 1_000_000;
 const ROUNDS = 11;
 
+/** DuckDB takes seconds to bring a whole table into JavaScript. */
+const TABLE_ROUNDS = 3;
+
 interface Shape {
   readonly header: string;
   readonly row: (x: number, y: number, index: number) => string;
@@ -48,12 +51,15 @@ async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): P
   const same = (column: Float64Array, c: number): boolean =>
     column.length === ROWS && column.every((value, row) => value === theirs[c][row]);
   if (!ours.every(same)) throw new Error(`The two readers disagree on ${shape.header}.`);
-  return timeInTurns(readers);
+  return timeInTurns(readers, ROUNDS);
 }
 
-async function timeInTurns(readers: readonly (() => Promise<unknown>)[]): Promise<number[]> {
+async function timeInTurns(
+  readers: readonly (() => Promise<unknown>)[],
+  rounds: number,
+): Promise<number[]> {
   const times = readers.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [at, read] of readers.entries()) times[at].push(await timed(read));
   }
   return times.map((each) => median(each));
@@ -113,7 +119,10 @@ function wholeTables(): Promise<string[]> {
       const load = (): Promise<unknown> =>
         duckdb.run('CREATE OR REPLACE TABLE loaded AS FROM read_csv(?)', [path]);
       if ((await readTable(path)).rows !== ROWS) throw new Error(`Rows of ${name} are lost.`);
-      const [ours, ...theirs] = await timeInTurns([() => readTable(path), fetch, load]);
+      const [ours, ...theirs] = await timeInTurns(
+        [() => readTable(path), fetch, load],
+        TABLE_ROUNDS,
+      );
       const ratios = theirs.map((time) => `${figure(ours / time)}x`);
       results.push([name, bytes, duration(ours), ...ratios]);
     }

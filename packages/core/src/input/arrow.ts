@@ -51,16 +51,6 @@ const STRINGS = [5, 20, 24];
 const HALF = 0;
 const SINGLE = 1;
 
-const KINDS: Partial<Record<number, TableColumnKind>> = {
-  [NULL]: 'text',
-  [INT]: 'integer',
-  [FLOAT]: 'number',
-  [DECIMAL]: 'number',
-  [BOOL]: 'boolean',
-  [DATE]: 'date',
-  [TIMESTAMP]: 'timestamp',
-};
-
 export function isArrowVector(value: unknown): value is ArrowVector {
   const { type, data } = Object(value) as Partial<ArrowVector>;
   return typeof type?.typeId === 'number' && Array.isArray(data);
@@ -81,7 +71,16 @@ export function arrowVectors(table: ArrowTable): [name: string, vector: ArrowVec
 /** What a vector's type holds, or `undefined` for one that is not read, such as a list. */
 export function arrowKind({ type }: ArrowVector): TableColumnKind | undefined {
   const { typeId } = type.dictionary ?? type;
-  return STRINGS.includes(typeId) ? 'text' : KINDS[typeId];
+  const kinds: Partial<Record<number, TableColumnKind>> = {
+    [NULL]: 'text',
+    [INT]: 'integer',
+    [FLOAT]: 'number',
+    [DECIMAL]: 'number',
+    [BOOL]: 'boolean',
+    [DATE]: 'date',
+    [TIMESTAMP]: 'timestamp',
+  };
+  return STRINGS.includes(typeId) ? 'text' : kinds[typeId];
 }
 
 /** Reads the stored integers, because what `get` makes of them differs between releases. */

@@ -13,19 +13,20 @@ export interface Decoder {
 }
 
 /** Databases store an infinite date or time as the largest integer, or its negative. */
-const MAX_INT32 = 2 ** 31 - 1;
-const MAX_INT64 = 2n ** 63n - 1n;
+const MAX_INT32 = 0x7fff_ffff;
+const MAX_INT64 = 0x7fff_ffff_ffff_ffffn;
 
 /** No two decimals of this many digits are nearest to the same double. */
 export const SAFE_DIGITS = 15;
 
-/** Up to this many milliseconds, in the year 2248, doubles are less than a microsecond apart. */
-export const MAX_MICROSECOND_TIME = 2 ** 43;
+/** Up to 2^43 milliseconds, in the year 2248, doubles are less than a microsecond apart. */
+export const MAX_MICROSECOND_TIME = 0x800_0000_0000;
 
-/** The powers of ten that are doubles. */
-const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: MAX_DECIMALS + 1 }, (_, power) =>
-  powerOfTen(power),
-);
+function exactPowersOfTen(): number[] {
+  return Array.from({ length: MAX_DECIMALS + 1 }, (_, power) => powerOfTen(power));
+}
+
+const POWERS_OF_TEN = /* @__PURE__ */ exactPowersOfTen();
 
 /** The double nearest to a decimal. Dividing would round twice, and 12.34 might not equal 12.34. */
 export function fromDecimal(unscaled: bigint | number, scale: number): number {
