@@ -9,22 +9,40 @@ export interface WholeTable {
    * `Float64Array`, with NaN for one: times are milliseconds since 1970, and booleans are 0 and 1.
    */
   readonly data: Map<string, Float64Array | readonly (string | null)[]>;
-  /** Each column's kind, and the columns with more digits than a double holds. */
+  /** What a builder needs to know of the columns. */
   readonly options: {
+    /** What each column holds, by name. */
     readonly kinds: Record<string, TableColumnKind>;
+    /** The columns with more digits than a double holds. */
     readonly rounded: string[];
   };
   /** The length of every column. */
   readonly rows: number;
   /** The columns that were not read because of their type, such as a list or bytes. */
-  readonly leftOut: { readonly name: string; readonly type: string }[];
+  readonly leftOut: {
+    /** The column's name. */
+    readonly name: string;
+    /** Its type, in the format's own word. */
+    readonly type: string;
+  }[];
   /** The columns, other than text, in which cells such as `NA` were read as empty. */
-  readonly emptied: { readonly name: string; readonly cells: number; readonly example: string }[];
-  /**
-   * The columns that are text although they start with mostly numbers or dates, each with the first
-   * cell that is neither, and where that is, as in `Line 7`.
-   */
-  readonly madeText: { readonly name: string; readonly cell: string; readonly place: string }[];
+  readonly emptied: {
+    /** The column's name. */
+    readonly name: string;
+    /** How many such cells it has. */
+    readonly cells: number;
+    /** The first of them. */
+    readonly example: string;
+  }[];
+  /** The columns that are text although they start with mostly numbers or dates. */
+  readonly madeText: {
+    /** The column's name. */
+    readonly name: string;
+    /** Its first cell that is neither. */
+    readonly cell: string;
+    /** Where that is, as in `Line 7`. */
+    readonly place: string;
+  }[];
   /** The rows of a CSV file, among `rows`, that are nothing but delimiters. */
   readonly blankRows: number;
   /** The rows that `skipInvalid` passed over. They are not among `rows`. */
