@@ -25,7 +25,11 @@ export default {
       entry: ['src/worker/entry.ts', 'e2e/{frames.js,*.test.ts}', ...tests],
       ignoreDependencies: command,
     },
-    examples: { entry: ['*/main.js'] },
+    examples: {
+      entry: ['*/main.js'],
+      // The client that Prisma generates needs them.
+      ignoreDependencies: ['@prisma/client', '@prisma/client-runtime-utils'],
+    },
     'tooling/*': { entry: tests },
     'tooling/packaging': {
       entry: ['programs/*.ts', ...tests],

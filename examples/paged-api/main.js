@@ -6,8 +6,8 @@ import { createApi, whereOf } from './api.js';
 import { openDatabase } from './database.js';
 
 const SEARCHES = [
-  'maxDistance=720',
-  'maxDistance=720&page=2',
+  'maxDistance=1000&minDelay=-10',
+  'maxDistance=1000&minDelay=-10&page=2',
   'from=ORD&from=DFW&from=ATL&minDelay=15',
   'to=LAX&maxDistance=500',
   'from=SFO',

@@ -1,5 +1,5 @@
-// `npm start`: summarises the world's cities, and sets the estimates beside the true counts.
-// Then it has `rangecast compare` rank every estimator on them.
+// `npm start`: summarises a table of flights and then the world's cities, and sets the estimates
+// beside the true counts. Then it has `rangecast compare` rank every estimator on the cities.
 import { buildCompact, loadCompact } from '@rangecast/compact';
 import { buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
 import { splitAtAntimeridian, type Box } from '@rangecast/geometry';
@@ -8,6 +8,7 @@ import { countTable } from './benchmarks/speed.js';
 import { onCities } from './command-line.js';
 import { cities } from './data/real.js';
 import { duration, size, table, whole } from './format.js';
+import { showTableSummary } from './table-tour.js';
 
 /** Map views, as longitude and latitude. */
 const REGIONS: Record<string, Box> = {
@@ -19,6 +20,8 @@ const REGIONS: Record<string, Box> = {
   Sahara: { min: [-10, 18], max: [30, 30] },
   'South Pacific (across 180°)': { min: [165, -48], max: [-170, -10] },
 };
+
+await showTableSummary();
 
 const columns = cities();
 const exact = buildExactIndex(columns);
