@@ -11,6 +11,17 @@ function findIn(example, pattern) {
   return Array.from(shown.matchAll(pattern), ([, ...groups]) => groups);
 }
 
+it("the API's totals are near COUNT(*), and exact unless they say about", () => {
+  const totals = findIn('paged-api', /of (about )?([\d,]+) results \((\d+) to (\d+)\).* (\d+)/g);
+  expect(totals).toHaveLength(5);
+  for (const [about, ...figures] of totals) {
+    const [total, low, high, truth] = figures.map((text) => Number(text.replaceAll(',', '')));
+    expect(truth).toBeGreaterThanOrEqual(low);
+    expect(truth).toBeLessThanOrEqual(high);
+    expect(Math.abs(total - truth)).toBeLessThanOrEqual(about ? truth / 5 : 0);
+  }
+});
+
 it("the map's estimates are near the scans, and its bounds hold them", () => {
   const views = findIn('map-viewport', /about (\d+) \((\d+) to (\d+)\).* finds (\d+)/g);
   expect(views).toHaveLength(5);

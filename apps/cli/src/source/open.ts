@@ -3,6 +3,7 @@ import { RangecastError } from '@rangecast/core';
 import type { DatabaseTable } from '@rangecast/sources/database';
 import { readColumns, type Table } from '@rangecast/sources/node';
 import { about, UsageError } from '../failure.js';
+import { refuseSavedFile } from '../saved-file.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
 import { readFlagIn, readOptionsOf, type SourceFlags } from './flags.js';
@@ -25,6 +26,7 @@ export async function withSource<T>(
       `--names has ${counted(names.length, 'name')}, but --columns has ${columns.length}.`,
     );
   }
+  await refuseSavedFile(location);
   const database = await openDatabase(location, flags);
   if (!database) {
     const table = await withProgress('Reading', (onProgress) =>

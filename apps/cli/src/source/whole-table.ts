@@ -10,6 +10,7 @@ import {
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { nameList } from '../arguments.js';
 import { about, UsageError } from '../failure.js';
+import { refuseSavedFile } from '../saved-file.js';
 import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
 import { readOptionsOf, type SourceFlags } from './flags.js';
@@ -73,6 +74,7 @@ function refusalOf(location: string, { table, engine, timeout }: TableFlags): st
 export async function readWholeTable(location: string, flags: TableFlags): Promise<WholeTable> {
   const refusal = refusalOf(location, flags);
   if (refusal) throw new UsageError(refusal);
+  await refuseSavedFile(location);
   const { exclude, kinds, names, input = location } = flags;
   const table = await withProgress('Reading', (onProgress) =>
     about(location, () =>
@@ -81,7 +83,7 @@ export async function readWholeTable(location: string, flags: TableFlags): Promi
   );
   warnOfGaps(table);
   if (table.data.size === 0) {
-    throw new RangecastError('INVALID_COLUMNS', `${location} has no column left to summarise.`);
+    throw new RangecastError('INVALID_COLUMNS', 'The source has no column left to summarise.');
   }
   return names ? renamed(table, names) : table;
 }
@@ -139,7 +141,7 @@ function warnOfGaps(table: WholeTable): void {
   }
   if (blankRows > 0) warn(`Counted ${counted(blankRows, 'row')} in which every cell is empty.`);
   if (skippedRows > 0) warn(`Skipped ${counted(skippedRows, 'row')} that could not be read.`);
-  if (rows === 0) warn('The table has no rows, so every count is 0.');
+  if (rows === 0 && table.data.size > 0) warn('The table has no rows, so every count is 0.');
 }
 
 function renamed(table: WholeTable, names: readonly string[]): WholeTable {
