@@ -26,9 +26,9 @@ export default {
       ignoreDependencies: command,
     },
     examples: {
-      entry: ['*/main.js'],
-      // The client that Prisma generates needs them.
-      ignoreDependencies: ['@prisma/client', '@prisma/client-runtime-utils'],
+      entry: ['*/{main.js,schema.prisma}'],
+      // The client that Prisma generates needs it.
+      ignoreDependencies: ['@prisma/client-runtime-utils'],
     },
     'tooling/*': { entry: tests },
     'tooling/packaging': {

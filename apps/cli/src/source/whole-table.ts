@@ -41,7 +41,7 @@ export function addTableFlags(command: Command): Command {
     .optionsGroup('Options for table:')
     .addOption(
       new Option('--exclude <a,b>', 'columns to leave out, such as private ones').argParser(
-        (text, previous: string[] = []) => [...previous, ...nameList(text)],
+        (text, previous?: string[]) => [...(previous ?? []), ...nameList(text)],
       ),
     )
     .option('--kinds <a=kind,b=kind>', `what columns hold: ${KINDS.join(', ')}`, kindList)
