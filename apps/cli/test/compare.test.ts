@@ -141,7 +141,6 @@ test.each([
   ['header.csv --columns x,y', 1, 'header.csv has no rows'],
   ['points.csv --columns x,y --queries none.jsonl', 1, 'none.jsonl has no queries'],
   ['points.csv --columns x --queries scored.jsonl', 1, 'scored.jsonl: Line 1: "min" has 2 values'],
-  [`points.csv --columns ${[...'abcdefghijklmnopq'].join()}`, 2, 'no estimator takes over 16'],
 ])('compare %s is refused', (args, code, message) => {
   const { status, stdout, stderr } = rangecast(`compare ${args}`);
   expect([status, stdout]).toEqual([code, '']);

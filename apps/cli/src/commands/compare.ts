@@ -1,43 +1,68 @@
-import { MAX_COLUMNS } from '@rangecast/core/internal';
+import type { Table, WholeTable } from '@rangecast/sources/node';
 import type { Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
+import type { Comparison } from '../compare/comparison.js';
 import type { QueryFiles } from '../compare/workload.js';
 import { UsageError } from '../failure.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { addSourceFlags, columnsFlag, SOURCE, type SourceFlags } from '../source/flags.js';
+import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf, withoutPasswords } from '../source/location.js';
 import { readRows } from '../source/read.js';
+import {
+  addTableFlags,
+  allowHistogram,
+  readPointsOrTable,
+  readWholeTable,
+  type TableFlags,
+} from '../source/whole-table.js';
 import { print, tell } from '../terminal.js';
 import { counted } from '../wording.js';
 
-const DEFAULT_BYTES = 4096;
-
-interface CompareFlags extends SourceFlags, QueryFiles {
-  readonly bytes: number;
+interface CompareFlags extends TableFlags, QueryFiles {
+  readonly bytes?: number;
   readonly report?: string;
   readonly json?: boolean;
 }
 
-async function compare(source: string, flags: CompareFlags): Promise<void> {
-  const { columns, queries, train, bytes, report, json } = flags;
-  if (columns.length > MAX_COLUMNS) {
-    throw new UsageError(
-      `--columns names ${counted(columns.length, 'column')}, but no estimator takes over ${MAX_COLUMNS}.`,
-    );
+function refuseTraining({ train }: CompareFlags): void {
+  if (train === undefined) return;
+  throw new UsageError(
+    'No estimator of a whole table learns from --train; leave it out, or name --columns of numbers or dates.',
+  );
+}
+
+/** The source is a whole table wherever `build --method auto` would take it as one. */
+async function read(
+  source: string,
+  flags: CompareFlags,
+): Promise<{ points: Table } | { table: WholeTable }> {
+  if (allowHistogram(flags)) return readPointsOrTable(source, flags, readRows);
+  refuseTraining(flags);
+  return { table: await readWholeTable(source, flags) };
+}
+
+/** Loads its parts late, so that no other command waits for the baselines. */
+async function run(source: string, flags: CompareFlags): Promise<Comparison> {
+  const data = await read(source, flags);
+  const path = withoutPasswords(source);
+  if ('points' in data) {
+    const { runComparison } = await import('../compare/run.js');
+    return runComparison(path, data.points, flags);
   }
+  refuseTraining(flags);
+  const { runTableComparison } = await import('../compare/run-table.js');
+  return runTableComparison(path, data.table, flags);
+}
+
+async function compare(source: string, flags: CompareFlags): Promise<void> {
+  const { queries, train, report, json } = flags;
   if (report !== undefined) {
     const inputs = { source: await filesOf(source), 'query file': queries, 'training file': train };
     await checkOutput(report, inputs, '--report');
   }
 
-  // Loaded here, so that no other command waits for the baselines or the plotting library.
-  const { runComparison } = await import('../compare/run.js');
+  const comparison = await run(source, flags);
   const { asJson, asText } = await import('../compare/text.js');
-  const comparison = await runComparison(
-    withoutPasswords(source),
-    await readRows(source, flags),
-    flags,
-  );
   const isEmpty = comparison.ranking.length === 0;
   if (report !== undefined && !isEmpty) {
     const { asHtml } = await import('../compare/report/page.js');
@@ -45,24 +70,34 @@ async function compare(source: string, flags: CompareFlags): Promise<void> {
     tell(`Wrote ${report}.`);
   }
   print(json ? [asJson(comparison)] : asText(comparison));
-  if (isEmpty) throw new UsageError(`No estimator fits in ${counted(bytes, 'byte')}; allow more.`);
+  if (isEmpty)
+    throw new UsageError(`No estimator fits in ${counted(comparison.bytes, 'byte')}; allow more.`);
 }
 
 export function addCompare(program: Command): void {
   const command = program
     .command('compare')
-    .description('rank every estimator on some columns of a source, at equal size')
+    .description('rank every estimator on a table or some of its columns, at equal size')
     .argument('<source>', SOURCE)
-    .option('--bytes <n>', 'the most bytes for each estimator', positiveInteger, DEFAULT_BYTES)
-    .option('--queries <file>', 'the queries to score, one {"min":[..],"max":[..]} a line', once)
+    .option(
+      '--bytes <n>',
+      'the most bytes for each estimator (default: 4096, or 16384 for a whole table)',
+      positiveInteger,
+    )
+    .option(
+      '--queries <file>',
+      'the queries to score, one {"min":[..],"max":[..]} a line, or {"where":..} for a whole table',
+      once,
+    )
     .option('--train <file>', 'other queries, for the feedback methods to learn from', once)
     .option('--report <file>', 'also write an HTML page with plots', once)
     .option('--json', 'print the ranking as JSON');
-  addSourceFlags(command, columnsFlag().makeOptionMandatory())
+  addSourceFlags(addTableFlags(command))
     .addHelpText(
       'after',
       `
 Examples:
+  rangecast compare shop.csv
   rangecast compare cities.csv --columns lon,lat --report cities.html
   rangecast compare flights.csv --columns delay --bytes 1024 --queries tuesday.jsonl --train monday.jsonl`,
     )

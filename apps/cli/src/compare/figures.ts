@@ -1,6 +1,7 @@
 // The table and the sentences that the terminal and the report share, as plain text.
+import type { QErrors } from '@rangecast/evaluation';
 import { counted, grouped, rough } from '../wording.js';
-import type { Comparison, QuerySet, Result } from './comparison.js';
+import { isOfWholeTable, type Comparison, type QuerySet, type Result } from './comparison.js';
 
 interface Figure {
   readonly heading: string;
@@ -15,7 +16,7 @@ function orNone(value: number | undefined, spell: (value: number) => string): st
   return value === undefined ? NONE : spell(value);
 }
 
-export const FIGURES: readonly Figure[] = [
+const ERRORS: readonly Figure[] = [
   {
     heading: 'Error',
     meaning: 'The mean of |estimate − truth| / truth, with a truth under 1 taken as 1.',
@@ -26,16 +27,28 @@ export const FIGURES: readonly Figure[] = [
     meaning: 'The mean of |estimate − truth|.',
     of: ({ absoluteError }) => rough(absoluteError),
   },
-  {
-    heading: 'Normalised',
-    meaning: 'Rows off, over that of assuming uniform data.',
-    of: ({ normalisedError }) => orNone(normalisedError, rough),
-  },
-  {
-    heading: 'q95',
-    meaning: '95% of the estimates are within this factor of the truth.',
-    of: ({ qError }) => rough(qError.p95),
-  },
+];
+
+const NORMALISED: Figure = {
+  heading: 'Normalised',
+  meaning: 'Rows off, over that of assuming uniform data.',
+  of: ({ normalisedError }) => orNone(normalisedError, rough),
+};
+
+function qFigure(heading: string, key: keyof QErrors, which: string): Figure {
+  const meaning = `${which} of the estimates are within this factor of the truth.`;
+  return { heading, meaning, of: ({ qError }) => rough(qError[key]) };
+}
+
+const Q95 = qFigure('q95', 'p95', '95%');
+const Q_ERRORS = [
+  qFigure('q50', 'p50', 'Half'),
+  Q95,
+  qFigure('q99', 'p99', '99%'),
+  qFigure('Worst', 'max', 'All'),
+];
+
+const COSTS: readonly Figure[] = [
   {
     heading: 'Bounds',
     meaning: 'The mean width of the guaranteed bounds, in rows, if there are any.',
@@ -63,33 +76,42 @@ export const FIGURES: readonly Figure[] = [
   },
 ];
 
+export function figuresOf(comparison: Comparison): Figure[] {
+  return isOfWholeTable(comparison)
+    ? [...Q_ERRORS, ...ERRORS, ...COSTS]
+    : [...ERRORS, NORMALISED, Q95, ...COSTS];
+}
+
 /** The headings of the columns of words, which come before the figures. */
 export const LABELS = ['#', 'Method', 'Family'];
 
-export function cellsOf({ ranking }: Comparison): string[][] {
-  return ranking.map((result, at) => [
+export function cellsOf(comparison: Comparison): string[][] {
+  return comparison.ranking.map((result, at) => [
     String(at + 1),
     result.method,
     result.family,
-    ...FIGURES.map(({ of }) => of(result)),
+    ...figuresOf(comparison).map(({ of }) => of(result)),
   ]);
 }
 
-function described({ count, file }: QuerySet): string {
+function described({ count, file }: QuerySet, drawn = 'centred on random rows'): string {
   const queries = `${grouped(count)} ${count === 1 ? 'query' : 'queries'}`;
-  return file === null ? `${queries} centred on random rows` : `${queries} from ${file}`;
+  return file === null ? `${queries} ${drawn}` : `${queries} from ${file}`;
 }
 
 /** What was compared, and on what. */
-export function settingOf({ columns, rows, bytes, queries }: Comparison): string {
+export function settingOf(comparison: Comparison): string {
+  const { columns, rows, bytes, queries } = comparison;
+  const drawn = isOfWholeTable(comparison) ? 'with random filters' : undefined;
   const names = columns.map(({ name }) => name).join(', ');
-  return `${counted(rows, 'row')} of ${names}, in at most ${counted(bytes, 'byte')}, scored on ${described(queries)}.`;
+  return `${counted(rows, 'row')} of ${names}, in at most ${counted(bytes, 'byte')}, scored on ${described(queries, drawn)}.`;
 }
 
 /** What a reader of the table must also know. */
-export function notesOf({ ranking, leftOut, training }: Comparison): string[] {
-  const notes: string[] = [];
-  if (ranking.some(({ family }) => family === 'feedback')) {
+export function notesOf(comparison: Comparison): string[] {
+  const { ranking, leftOut, training } = comparison;
+  const notes = isOfWholeTable(comparison) && ranking.length > 0 ? ['The ranking is by q95.'] : [];
+  if (training && ranking.some(({ family }) => family === 'feedback')) {
     notes.push(
       `Feedback methods learnt from ${described(training)}, and from none that is scored.`,
     );

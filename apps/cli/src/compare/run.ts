@@ -1,23 +1,22 @@
-import { RangecastError, type Estimator } from '@rangecast/core';
-import { BASELINES, buildBaseline, buildExactIndex } from '@rangecast/evaluation';
-import { evaluate, groundTruth } from '@rangecast/evaluation';
+import type { Box } from '@rangecast/core';
+import { BASELINES, buildBaseline, buildExactIndex, groundTruth } from '@rangecast/evaluation';
 import { familyOf, fit, METHODS, querySourceOf, suits } from '@rangecast/methods/internal';
 import type { Table } from '@rangecast/sources/node';
-import { tell, withProgress } from '../terminal.js';
-import type { Comparison, Refusal, Result } from './comparison.js';
-import { retainedBytes } from './memory.js';
+import { tell } from '../terminal.js';
+import type { Comparison } from './comparison.js';
+import { checkHasRows, tryEach, type Entrant } from './trials.js';
 import { affordable, workloadFor, type QueryFiles } from './workload.js';
 
-/** Builds and scores, one at a time, every estimator that takes the table's number of columns. */
+const DEFAULT_BYTES = 4096;
+
+/** Ranks every estimator that takes the table's number of columns. */
 export async function runComparison(
   path: string,
   table: Table,
-  { bytes, ...files }: QueryFiles & { readonly bytes: number },
+  { bytes = DEFAULT_BYTES, ...files }: QueryFiles & { readonly bytes?: number },
 ): Promise<Comparison> {
   const { columns: values, rows, skippedRows } = table;
-  if (rows === 0) {
-    throw new RangecastError('INVALID_COLUMNS', `${path} has no rows to compare estimators on.`);
-  }
+  checkHasRows(path, rows);
   const columns = table.names.map((name, d) => ({ name, kind: table.kinds[d] }));
   const { scored, training: offered } = await workloadFor(values, columns, files);
   tell('Counting exactly');
@@ -27,26 +26,15 @@ export async function runComparison(
   const data = { table, source: querySourceOf(table, exact), queries: training };
 
   const methods = [...METHODS, ...BASELINES].filter((method) => suits(method, values.length));
-  const results: Result[] = [];
-  const leftOut: Refusal[] = [];
-  for (const [at, method] of methods.entries()) {
-    tell(`Trying ${method.name} (${at + 1} of ${methods.length})`);
-    const label = { method: method.name, family: familyOf(method) };
-    try {
-      const evaluation = await withProgress('Building', (onProgress) => {
-        const build = (): Estimator | Promise<Estimator> =>
-          'input' in method
-            ? fit(method, data, { bytes, onProgress })
-            : buildBaseline(method.name, values, { bytes });
-        return evaluate(build, truth, { retainedBytes });
-      });
-      results.push({ ...label, ...evaluation });
-    } catch (error) {
-      if (!(error instanceof RangecastError)) throw error;
-      leftOut.push({ ...label, reason: error.message });
-    }
-  }
-
+  const entrants = methods.map((method): Entrant<Box> => ({
+    method: method.name,
+    family: familyOf(method),
+    build: (onProgress) =>
+      'input' in method
+        ? fit(method, data, { bytes, onProgress })
+        : buildBaseline(method.name, values, { bytes }),
+  }));
+  const { results, leftOut } = await tryEach(entrants, truth);
   return {
     source: path,
     columns,

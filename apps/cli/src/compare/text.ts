@@ -1,13 +1,13 @@
 import { markdownTable } from 'markdown-table';
 import { printable } from '../terminal.js';
 import type { Comparison } from './comparison.js';
-import { cellsOf, FIGURES, LABELS, notesOf, settingOf } from './figures.js';
+import { cellsOf, figuresOf, LABELS, notesOf, settingOf } from './figures.js';
 
 /** The lines for a terminal. The table is also Markdown. */
 export function asText(comparison: Comparison): string[] {
   const notes = notesOf(comparison).map(printable);
   if (comparison.ranking.length === 0) return notes;
-  const headings = [...LABELS, ...FIGURES.map(({ heading }) => heading)];
+  const headings = [...LABELS, ...figuresOf(comparison).map(({ heading }) => heading)];
   const align = headings.map((_, at) => (at < LABELS.length ? 'l' : 'r'));
   const table = markdownTable([headings, ...cellsOf(comparison)], { align });
   return [printable(settingOf(comparison)), '', table, '', ...notes];

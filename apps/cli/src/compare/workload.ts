@@ -16,6 +16,11 @@ export interface QueryFiles {
   readonly train?: string;
 }
 
+export function checkHasQueries<Query>(path: string, queries: Query[]): Query[] {
+  if (queries.length > 0) return queries;
+  throw new RangecastError('INVALID_QUERY', `${path} has no queries; add some, or leave it out.`);
+}
+
 /** The queries to score, and the queries to learn from. No box is in both. */
 export async function workloadFor(
   values: readonly Float64Array[],
@@ -24,9 +29,7 @@ export async function workloadFor(
 ): Promise<{ scored: Box[]; training: Box[] }> {
   const boxesOf = async (path: string | undefined, draw: typeof SCORED): Promise<Box[]> => {
     if (path === undefined) return focusedWorkload(values, draw);
-    const boxes = await readAllQueries(path, columns);
-    if (boxes.length > 0) return boxes;
-    throw new RangecastError('INVALID_QUERY', `${path} has no queries; add some, or leave it out.`);
+    return checkHasQueries(path, await readAllQueries(path, columns));
   };
   const scored = await boxesOf(files.queries, SCORED);
   const offered = await boxesOf(files.train, TRAINING);

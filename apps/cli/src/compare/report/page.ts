@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { htmlEscape } from 'escape-goat';
 import type { Comparison } from '../comparison.js';
-import { cellsOf, FIGURES, LABELS, notesOf, settingOf } from '../figures.js';
+import { cellsOf, figuresOf, LABELS, notesOf, settingOf } from '../figures.js';
 import { COLOURS, errorPlot, qErrorPlot, scatterPlot } from './plots.js';
 
 const STYLE = `
@@ -63,7 +63,10 @@ function elements(tag: string, texts: readonly string[]): string {
 }
 
 function table(comparison: Comparison): string {
-  const headings = elements('th', [...LABELS, ...FIGURES.map(({ heading }) => heading)]);
+  const headings = elements('th', [
+    ...LABELS,
+    ...figuresOf(comparison).map(({ heading }) => heading),
+  ]);
   const rows = cellsOf(comparison).map(
     (cells, at) => `<tr class="${comparison.ranking[at].family}">${elements('td', cells)}</tr>`,
   );
@@ -76,7 +79,7 @@ export function asHtml(comparison: Comparison): string {
     ({ heading, caption, draw }) =>
       `${element('h2', heading)}${element('p', caption)}<figure>${draw(comparison)}</figure>`,
   );
-  const terms = FIGURES.map(
+  const terms = figuresOf(comparison).map(
     ({ heading, meaning }) => element('dt', heading) + element('dd', meaning),
   );
   return `<!doctype html>

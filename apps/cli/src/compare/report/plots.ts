@@ -64,7 +64,8 @@ export function errorPlot({ ranking }: Comparison): string {
   // One hopeless baseline would flatten the bars that matter, so a long bar is cut short.
   const errors = ranking.map(({ relativeError }) => relativeError);
   const limit =
-    Math.min(Math.max(...errors), 4 * errors[errors.length >> 1]) || Math.max(...errors, 0.01);
+    Math.min(Math.max(...errors), 4 * errors.toSorted((a, b) => a - b)[errors.length >> 1]) ||
+    Math.max(...errors, 0.01);
   const x = ({ relativeError }: Result): number => Math.min(relativeError, limit);
   const text = ({ relativeError }: Result): string =>
     `${relativeError > limit ? '→ ' : ''}${rough(100 * relativeError)}%`;
