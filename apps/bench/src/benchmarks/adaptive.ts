@@ -7,7 +7,7 @@ import { cities } from '../data/real.js';
 import { loadIntoDuckDB } from '../duckdb.js';
 import { duration, figure, table, whole } from '../format.js';
 import { elapsed } from '../measure/time.js';
-import { BUCKETS, reloaded, sourceOf, TRAINING_SEED } from '../training.js';
+import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
 import { accuracyOnRealData } from './adaptive-accuracy.js';
 import { endurance } from './adaptive-endurance.js';
 import { countTable } from './speed.js';
@@ -97,7 +97,7 @@ async function count(): Promise<string[]> {
   return [
     `${whole(queries.length)} focused queries on the cities, at ${BUCKETS} buckets learnt from ` +
       `${whole(WARM_UP)} others. BQHist with the uniform kernel is STHoles.`,
-    countTable(tasks, columns, queries, () => reloaded(stholes)),
+    countTable(tasks, columns, queries, () => CATALOGUE.stholes.load(stholes.toBytes())),
   ];
 }
 
