@@ -73,7 +73,7 @@ function boxOn({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
 }
 
 /** Every line is checked before any runs, so that a fault on the last does not waste the work. */
-async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
+export async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
   const all: T[] = [];
   await withProgress('Checking', (onProgress) =>
     about(path, async () => {

@@ -7,7 +7,7 @@ import {
 import type { Where } from '@rangecast/filter';
 import { CATALOGUE, familyOf } from '@rangecast/methods/internal';
 import type { WholeTable } from '@rangecast/sources/node';
-import { readAllFilters } from '../queries.js';
+import { readAllFilters } from '../estimate/query.js';
 import { tell } from '../terminal.js';
 import type { Comparison } from './comparison.js';
 import { checkHasRows, tryEach, type Entrant } from './trials.js';

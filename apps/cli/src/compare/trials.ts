@@ -5,7 +5,7 @@ import type { Refusal, Result } from './comparison.js';
 import { retainedBytes } from './memory.js';
 
 export interface Entrant<Query> extends Pick<Result, 'method' | 'family'> {
-  readonly build: (onProgress: (done: number) => void) => Counter<Query> | Promise<Counter<Query>>;
+  readonly build: (onProgress?: (done: number) => void) => Counter<Query> | Promise<Counter<Query>>;
 }
 
 export function checkHasRows(path: string, rows: number): void {

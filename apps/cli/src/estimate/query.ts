@@ -5,7 +5,7 @@ import { parseWhere, type Where } from '@rangecast/filter';
 import { createNormalizer } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
 import { parseDate, type Line } from '@rangecast/sources/node';
-import { cornerOf, parseQuery, toBox, type Refuse } from '../queries.js';
+import { cornerOf, parseQuery, readAll, toBox, type Refuse } from '../queries.js';
 import { isTemporal } from '../wording.js';
 import { answerBox, answerFilter, type Answer } from './answer.js';
 import { parseExactly } from './exact-json.js';
@@ -61,23 +61,51 @@ function refuseAggregates(saved: Loaded, { sum, groupBy }: Query): void {
   }
 }
 
-/** A histogram's box may have any other keys. */
-function answerQuery(saved: Loaded, text: string): Answer {
-  const query = parseQuery(text, refuse, SHAPE);
-  const isBox = 'min' in query || 'max' in query;
-  if (isBox && saved.kind !== 'table') return answerBox(saved, toBox(query, saved.columns, refuse));
-  if (isBox && 'where' in query) throw refuse('there is both a "where" and a box; keep one');
-  refuseAggregates(saved, query);
-  const exact = parseExactly(text) as Query;
-  return answerFilter(saved, (isBox ? boxAsFilter : filterIn)(exact, saved.columns));
+function isBox(query: Query): boolean {
+  return 'min' in query || 'max' in query;
 }
 
-/** The answer to a line of a query file. */
-export function answerLine(saved: Loaded, { text, line }: Line): Answer {
+/** The filter of a line that is known to hold a JSON object. */
+function filterOn(text: string, columns: readonly TableColumnInfo[]): Where {
+  const query = parseExactly(text) as Query;
+  if (!isBox(query)) return filterIn(query, columns);
+  if ('where' in query) throw refuse('there is both a "where" and a box; keep one');
+  return boxAsFilter(query, columns);
+}
+
+function onLine<Result>(line: number, work: () => Result): Result {
   try {
-    return answerQuery(saved, text);
+    return work();
   } catch (error) {
     if (!(error instanceof RangecastError)) throw error;
     throw new RangecastError(error.code, `Line ${line}: ${error.message}`);
   }
+}
+
+/** The answer to a line of a query file. A histogram's box may have any other keys. */
+export function answerLine(saved: Loaded, { text, line }: Line): Answer {
+  return onLine(line, () => {
+    const query = parseQuery(text, refuse, SHAPE);
+    if (isBox(query) && saved.kind !== 'table') {
+      return answerBox(saved, toBox(query, saved.columns, refuse));
+    }
+    refuseAggregates(saved, query);
+    return answerFilter(saved, filterOn(text, saved.columns));
+  });
+}
+
+/** The filters in a query file, each checked against the columns. */
+export function readAllFilters(
+  path: string,
+  columns: readonly TableColumnInfo[],
+): Promise<Where[]> {
+  const check = createNormalizer(columns);
+  return readAll(path, ({ text, line }) =>
+    onLine(line, () => {
+      parseQuery(text, refuse, SHAPE);
+      const where = filterOn(text, columns);
+      check(where);
+      return where;
+    }),
+  );
 }
