@@ -19,7 +19,7 @@ import { explainSql, withPlanner, type Planner } from '../peers/postgres-table.j
 
 export const WORKLOADS = { Conjunctive: conjunctiveWorkload, Panel: panelWorkload };
 
-const FILTERS = 2000;
+const FILTERS = 1000;
 const BUDGETS = [4096, 16_384, 65_536];
 /** ANALYZE takes a random sample that cannot be seeded, so each figure is a median of several. */
 const SAMPLES = 3;
@@ -106,7 +106,7 @@ export function tableAccuracy(): Promise<string[]> {
         "filters. Bounds is their mean width on each workload, as a share of the table's rows; all " +
         `of them held. PostgreSQL ${await planner.version()} has the default statistics target, and ` +
         `each of its figures is the median of ${SAMPLES} runs of ANALYZE. Extended adds CREATE ` +
-        'STATISTICS (mcv, dependencies) on groups of up to eight columns that cover every pair.',
+        'STATISTICS (mcv, dependencies) on every pair of columns.',
       ...sections,
       FLIGHTS_NOTE,
       TABLE_CREDITS,

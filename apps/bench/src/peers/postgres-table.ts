@@ -6,9 +6,6 @@ import type { Table } from '../data/tables.js';
 import { sqlColumns } from './sql-columns.js';
 import { quoteName, whereSql } from './where-sql.js';
 
-/** The most columns that one CREATE STATISTICS takes. */
-const MOST_TOGETHER = 8;
-
 /** The size of the slots of pg_statistic that are of some kinds, after any compression. */
 export function slotBytes(kinds: string): string {
   const slots = [1, 2, 3, 4, 5].map(
@@ -58,17 +55,15 @@ export class Planner {
     await this.client.query('ANALYZE t');
   }
 
-  /** Adds extended statistics on groups of columns, such that each pair of columns is in one. */
+  /**
+   * Adds extended statistics on every pair of columns. Lists of common values on eight columns, the
+   * most allowed, estimate about as well, and their dependencies take minutes to analyse.
+   */
   async extend(names: readonly string[]): Promise<void> {
-    const blocks: string[][] = [];
-    const length = MOST_TOGETHER / 2;
-    for (let at = 0; at < names.length; at += length) blocks.push(names.slice(at, at + length));
-    const groups = blocks.flatMap((block, at) =>
-      blocks.slice(at + 1).map((other) => [...block, ...other]),
-    );
-    for (const [at, group] of groups.entries()) {
+    const pairs = names.flatMap((name, at) => names.slice(at + 1).map((other) => [name, other]));
+    for (const [at, pair] of pairs.entries()) {
       await this.client.query(
-        `CREATE STATISTICS s${at} (mcv, dependencies) ON ${group.map(quoteName).join()} FROM t`,
+        `CREATE STATISTICS s${at} (mcv, dependencies) ON ${pair.map(quoteName).join()} FROM t`,
       );
     }
   }
