@@ -6,12 +6,15 @@ import type { Values } from './data/tables.js';
 import { peakResidentBytes } from './measure/memory.js';
 import type { PackedTable } from './measure/table-memory.js';
 
-const { columns, options } = deserialize(readFileSync(process.argv[2])) as PackedTable;
+// These are exported so that they stay alive: the build could use their freed pages unseen.
+export const file = readFileSync(process.argv[2]);
+export const { columns, options } = deserialize(file) as PackedTable;
+
 const data = new Map<string, Values>();
 for (const { name, numbers, dictionary } of columns) {
   if (!dictionary) data.set(name, numbers);
   else {
-    // An array that grew would leave freed pages, which the build could use unseen.
+    // An array that grew would leave freed pages too.
     const texts = new Array<string | null>(numbers.length);
     for (let row = 0; row < texts.length; row++) texts[row] = dictionary[numbers[row]];
     data.set(name, texts);
