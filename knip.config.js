@@ -18,7 +18,7 @@ export default {
     'packages/*': { entry: ['src/{index,internal,load,node,database}.ts', ...tests] },
     'apps/cli': { entry: ['src/main.ts', ...tests] },
     'apps/bench': {
-      entry: ['src/{start,bench,build-once,papers/main}.ts', ...tests],
+      entry: ['src/{start,bench,build-once,build-table-once,papers/main}.ts', ...tests],
       ignoreDependencies: command,
     },
     'apps/demo': {

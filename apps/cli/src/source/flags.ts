@@ -41,7 +41,7 @@ const READ_FLAGS = [
   new Option('--skip-invalid', 'skip and count the rows that cannot be read'),
 ];
 
-export function columnsFlag(): Option {
+function columnsFlag(): Option {
   return new Option('--columns <a,b>', 'column names, or positions counted from 1').argParser(
     nameList,
   );
