@@ -1,7 +1,7 @@
 // What a table summary holds. docs/table.md explains the method.
 //
 // Each column has a fine histogram of its own, its marginal, whose buckets are grouped in a few bins.
-// The rows are divided into clusters, and each cluster has an exact count for every bin.
+// A k-d tree divides the rows into clusters, and each cluster has an exact count for every bin.
 import type { TableColumnInfo } from '@rangecast/core';
 import type { Axis } from '@rangecast/core/internal';
 import { runningTotals } from './arrays.js';
@@ -64,11 +64,30 @@ export interface Cluster {
   readonly counts: readonly number[];
 }
 
-/** How a cluster is divided in two. */
+/** The table with each cell replaced by its bin, numbered through all the columns. */
+export interface BinnedRows {
+  /** Row by row. */
+  readonly cells: Uint16Array | Uint32Array;
+  /** The number of columns. */
+  readonly width: number;
+  /** See {@link binOffsets}. */
+  readonly offsets: readonly number[];
+}
+
+/** A cluster's bins in one column: the places [from, to) in its list. */
+export interface Span {
+  readonly column: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Divides a cluster in two by one column. */
 export interface Split {
-  /** The rows of the left part, which is never the larger. */
+  /** The place in the cluster's list of that column's first bin on the right. */
+  readonly place: number;
+  /** The rows on the left. */
   readonly rows: number;
-  /** For each of the cluster's bins, the rows in the left part. */
+  /** For each of the cluster's bins, the rows on the left. */
   readonly counts: ArrayLike<number>;
 }
 
@@ -85,6 +104,16 @@ export function rootCluster(rows: number, marginals: readonly Marginal[]): Clust
     bins: [...all.keys()].filter((bin) => all[bin] > 0),
     counts: all.filter((count) => count > 0),
   };
+}
+
+/** A cluster's bins in each column in which it has more than one. No other column can divide it. */
+export function variedColumns({ bins }: Cluster, offsets: readonly number[]): Span[] {
+  const varied: Span[] = [];
+  for (let column = 0, from = 0, to = 0; to < bins.length; column++, from = to) {
+    while (to < bins.length && bins[to] < offsets[column + 1]) to++;
+    if (to - from > 1) varied.push({ column, from, to });
+  }
+  return varied;
 }
 
 /** The two clusters that a split makes. */

@@ -2,11 +2,13 @@
 import { Heap, share } from '@rangecast/core/internal';
 import { runningTotals } from '../arrays.js';
 import { FIRST_NUMERIC_BIN, type NumericMarginal } from '../model.js';
-import { T } from './tuning.js';
+
+/** Of 0.4, 0.6 and 0.8, this did best on six real tables. */
+const ROWS_WEIGHT = 0.6;
 
 /** How likely a filter is to end in a part of a column: most follow the rows, and some the axis. */
 export function mass(shareOfRows: number, shareOfAxis: number): number {
-  return T.blend * shareOfRows + (1 - T.blend) * shareOfAxis;
+  return ROWS_WEIGHT * shareOfRows + (1 - ROWS_WEIGHT) * shareOfAxis;
 }
 
 /**

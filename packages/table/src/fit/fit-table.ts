@@ -1,29 +1,19 @@
 // Shares a budget between the marginals and the clusters, and fits both.
-import { budgetTooSmall, ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
-import { Encoder } from '../format/encoder.js';
-import { codeTable, type FittedTable } from '../format/stored-table.js';
+import { ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
+import { writeTable } from '../format/write-table.js';
 import { rootCluster, type Marginal } from '../model.js';
-import { binRows } from './binned-rows.js';
+import { binRows } from './bin-rows.js';
 import { hasFewRows } from './distinct-rows.js';
 import { GrowingTree } from './grow.js';
-import { numericCandidates } from './numeric-buckets.js';
-import { textCandidates } from './text-buckets.js';
-import { T } from './tuning.js';
+import { chooseMarginals, exactMarginals } from './marginals.js';
+
+/** The most of a budget that the marginals take while the clusters could use it. 0.5 to 0.65 do alike. */
+const MARGINALS_SHARE = 0.55;
+/** A build that leaves this much of its budget unused is done again in more detail, up to a limit. */
+const SPARE = 0.2;
+const MAX_DETAIL = 8;
 
 type OnProgress = (done: number) => void;
-
-/** A price that no bucket is worth. */
-const PROHIBITIVE = 1e15;
-
-/** How finely the columns are described. */
-interface Detail {
-  /** See `Candidates`. */
-  readonly price: number;
-  /** The most bins of a numeric column. */
-  readonly bins: number;
-  /** The share of the budget, beyond the least that they need, that the marginals may take. */
-  readonly share: number;
-}
 
 interface Fit {
   readonly body: Uint8Array;
@@ -32,6 +22,7 @@ interface Fit {
   readonly isComplete: boolean;
 }
 
+/** The body of a file of at most `bytes`. */
 export function fitTable(
   columns: readonly TableColumn[],
   bytes: number,
@@ -39,108 +30,56 @@ export function fitTable(
 ): Uint8Array {
   const rows = columns.at(0)?.values.length ?? 0;
   const room = bytes - ENVELOPE_BYTES;
-  const bits = 8 * Math.max(room, 1);
-  const width = columns.length;
   const fit = (marginals: readonly Marginal[]): Fit | undefined =>
-    fitClusters(columns, marginals, rows, room, onProgress);
+    fitClusters(columns, marginals, room, onProgress);
 
-  if (hasFewRows(columns, bits / (4 + width))) {
-    const exact = fit(listCandidates(columns, 0)(0, Infinity));
+  // An exact summary takes at least about a bit for each cell of its different rows, and 4 for each row.
+  if (hasFewRows(columns, (8 * room) / (columns.length + 4))) {
+    const exact = fit(exactMarginals(columns));
     if (exact?.isComplete) return exact.body;
   }
 
-  let detail: Detail = {
-    price: (T.price * Math.max(rows, 1) * width) / (12 * bits),
-    bins: Math.max(4, Math.round((T.bins * 362 * (bits / 131072) ** T.binPow) / width)),
-    share: T.cap,
-  };
-  let best: Fit | undefined;
-  for (let attempt = 0; !best || attempt < 4; attempt++) {
-    const next = fit(chooseMarginals(columns, rows, room, detail));
-    if (!next) {
-      if (best) break;
-      detail = { ...detail, share: detail.share - 0.05 };
-      continue;
-    }
-    best = next;
-    if (!best.isComplete || best.body.length > 0.8 * room) break;
-    // There are bytes to spare, as with few columns, so describe the columns more finely.
-    const share = Math.max(T.cap, 0.98 - (4 * best.clusterBytes) / room);
-    detail = { price: detail.price / 16, bins: 2 * detail.bins, share };
+  // The marginals' size is known only roughly until their text is binned. At a share of 0 it is exact.
+  const fitWithin = (share: number, detail: number): Fit =>
+    fit(chooseMarginals(columns, { rows, room, share, detail })) ??
+    fitWithin(Math.max(share - 0.1, 0), detail);
+
+  let best = fitWithin(MARGINALS_SHARE, 1);
+  for (
+    let detail = 2;
+    detail <= MAX_DETAIL && best.isComplete && best.body.length < (1 - SPARE) * room;
+    detail *= 2
+  ) {
+    // Twice the bins take about four times the bytes.
+    best = fitWithin(Math.max(1 - (4 * best.clusterBytes) / room, MARGINALS_SHARE), detail);
   }
   return best.body;
-}
-
-function encode(table: FittedTable): Uint8Array {
-  const encoder = new Encoder();
-  codeTable(encoder, table);
-  return encoder.finish();
-}
-
-function listCandidates(
-  columns: readonly TableColumn[],
-  leastPrice: number,
-): (price: number, bins: number) => Marginal[] {
-  const scratch = new Float64Array(columns.at(0)?.values.length ?? 0);
-  const candidates = columns.map((column) =>
-    column.kind === 'text'
-      ? textCandidates(column, leastPrice)
-      : numericCandidates(column, leastPrice, scratch),
-  );
-  return (price, bins) =>
-    candidates.map(({ choose }, d) =>
-      choose(price, columns[d].kind === 'text' ? Math.round(T.textBins * bins) : bins),
-    );
-}
-
-/** The marginals at the detail's price, or at the lowest higher one that keeps them to their share. */
-function chooseMarginals(
-  columns: readonly TableColumn[],
-  rows: number,
-  room: number,
-  { price, bins, share }: Detail,
-): Marginal[] {
-  const choose = listCandidates(columns, price);
-  const sizeAt = (price: number): number => encode({ rows, marginals: choose(price, bins) }).length;
-  const least = sizeAt(PROHIBITIVE);
-  if (least > room) throw budgetTooSmall('bytes', room + ENVELOPE_BYTES, least + ENVELOPE_BYTES);
-  const most = least + Math.max(share, 0) * (room - least);
-  if (sizeAt(price) <= most) return choose(price, bins);
-
-  let [low, high] = [price, PROHIBITIVE];
-  while (high > 1.02 * low) {
-    const middle = Math.sqrt(low * high);
-    if (sizeAt(middle) <= most) high = middle;
-    else low = middle;
-  }
-  return choose(high, bins);
 }
 
 /** As many clusters as fit beside the marginals, or `undefined` if those alone do not fit. */
 function fitClusters(
   columns: readonly TableColumn[],
   chosen: readonly Marginal[],
-  rows: number,
   room: number,
   onProgress: OnProgress,
 ): Fit | undefined {
+  const rows = columns.at(0)?.values.length ?? 0;
   const { binned, marginals } = binRows(columns, chosen, rows);
-  const base = encode({ rows, marginals }).length;
+  const base = writeTable({ rows, marginals }).length;
   if (base > room) return undefined;
 
   const tree = new GrowingTree(binned, rootCluster(rows, marginals));
-  const write = (): Uint8Array => encode({ rows, marginals, tree: tree.root });
+  const write = (): Uint8Array => writeTable({ rows, marginals, tree: tree.root });
   let fitting = 0;
   for (let size = base; size <= room;) {
     fitting = tree.splits;
-    // A little past the room that is left, as the bits of a split are only estimated.
-    const goal = tree.bits + 8 * (room - size) + 0.02 * tree.bits + 64;
-    let isComplete = false;
-    while (tree.bits < goal && !(isComplete = !tree.grow()))
-      onProgress(tree.bits / (8 * (room - base + 8)));
+    // The bits of a split are only estimated, so this aims a little past the room that is left.
+    const goal = 1.01 * tree.bits + 8 * (room - size + 1);
+    while (tree.bits < goal && tree.grow()) onProgress(tree.bits / (8 * (room - base + 1)));
     const body = write();
     size = body.length;
-    if (isComplete && size <= room) return { body, clusterBytes: size - base, isComplete };
+    if (tree.isComplete && size <= room)
+      return { body, clusterBytes: size - base, isComplete: true };
   }
 
   for (let over = tree.splits; over - fitting > 1;) {

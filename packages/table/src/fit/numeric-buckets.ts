@@ -7,7 +7,6 @@ import { countBins, INFINITY_BIN, MINUS_INFINITY_BIN, type NumericMarginal } fro
 import { binRuns, mass } from './bins.js';
 import type { Candidates } from './candidates.js';
 import { tally, type Tally } from './tally.js';
-import { T } from './tuning.js';
 
 /** A range of positions that has rows. */
 interface Node {
@@ -26,8 +25,11 @@ interface Node {
 const FLAG_BITS = 1;
 /** The least that a division, with the flags of its halves, can be expected to take. */
 const LEAST_BITS = 3;
-/** A bucket's error is measured at this many of its values. */
-const PROBES = 16;
+/** About what a value on no lattice takes. */
+const DOUBLE_BITS = 48;
+/** What a bucket's two faults weigh beside the clusters' gains. Half or twice either changes little. */
+const EQUALITY_WEIGHT = 0.15;
+const RANGE_WEIGHT = 3;
 /** A column is sparse if an average value has this many times the rows of an average position. */
 const SPARSE = 4;
 
@@ -83,18 +85,9 @@ function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
       const count = ranks[i + 1] - ranks[i];
       if (count > 1) equality += count * Math.log(count);
     }
-    // A range that ends in the bucket is off by the gap between the true rank and the even one.
-    const probes = Math.min(to - from, PROBES);
-    let error = 0;
-    for (let probe = 0; probe < probes; probe++) {
-      const i = from + Math.floor(((probe + 0.5) * (to - from)) / probes);
-      error +=
-        Math.abs(ranks[i] - ranks[from] - rows * share(start, positions[i], start, end)) / probes;
-    }
-    const range = error * (rows / all) ** (1 - T.gamma);
-    // The bounds of such a range are as wide as the bucket has rows.
-    const width = rows * mass(rows / all, share(start, end, least, limit));
-    return T.eq * Math.max(equality, 0) + T.range * range + T.width * width + Number.MIN_VALUE;
+    // A range that ends in the bucket is unsure of all its rows.
+    const range = rows * mass(rows / all, share(start, end, least, limit));
+    return EQUALITY_WEIGHT * Math.max(equality, 0) + RANGE_WEIGHT * range;
   }
 
   function grow(start: number, end: number, step: number, from: number, to: number): Node {
@@ -103,7 +96,7 @@ function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
     const leaf: Node = { start, end, rows, distinct: to - from, loss, bits: 0, parts: [] };
     if (loss <= leastPrice * LEAST_BITS) return leaf;
     if (to - from === 1) {
-      const bits = axis.scale > 0 ? Math.log2(end - start) : 48;
+      const bits = axis.scale > 0 ? Math.log2(end - start) : DOUBLE_BITS;
       return {
         ...leaf,
         bits,

@@ -4,13 +4,18 @@ import { describe, type TextColumn } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
 import { countBins, FIRST_TEXT_BIN, type TextMarginal } from '../model.js';
 import type { Candidates } from './candidates.js';
-import { T } from './tuning.js';
+import { sampleIndexes } from './sample.js';
 
 /** As many keys as a `Map` holds in V8. */
 const MAX_DISTINCT = 2 ** 24;
 /** About what a value's count, bin and end take, and each character that it does not share. */
 const VALUE_BITS = 12;
 const CHARACTER_BITS = 5;
+/** What listing a value gains for each of its rows, in nats, and for being one of few. */
+const ROW_GAIN = 6;
+const CHOICE_GAIN = 0.6;
+/** A column has as many samples as the square root of its unlisted rows would buy at this many bits. */
+const SAMPLE_BITS = 400;
 const MAX_SAMPLES = 32;
 /** Samples are picked from this many rows. */
 const SAMPLED_ROWS = 2048;
@@ -30,7 +35,9 @@ export function textCandidates(column: TextColumn, leastPrice: number): Candidat
   const distinct = counts.size;
   const rows = sum([...counts.values()]);
   const entries = appraise(counts, rows, leastPrice);
-  const sampled = sampleRows(values);
+  const sampled = Array.from(sampleIndexes(values.length, SAMPLED_ROWS), (row) => values[row])
+    .filter((value) => value !== null)
+    .sort();
 
   const choose = (price: number, mostBins: number): TextMarginal => {
     const listed = entries.filter(({ worth }) => worth >= price);
@@ -51,7 +58,7 @@ export function textCandidates(column: TextColumn, leastPrice: number): Candidat
       binCounts: countBins([values.length - rows, unlisted], listedCounts, bins),
       samples: pickSamples(
         others,
-        Math.min(distinct - listed.length, Math.sqrt(unlisted / price) / 20),
+        Math.min(distinct - listed.length, Math.sqrt(unlisted / (price * SAMPLE_BITS))),
       ),
     };
   };
@@ -87,7 +94,7 @@ function countValues({ name, values }: TextColumn): Map<string, number> {
  */
 function appraise(counts: ReadonlyMap<string, number>, rows: number, leastPrice: number): Entry[] {
   const gainOf = (count: number): number =>
-    T.dict * (count - 1 + T.omega * (rows / counts.size - 1));
+    ROW_GAIN * (count - 1) + CHOICE_GAIN * (rows / counts.size - 1);
   const values: string[] = [];
   for (const [value, count] of counts)
     if (gainOf(count) >= leastPrice * VALUE_BITS) values.push(value);
@@ -102,17 +109,6 @@ function sharedLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;
-}
-
-/** The values of some rows, in order. The golden ratio spreads them evenly and with no period. */
-function sampleRows(values: readonly (string | null)[]): string[] {
-  const at = (i: number): number =>
-    Math.floor((((i * (Math.sqrt(5) - 1)) / 2) % 1) * values.length);
-  const sampled =
-    values.length > SAMPLED_ROWS
-      ? Array.from({ length: SAMPLED_ROWS }, (_, i) => values[at(i)])
-      : values;
-  return sampled.filter((value) => value !== null).sort();
 }
 
 /** Evenly spaced in order, so that they serve as quantiles for ranges and prefixes. */

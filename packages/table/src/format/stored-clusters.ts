@@ -1,5 +1,5 @@
 // The tree of clusters, each before its two parts. A part's counts are coded given the whole's.
-import { divide, type Cluster, type Split } from '../model.js';
+import { divide, variedColumns, type Cluster, type Span, type Split } from '../model.js';
 import type { Coder } from './coder.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
 import { codeUniform } from './numbers.js';
@@ -16,6 +16,8 @@ export class SplitCoder {
   private readonly whole: Float64Array;
   private readonly left: Float64Array;
   private readonly coded: Int32Array;
+  /** By column, and by how many columns are left to choose from. */
+  private readonly isChosen: Int32Array;
 
   constructor(
     private readonly coder: Coder,
@@ -26,21 +28,36 @@ export class SplitCoder {
     this.whole = new Float64Array(bins + 1);
     this.left = new Float64Array(bins + 1);
     this.coded = new Int32Array(bins);
+    this.isChosen = new Int32Array(offsets.length * 4);
   }
 
-  /** The result's counts last until the next call. */
-  code({ rows, bins, counts }: Cluster, split?: Split): Split {
-    const { coder, offsets, whole, left } = this;
-    coder.spend(bins.length);
-    for (let i = 0; i < bins.length; i++) whole[i + 1] = whole[i] + counts[i];
-    if (split) for (let i = 0; i < bins.length; i++) left[i + 1] = left[i] + split.counts[i];
+  /** `varied` are the cluster's {@link variedColumns}. The result's counts last until the next call. */
+  code({ counts }: Cluster, varied: readonly Span[], split?: Split): Split {
+    const { coder, whole, left, coded } = this;
+    coder.spend(counts.length);
+    for (let i = 0; i < counts.length; i++) whole[i + 1] = whole[i] + counts[i];
+    if (split) for (let i = 0; i < counts.length; i++) left[i + 1] = left[i] + split.counts[i];
 
-    const leftRows = 1 + codeUniform(coder, rows >> 1, split && split.rows - 1);
-    for (let column = 1, from = 0, to = 0; column < offsets.length; column++, from = to) {
-      while (to < bins.length && bins[to] < offsets[column]) to++;
-      this.codeBins(from, to, leftRows, UNKNOWN);
+    const chosen = this.codeColumn(varied, split?.place);
+    const first = chosen.from + 1;
+    const place = first + codeUniform(coder, chosen.to - first, split && split.place - first);
+    const rows = whole[place] - whole[chosen.from];
+
+    // A column that does not vary has all the left rows in its one bin.
+    for (let i = 0; i < counts.length; i++) coded[i] = rows;
+    for (let i = chosen.from; i < chosen.to; i++) coded[i] = i < place ? counts[i] : 0;
+    for (const span of varied)
+      if (span !== chosen) this.codeBins(span.from, span.to, rows, UNKNOWN);
+    return { place, rows, counts: coded };
+  }
+
+  private codeColumn(varied: readonly Span[], place = 0): Span {
+    const last = varied.length - 1;
+    for (let i = 0; i < last; i++) {
+      const context = 4 * varied[i].column + Math.min(last - i - 1, 3);
+      if (this.coder.flag(this.isChosen, context, place < varied[i].to)) return varied[i];
     }
-    return { rows: leftRows, counts: this.coded };
+    return varied[last];
   }
 
   /**
@@ -85,10 +102,9 @@ export function codeClusters(
   const waiting = [root];
   for (let tree; (tree = waiting.pop());) {
     const { cluster, split } = tree;
-    // With one bin in each column there is nothing to divide.
-    const isVaried = cluster.bins.length >= offsets.length;
-    if (isVaried && coder.flag(isSplit, Math.clz32(cluster.rows), split !== undefined)) {
-      const coded = splits.code(cluster, split);
+    const varied = variedColumns(cluster, offsets);
+    if (varied.length > 1 && coder.flag(isSplit, Math.clz32(cluster.rows), split !== undefined)) {
+      const coded = splits.code(cluster, varied, split);
       const [left, right] = split?.parts ?? divide(cluster, coded).map((cluster) => ({ cluster }));
       waiting.push(right, left);
     } else {

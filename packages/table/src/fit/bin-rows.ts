@@ -8,18 +8,8 @@ import {
   MINUS_INFINITY_BIN,
   UNLISTED_BIN,
 } from '../model.js';
-import type { Marginal, NumericMarginal, TextMarginal } from '../model.js';
+import type { BinnedRows, Marginal, NumericMarginal, TextMarginal } from '../model.js';
 import { binValues } from './text-bins.js';
-
-/** The table with each cell replaced by its bin, numbered through all the columns. */
-export interface BinnedRows {
-  /** Row by row. */
-  readonly cells: Uint16Array | Uint32Array;
-  /** The number of columns. */
-  readonly width: number;
-  /** See {@link binOffsets}. */
-  readonly offsets: readonly number[];
-}
 
 /** Bins the rows. On the way it settles the text columns' bins, which depend on the other columns. */
 export function binRows(
