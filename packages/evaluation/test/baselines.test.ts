@@ -35,7 +35,7 @@ describe.each(BASELINES)('$name', ({ name, columns: [fewest, most] }) => {
       const columns = table(SHAPES[shape], dimensions);
       const rows = columns[0].length;
       const built = buildBaseline(name, columns, { bytes: 100 + 40 * dimensions });
-      const decoded = new StoredBaseline(METHODS[name], built.toBytes());
+      const decoded = new StoredBaseline(METHODS[name].method, built.toBytes());
       expect(built.toBytes().length).toBeLessThanOrEqual(100 + 40 * dimensions);
       expect(built.count(cube(dimensions, -Infinity, Infinity))).toBe(rows);
       expect(built.count(cube(dimensions, 1, 0))).toBe(0);
