@@ -1,5 +1,5 @@
 import type { Box } from '@rangecast/core';
-import type { Table } from '@rangecast/core/internal';
+import { extremesOf, type Run, type Table } from '@rangecast/core/internal';
 
 /** The table's distinct points. Building reorders them so that each bucket's are side by side. */
 export interface Points {
@@ -12,10 +12,8 @@ export interface Points {
 }
 
 /** The points in [from, to), with their rows and their bounding box. */
-export interface Cluster extends Box {
+export interface Cluster extends Box, Run {
   readonly min: readonly number[];
-  readonly from: number;
-  readonly to: number;
   readonly rows: number;
 }
 
@@ -75,20 +73,10 @@ function mix(word: number): number {
 
 /** The paper's AdjustDataSpace: a region shrinks to the bounding box of its points. */
 export function clusterOf({ positions, weights }: Points, from: number, to: number): Cluster {
-  const min: number[] = [];
-  const max: number[] = [];
-  for (const column of positions) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let i = from; i < to; i++) {
-      if (column[i] < low) low = column[i];
-      if (column[i] > high) high = column[i];
-    }
-    min.push(low);
-    max.push(high);
-  }
+  const extremes = positions.map((column) => extremesOf(column, { from, to }));
   let rows = 0;
   for (let i = from; i < to; i++) rows += weights[i];
+  const [min, max] = [extremes.map((each) => each.min), extremes.map((each) => each.max)];
   return { from, to, rows, min, max };
 }
 

@@ -1,4 +1,4 @@
-import type { Table } from '@rangecast/core/internal';
+import { firstAbove, type Table } from '@rangecast/core/internal';
 
 /** A column's distinct values in order, with their frequencies. */
 export interface Distribution {
@@ -38,16 +38,6 @@ function rescale(positions: Float64Array): Float64Array {
   const places = new Float64Array(positions.length);
   for (let i = 0; i < places.length; i++) places[i] = positions[i] * root * root;
   return places;
-}
-
-/** The first index in [from, to) whose entry is above `limit`, or `to`. */
-export function firstAbove(sorted: Float64Array, limit: number, from: number, to: number): number {
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (sorted[middle] > limit) to = middle;
-    else from = middle + 1;
-  }
-  return from;
 }
 
 export function frequencies({ before }: Distribution): Float64Array {

@@ -1,6 +1,6 @@
-import { quarterOf, type Axis, type Table } from '@rangecast/core/internal';
+import { extremesOf, quarterOf, type Axis, type Table } from '@rangecast/core/internal';
 import type { SplitTree } from '../tree.js';
-import { extremesOf, type Points } from './points.js';
+import type { Points } from './points.js';
 
 /** What the builder knows of a column before it grows a tree. */
 export interface Column {

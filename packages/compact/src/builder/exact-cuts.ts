@@ -1,9 +1,9 @@
 // The two cases in which a cut at one exact position is worth its many bits.
-import { quarterOf } from '@rangecast/core/internal';
+import { quarterOf, type Run } from '@rangecast/core/internal';
 import { queryWeight } from './workload.js';
 import type { Slice } from './moves.js';
 import { Kind, type Move } from './draft.js';
-import { rowsAt, type Points, type Run } from './points.js';
+import { rowsAt, type Points } from './points.js';
 
 function exactCut({ d: column, rows }: Slice, at: number, gain: number): Move {
   const cost = 72 + Math.log2(rows);

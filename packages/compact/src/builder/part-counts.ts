@@ -1,6 +1,6 @@
 // Looks at how a cell's points lie along a column. These passes are most of a large build.
-import { quarterOf } from '@rangecast/core/internal';
-import { extremesOf, type Points, type Run } from './points.js';
+import { extremesOf, quarterOf, type Run } from '@rangecast/core/internal';
+import type { Points } from './points.js';
 
 /** How a run of points lies along one column of its cell. */
 export interface PartCounts {

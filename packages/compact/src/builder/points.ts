@@ -1,15 +1,7 @@
-/** Building reorders the points so that each cell's are side by side. */
-export interface Points {
-  readonly positions: readonly Float64Array[];
-  /** Each point's rows; `undefined` if each is one row. */
-  readonly weights: Float64Array | undefined;
-}
+import type { Run, Table } from '@rangecast/core/internal';
 
-/** The points in [from, to). */
-export interface Run {
-  readonly from: number;
-  readonly to: number;
-}
+/** Building reorders the points so that each cell's are side by side. */
+export type Points = Pick<Table, 'positions' | 'weights'>;
 
 /** Puts the points below `at` first, and returns where the rest start. No branch depends on them. */
 export function partition(points: Points, run: Run, column: number, at: number): number {
@@ -42,16 +34,6 @@ function follow(keys: Float64Array, values: Float64Array, { from, to }: Run, at:
     values[middle] = value;
     middle += +(keys[i] < at);
   }
-}
-
-export function extremesOf(values: Float64Array, { from, to }: Run): { min: number; max: number } {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = from; i < to; i++) {
-    if (values[i] < min) min = values[i];
-    if (values[i] > max) max = values[i];
-  }
-  return { min, max };
 }
 
 export function rowsIn({ weights }: Points, { from, to }: Run): number {

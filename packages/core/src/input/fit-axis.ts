@@ -1,3 +1,4 @@
+import { extremesOf } from '../arrays.js';
 import { Axis, MAX_DECIMALS, powerOfTen } from '../axis.js';
 
 /**
@@ -6,12 +7,7 @@ import { Axis, MAX_DECIMALS, powerOfTen } from '../axis.js';
  */
 export function fitAxis(values: Float64Array): Axis {
   if (values.length === 0) return new Axis(0);
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < min) min = values[i];
-    if (values[i] > max) max = values[i];
-  }
+  const { min, max } = extremesOf(values, { from: 0, to: values.length });
   const magnitude = Math.max(-min, max);
   const scale = decimalScale(values, magnitude);
   if (scale === 0 || magnitude > 2 ** 51) return new Axis(scale);

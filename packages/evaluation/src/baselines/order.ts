@@ -25,14 +25,3 @@ export function groupBy(
   for (let i = 0; i < indices.length; i++) order[next[groupOf[indices[i]]]++] = indices[i];
   return { order, ends: next.subarray(0, groups) };
 }
-
-/** How many of some ascending numbers are at most `value`. */
-export function rank(ascending: ArrayLike<number>, value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

@@ -1,8 +1,8 @@
+import { firstAbove } from '@rangecast/core/internal';
 import { randomLcg } from 'd3-random';
 import { fromBoxes } from './boxes.js';
 import { readAscending, readList, writeAscending, writeList } from './lists.js';
 import type { Method } from './method.js';
-import { rank } from './order.js';
 
 /** A simple random sample of the rows, without replacement. */
 export const sample: Method = {
@@ -13,7 +13,7 @@ export const sample: Method = {
     return (writer, size) => {
       // Sorted, the first column costs only its gaps.
       const points = drawRows(Math.min(size, rows), rows, seed)
-        .map((row) => rank(rowsThrough, row))
+        .map((row) => firstAbove(rowsThrough, row))
         .sort((a, b) => leading[a] - leading[b]);
       writer.varint(points.length);
       writeAscending(

@@ -1,9 +1,8 @@
 // Matias, Vitter and Wang, "Wavelet-based histograms for selectivity estimation", 1998.
-import { bitsFor, readFloat } from '@rangecast/core/internal';
+import { bitsFor, firstAbove, readFloat } from '@rangecast/core/internal';
 import { analyse, synthesise } from './lifting.js';
 import { readAscending, readSigned, writeAscending, writeSigned } from './lists.js';
 import type { Method, Space, Synopsis } from './method.js';
-import { rank } from './order.js';
 
 const MAX_LEVELS = 18;
 
@@ -94,7 +93,7 @@ function fromCumulative(below: Float64Array, space: Space): Synopsis {
     counts.push(below[i]);
     moments.push(moments[k] + ((below[i] - counts[k]) * (corners[k] + corners[k + 1])) / 2);
   }
-  const pieceAt = (x: number): number => Math.min(rank(corners, x), corners.length - 1) - 1;
+  const pieceAt = (x: number): number => Math.min(firstAbove(corners, x), corners.length - 1) - 1;
   const rowsInto = (k: number, x: number): number =>
     ((counts[k + 1] - counts[k]) * (x - corners[k])) / (corners[k + 1] - corners[k]);
   const countTo = (x: number, k = pieceAt(x)): number => counts[k] + rowsInto(k, x);

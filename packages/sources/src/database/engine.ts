@@ -32,7 +32,7 @@ export interface Engine {
   /**
    * The SQL for an element of a constant list of small whole numbers. `index` is a double that
    * holds a whole number, counted from 1. The default is standard SQL, which ClickHouse lacks: it
-   * needs `[1,2,3][toUInt32(index)]`. The lists in one query may come to 250 kB.
+   * needs `[1,2,3][toUInt32(index)]`. The lists in one query may come to 250,000 characters.
    */
   lookup?(list: readonly number[], index: string): string;
   /** `FROM from WHERE condition` gives about this share of the rows. By default, by `random()`. */

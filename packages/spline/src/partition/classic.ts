@@ -1,5 +1,6 @@
 // The partitioners that need no search. Each returns its cuts for a number of buckets.
-import { firstAbove, type Distribution } from '../distribution.js';
+import { firstAbove } from '@rangecast/core/internal';
+import type { Distribution } from '../distribution.js';
 import type { Cuts } from './goal.js';
 
 type Partitioner = (buckets: number) => Cuts;

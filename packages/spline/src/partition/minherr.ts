@@ -1,4 +1,5 @@
-import { firstAbove, type Distribution } from '../distribution.js';
+import { firstAbove } from '@rangecast/core/internal';
+import type { Distribution } from '../distribution.js';
 import { Line } from '../line.js';
 import { fitBucket, type Fitting } from '../models.js';
 import { bucketsOf, type Cuts } from './goal.js';

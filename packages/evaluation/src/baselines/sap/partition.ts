@@ -1,6 +1,5 @@
-import { Heap } from '@rangecast/core/internal';
+import { firstAbove, Heap } from '@rangecast/core/internal';
 import { range } from 'd3-array';
-import { rank } from '../order.js';
 import type { Degree, Boundary, PrefixSums } from './prefix-sums.js';
 
 /** The steps that a dynamic programme may take. It covers 2,000 boundaries and 100 buckets. */
@@ -92,7 +91,7 @@ function split(sums: PrefixSums, wanted: number, cost: Cost): Boundary[] {
   enqueue(cuts[0], cuts[1]);
   for (let next = queue.pop(); next && cuts.length <= wanted; next = queue.pop()) {
     const [start, end] = next;
-    const [from, to] = [rank(steps, start.at), rank(steps, end.at)];
+    const [from, to] = [firstAbove(steps, start.at), firstAbove(steps, end.at)];
     let best = { cut: start, total: Infinity };
     for (let k = from; k < to; k += Math.ceil((to - from) / 8)) {
       for (let at = Math.max(steps[k] - 1, start.at + 1); at <= steps[k] && at < end.at; at++) {

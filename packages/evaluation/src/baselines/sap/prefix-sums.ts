@@ -1,5 +1,6 @@
+import { firstAbove } from '@rangecast/core/internal';
 import type { Points } from '../method.js';
-import { orderBy, rank } from '../order.js';
+import { orderBy } from '../order.js';
 
 /** What SAP0 or SAP1 fits to a bucket's prefix and suffix sums: a constant, or a line. */
 export type Degree = 0 | 1;
@@ -33,7 +34,7 @@ export class PrefixSums {
   }
 
   boundaryAt(at: number): Boundary {
-    return advance(this.boundaries[rank(this.steps, at) - 1], at, 0);
+    return advance(this.boundaries[firstAbove(this.steps, at) - 1], at, 0);
   }
 
   /**
@@ -70,7 +71,7 @@ export class PrefixSums {
     const rows = end.below - start.below;
     let sum = 0;
     let moment = 0;
-    for (let k = rank(this.steps, start.at); this.steps[k] <= end.at; k++) {
+    for (let k = firstAbove(this.steps, start.at); this.steps[k] <= end.at; k++) {
       // These rows raise the counts at `reach` places, the last of which is width - 1.
       const count = this.boundaries[k].below - this.boundaries[k - 1].below;
       const reach = end.at - this.steps[k];

@@ -1,8 +1,8 @@
 // Gilbert, Kotidis, Muthukrishnan and Strauss, "Optimal and approximate computation of summary
 // statistics for range aggregates", 2001.
+import { firstAbove } from '@rangecast/core/internal';
 import { readAscending, readSigned, writeAscending, writeSigned } from '../lists.js';
 import type { Method, Synopsis } from '../method.js';
-import { rank } from '../order.js';
 import { partition } from './partition.js';
 import { PrefixSums, type Degree } from './prefix-sums.js';
 
@@ -97,8 +97,8 @@ function fromBuckets({ edges, below, offsets, slopes }: Buckets, degree: Degree)
   const total = (range: Float64Array, isMoment: boolean): number => {
     const from = range[0];
     const to = range[1];
-    const first = rank(edges, from) - 1;
-    const final = rank(edges, Math.ceil(to) - 1) - 1;
+    const first = firstAbove(edges, from) - 1;
+    const final = firstAbove(edges, Math.ceil(to) - 1) - 1;
     if (first === final) {
       const count = (rowsIn(first) * (to - from)) / (edges[first + 1] - edges[first]);
       return isMoment ? (count * (from + to)) / 2 : count;

@@ -1,5 +1,5 @@
 // Turns groups of rows into the weighted points that a builder takes.
-import { readTable, stepOf, type Axis } from '@rangecast/core/internal';
+import { firstAbove, readTable, stepOf, type Axis } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
 import type { Group } from '../sql.js';
 import type { Cells } from '../table.js';
@@ -64,13 +64,7 @@ async function rowsBelow(engine: Engine, d: number, axis: Axis): Promise<Float64
 /** The position that a share of the rows from `first` to `last` are below. */
 function quantile(below: Float64Array, first: number, last: number, share: number): number {
   const rank = below[first] + share * (below[last + 1] - below[first]);
-  let [low, high] = [first, last];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (below[middle + 1] > rank) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstAbove(below, rank, first + 1, last + 1) - 1;
 }
 
 /**
