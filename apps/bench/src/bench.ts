@@ -1,4 +1,5 @@
 // `npm run bench -- [NAME...]`, where a name is a benchmark, or an estimator for all of its own.
+import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { adaptive } from './benchmarks/adaptive.js';
 import { compact } from './benchmarks/compact.js';
@@ -11,6 +12,7 @@ import { planners } from './benchmarks/planners.js';
 import { spline } from './benchmarks/spline.js';
 import { whole } from './format.js';
 
+/** Each returns its paragraphs of Markdown. */
 const benchmarks = Object.entries({
   ...spline,
   ...hotspot,
@@ -32,19 +34,19 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-console.log(
+const MACHINE =
   `${cpus().at(0)?.model ?? 'Unknown processor'}, ${availableParallelism()} cores, ` +
-    `${whole(totalmem() / 2 ** 30)} GB, ${process.platform} ${process.arch}, ` +
-    `Node ${process.versions.node}. Times are medians after a warm-up.`,
-);
+  `${whole(totalmem() / 2 ** 30)} GB, ${process.platform} ${process.arch}, ` +
+  `Node ${process.versions.node}. Times are medians after a warm-up.`;
+
 for (const [name, run] of benchmarks) {
   if (asked.length > 0 && !asked.some((wanted) => matches(name, wanted))) continue;
-  console.log(`\n## ${name}\n`);
-  // One that lacks its servers fails the run, but does not keep the rest from being measured.
-  try {
-    console.log((await run()).join('\n\n'));
-  } catch (error) {
-    console.error(error);
-    process.exitCode = 1;
+  if (asked.join() === name) {
+    console.log([`## ${name}`, MACHINE, ...(await run()), ''].join('\n\n'));
+    continue;
   }
+  // Each has a process of its own, so that the compiler sees only its estimator, as in a user's
+  // program. One that lacks its servers fails the run, but the rest are still measured.
+  const child = spawnSync(process.execPath, [import.meta.filename, name], { stdio: 'inherit' });
+  if (child.status !== 0) process.exitCode = 1;
 }

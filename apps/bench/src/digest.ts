@@ -1,5 +1,6 @@
 // The spline's peer: Dunning's t-digest, from the npm package tdigest.
 import type { Box } from '@rangecast/geometry';
+import type { Spline } from '@rangecast/spline';
 import { randomLcg } from 'd3-random';
 import { shuffle, sum } from 'simple-statistics';
 import { TDigest } from 'tdigest';
@@ -48,10 +49,7 @@ function seeded<T>(work: () => T): T {
   }
 }
 
-export interface Aggregator {
-  count(box: Box): number;
-  sum(box: Box): number;
-}
+export type Aggregator = Pick<Spline, 'count' | 'sum'>;
 
 /** Takes each centroid's rows to lie at its mean, which suits a column with heavy values. */
 export function asPoints(digest: TDigest): Aggregator {

@@ -8,18 +8,13 @@ import {
   type DuckDBMaterializedResult,
 } from '@duckdb/node-api';
 import type { Box, Columns } from '@rangecast/geometry';
+import type { QuerySource } from '@rangecast/methods/internal';
 
-export interface Database {
-  /** The rows in a closed box, as columns. One query may be under way at a time. */
-  select(box: Box): Promise<Float64Array[]>;
-  count(box: Box): Promise<number>;
-  close(): void;
-}
-
-/** An in-memory table of doubles, with default settings and prepared statements. */
-export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
-  const instance = await DuckDBInstance.create(':memory:');
-  const connection = await instance.connect();
+/** Makes the table `points`, of the doubles `c0`, `c1` and so on. Ask it one query at a time. */
+export async function loadIntoDuckDB(
+  connection: DuckDBConnection,
+  columns: Columns,
+): Promise<Pick<QuerySource, 'select' | 'count'>> {
   const names = columns.map((_, d) => `c${d}`);
   await connection.run(`CREATE TABLE points (${names.map((name) => `${name} DOUBLE`).join()})`);
   const appender = await connection.createAppender('points');
@@ -41,17 +36,10 @@ export async function loadIntoDuckDB(columns: Columns): Promise<Database> {
     };
   };
   const count = await prepare('count(*)::DOUBLE');
-  return {
-    select: await prepare('*'),
-    count: async (box) => (await count(box))[0][0],
-    close: () => {
-      connection.closeSync();
-      instance.closeSync();
-    },
-  };
+  return { select: await prepare('*'), count: async (box) => (await count(box))[0][0] };
 }
 
-/** Lends a DuckDB and a temporary folder. */
+/** Lends an in-memory DuckDB with default settings, and a temporary folder. */
 export async function withDuckDB<Result>(
   work: (duckdb: DuckDBConnection, folder: string) => Promise<Result>,
 ): Promise<Result> {

@@ -5,6 +5,14 @@ export function table(header: readonly string[], rows: readonly (readonly string
   return markdownTable([header, ...rows], { align: header.map((_, at) => (at === 0 ? 'l' : 'r')) });
 }
 
+/** A table with a column for each named set of figures, and a row for each of their keys. */
+export function sideBySide(corner: string, sets: [string, Record<string, number>][]): string {
+  return table(
+    [corner, ...sets.map(([name]) => name)],
+    Object.keys(sets[0][1]).map((row) => [row, ...sets.map(([, set]) => figure(set[row]))]),
+  );
+}
+
 export function whole(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: 0 });
 }

@@ -1,13 +1,10 @@
 import type { STHolesOptions } from '@rangecast/adaptive';
-import type { Box, ColumnInfo, ColumnKind, Columns } from '@rangecast/core';
-import { checkLabels } from '@rangecast/core/internal';
+import type { Box, ColumnKind, Columns } from '@rangecast/core';
+import { checkLabels, type Summary } from '@rangecast/core/internal';
 import { boundingBox } from '@rangecast/geometry';
 
 /** All that learning needs of a table: its columns, size and extent, and the rows in a box. */
-export interface QuerySource {
-  readonly columns: readonly ColumnInfo[];
-  readonly rows: number;
-  readonly skippedRows: number;
+export interface QuerySource extends Summary {
   /** The smallest box around the rows, if there are any. */
   readonly domain: Box | undefined;
   readonly select: (box: Box) => Float64Array[] | Promise<Float64Array[]>;

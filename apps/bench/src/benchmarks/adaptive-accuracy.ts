@@ -1,8 +1,9 @@
 import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
-import { accuracyOf, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import { focusedWorkload } from '@rangecast/evaluation';
 import { CATALOGUE, replay, uniformStart } from '@rangecast/methods/internal';
 import { CREDITS, POINT_SETS } from '../data/real.js';
-import { figure, table, whole } from '../format.js';
+import { sideBySide, whole } from '../format.js';
+import { accuracyScorer } from '../measure/count-error.js';
 import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
 
 const FEW = 250;
@@ -29,31 +30,26 @@ async function* trained(columns: Float64Array[]): AsyncGenerator<[string, STHole
   }
 }
 
-type Scores = Record<string, string>[];
+type Measures = Record<'relative' | 'absolute' | 'drift', Record<string, number>>;
 
-async function scoreAll(columns: Float64Array[]): Promise<Scores> {
-  const { queries, truths } = groundTruth(columns, focusedWorkload(columns));
-  const scores: Scores = [];
+async function scoreAll(columns: Float64Array[]): Promise<Measures> {
+  const score = accuracyScorer(columns);
+  const measures: Measures = { relative: {}, absolute: {}, drift: {} };
   for await (const [method, histogram] of trained(columns)) {
-    const estimates = queries.map((box) => histogram.count(box));
-    const { relativeError, absoluteError } = accuracyOf(estimates, truths);
-    const drift = `${figure((100 * (histogram.rows - columns[0].length)) / columns[0].length)}%`;
-    scores.push({
-      method,
-      relative: figure(relativeError),
-      absolute: figure(absoluteError),
-      drift,
-    });
+    const { relativeError, absoluteError } = score(histogram);
+    measures.relative[method] = relativeError;
+    measures.absolute[method] = absoluteError;
+    measures.drift[method] = (100 * (histogram.rows - columns[0].length)) / columns[0].length;
   }
-  return scores;
+  return measures;
 }
 
 export async function accuracyOnRealData(): Promise<string[]> {
   const scores = await Promise.all(Object.values(POINT_SETS).map((read) => scoreAll(read())));
-  const tableOf = (measure: string): string =>
-    table(
-      ['Method, queries run', ...Object.keys(POINT_SETS)],
-      scores[0].map(({ method }, at) => [method, ...scores.map((set) => set[at][measure])]),
+  const tableOf = (measure: keyof Measures): string =>
+    sideBySide(
+      'Method, queries run',
+      Object.keys(POINT_SETS).map((name, at) => [name, scores[at][measure]]),
     );
   return [
     `${BUCKETS} buckets, from a uniform start. Of ${whole(ALL)} focused queries, STHoles runs the ` +
@@ -63,7 +59,7 @@ export async function accuracyOnRealData(): Promise<string[]> {
     tableOf('relative'),
     'Mean absolute error, in rows.',
     tableOf('absolute'),
-    "Drift of the histogram's total from the table's.",
+    "Drift of the histogram's total from the table's, in percent.",
     tableOf('drift'),
     CREDITS,
   ];

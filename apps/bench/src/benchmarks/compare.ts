@@ -42,5 +42,4 @@ function exactAnswers(): string[] {
   ];
 }
 
-/** Each benchmark returns its paragraphs of Markdown. */
 export const compare = { 'compare/time': time, 'compare/exact': exactAnswers };

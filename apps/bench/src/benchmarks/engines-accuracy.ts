@@ -5,7 +5,7 @@ import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
 import { cities, CREDITS, vegaPath } from '../data/real.js';
-import { withDuckDB } from '../duckdb.js';
+import { loadIntoDuckDB, withDuckDB } from '../duckdb.js';
 import { figure, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
 import { duckDbNoise } from './engines-data.js';
@@ -45,22 +45,13 @@ async function compare(label: string, path: string, names: string[]): Promise<st
 
 function compareOnMap(copies: number): Promise<string[]> {
   return withDuckDB(async (duckdb, folder) => {
-    const [lon, lat] = cities();
-    await duckdb.run('CREATE TABLE cities (id BIGINT, lon DOUBLE, lat DOUBLE)');
-    const appender = await duckdb.createAppender('cities');
-    lon.forEach((_, id) => {
-      appender.appendBigInt(BigInt(id));
-      appender.appendDouble(lon[id]);
-      appender.appendDouble(lat[id]);
-      appender.endRow();
-    });
-    appender.closeSync();
+    await loadIntoDuckDB(duckdb, cities());
     const path = join(folder, 'map.parquet');
     const jitter = (salt: number): string =>
-      `0.1 * (${duckDbNoise(`id * ${copies} + range`, salt)} - 0.5)`;
+      `0.1 * (${duckDbNoise(`points.rowid * ${copies} + range`, salt)} - 0.5)`;
     await duckdb.run(
-      `COPY (SELECT lon + ${jitter(1)} AS lon, lat + ${jitter(2)} AS lat
-        FROM cities, range(${copies}) ORDER BY id, range) TO $1 (FORMAT parquet)`,
+      `COPY (SELECT c0 + ${jitter(1)} AS lon, c1 + ${jitter(2)} AS lat
+        FROM points, range(${copies}) ORDER BY points.rowid, range) TO $1 (FORMAT parquet)`,
       [path],
     );
     return compare(`Map, ${copies}x`, path, ['lon', 'lat']);

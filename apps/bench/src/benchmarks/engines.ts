@@ -3,11 +3,10 @@ import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { buildCompact } from '@rangecast/compact';
 import { startClickHouse } from '@rangecast/services';
 import { openTable } from '@rangecast/sources/database';
-import { median } from 'simple-statistics';
 import { withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { retainedBytes } from '../measure/memory.js';
-import { timed } from '../measure/time.js';
+import { mediansOf, timed } from '../measure/time.js';
 import { engineAccuracy } from './engines-accuracy.js';
 import { clickHouseNoise, clusteredSql, duckDbNoise } from './engines-data.js';
 
@@ -43,9 +42,8 @@ async function timeBoth(
   };
   await peer();
   const heap = await peakHeap(build);
-  const rounds: number[][] = [];
-  while (rounds.length < ROUNDS) rounds.push([await timed(build), await timed(peer)]);
-  const [ours, theirs] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
+  const round = async (): Promise<number[]> => [await timed(build), await timed(peer)];
+  const [ours, theirs] = await mediansOf(ROUNDS, round);
   return [
     ...sizes.map(whole),
     duration(ours),

@@ -2,11 +2,10 @@ import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { readColumns } from '@rangecast/sources/node';
-import { median } from 'simple-statistics';
 import { clustered } from '../data/clustered.js';
 import { columnsOf, withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
-import { timed } from '../measure/time.js';
+import { mediansOf, timed } from '../measure/time.js';
 
 const ROWS = 1_000_000;
 const ROUNDS = 11;
@@ -48,12 +47,7 @@ async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): P
   const same = (column: Float64Array, c: number): boolean =>
     column.length === ROWS && column.every((value, row) => value === theirs[c][row]);
   if (!ours.every(same)) throw new Error(`The two readers disagree on ${shape.header}.`);
-
-  const times = readers.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, read] of readers.entries()) times[at].push(await timed(read));
-  }
-  return times.map((each) => median(each));
+  return mediansOf(ROUNDS, async () => [await timed(readers[0]), await timed(readers[1])]);
 }
 
 function csv(): Promise<string[]> {
@@ -76,5 +70,4 @@ function csv(): Promise<string[]> {
   });
 }
 
-/** Each benchmark returns its paragraphs of Markdown. */
 export const files = { 'files/csv': csv };

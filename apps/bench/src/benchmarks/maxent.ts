@@ -1,14 +1,14 @@
-import { createMaxEnt, loadMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
-import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
-import { median } from 'simple-statistics';
+import { boundingBox, type Columns } from '@rangecast/geometry';
 import { datedFlights } from '../data/dated-flights.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
-import { loadIntoDuckDB } from '../duckdb.js';
-import { duration, figure, table, whole } from '../format.js';
+import { loadIntoDuckDB, withDuckDB } from '../duckdb.js';
+import { duration, figure, sideBySide, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
-import { elapsed } from '../measure/time.js';
+import { elapsed, mediansOf, timed } from '../measure/time.js';
 import { TRAINING_SEED, withKinds } from '../training.js';
 import { countTable } from './speed.js';
 
@@ -34,26 +34,24 @@ function trained(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
   return histogram;
 }
 
-async function fit(): Promise<string[]> {
+async function fit(duckdb: DuckDBConnection): Promise<string[]> {
   const columns = cities();
   const many = countsOf(columns, MANY);
   const counts = many.slice(0, COUNTS);
-  const database = await loadIntoDuckDB(columns);
-  const rounds: number[][] = [];
-  while (rounds.length <= ROUNDS) {
-    const began = performance.now();
-    for (const box of counts) await database.count(box);
-    const peer = performance.now() - began;
+  const database = await loadIntoDuckDB(duckdb, columns);
+  const round = async (): Promise<number[]> => {
     const [first, second] = [coldStart(columns), coldStart(columns)];
-    rounds.push([
-      peer,
+    return [
+      await timed(async () => {
+        for (const box of counts) await database.count(box);
+      }),
       elapsed(() => first.learnAll(counts)),
       elapsed(() => second.learnAll(many)),
       elapsed(() => many.slice(-10).forEach((box) => first.learn(box, box.count))) / 10,
-    ]);
-  }
-  database.close();
-  const times = rounds[0].map((_, at) => median(rounds.slice(1).map((round) => round[at])));
+    ];
+  };
+  await round(); // To warm up.
+  const times = await mediansOf(ROUNDS, round);
   const tasks = [
     `DuckDB runs ${whole(COUNTS)} COUNT queries`,
     `\`learnAll\`, ${whole(COUNTS)} counts`,
@@ -69,32 +67,14 @@ async function fit(): Promise<string[]> {
   ];
 }
 
-function countAll(histogram: MaxEnt, queries: readonly Box[]): number {
-  let total = 0;
-  for (let i = 0; i < queries.length; i++) total += histogram.count(queries[i]);
-  return total;
-}
-
 function count(): string[] {
   const columns = cities();
   const histogram = trained(coldStart(columns), countsOf(columns, COUNTS));
   const queries = focusedWorkload(columns);
-  const tasks = { '`count`': () => countAll(histogram, queries) };
   return [
     `${whole(queries.length)} focused queries on the cities, after ${whole(COUNTS)} counts.`,
-    countTable(tasks, columns, queries, () => loadMaxEnt(histogram.toBytes())),
+    countTable({ '`count`': histogram }, columns, queries),
   ];
-}
-
-/** Sets the results side by side, one column for each table. */
-function sideBySide(results: [string, Record<string, number>][]): string {
-  return table(
-    ['Mean relative error', ...results.map(([name]) => name)],
-    Object.keys(results[0][1]).map((row) => [
-      row,
-      ...results.map(([, errors]) => figure(errors[row])),
-    ]),
-  );
 }
 
 function accuracy(): string[] {
@@ -113,12 +93,17 @@ function accuracy(): string[] {
           [`${whole(MANY)} counts`]: errorOf(trained(coldStart(columns), many)),
           'Compact, from the rows': errorOf(buildCompact(columns, { bytes: 32 * 1024 })),
           'Copy of a 4 KB compact, as a ratio': errorOf(warm) / errorOf(prior),
-          [`The same, ${FEW} counts`]: errorOf(trained(warm, counts.slice(0, FEW))) / errorOf(prior),
+          [`The same, ${FEW} counts`]:
+            errorOf(trained(warm, counts.slice(0, FEW))) / errorOf(prior),
         },
       ];
     },
   );
-  return ['Focused queries, in the default 32 KB unless it is said.', sideBySide(results), CREDITS];
+  return [
+    'Focused queries, in the default 32 KB unless it is said.',
+    sideBySide('Mean relative error', results),
+    CREDITS,
+  ];
 }
 
 async function warmStart(): Promise<string[]> {
@@ -150,13 +135,12 @@ async function warmStart(): Promise<string[]> {
   return [
     `${whole(date.length)} flights in order of date, with ${FEW} counts and other focused queries ` +
       "on all of them. The cold start is told the table's extent and size; the warm one is not.",
-    sideBySide(results),
+    sideBySide('Mean relative error', results),
   ];
 }
 
-/** Each benchmark returns its paragraphs of Markdown. */
 export const maxent = {
-  'maxent/fit': fit,
+  'maxent/fit': () => withDuckDB(fit),
   'maxent/count': count,
   'maxent/accuracy': accuracy,
   'maxent/warm-start': warmStart,

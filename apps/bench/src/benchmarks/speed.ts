@@ -2,6 +2,7 @@
 import type { Estimator } from '@rangecast/core';
 import { buildExactIndex } from '@rangecast/evaluation';
 import type { Box, Columns } from '@rangecast/geometry';
+import { load } from '@rangecast/methods';
 import { BUILDERS, type BuilderName } from '../builders.js';
 import { SYNTHETIC, type SyntheticName } from '../data/synthetic.js';
 import { duration, figure, size, table, whole } from '../format.js';
@@ -9,13 +10,10 @@ import { allocatedBytes, footprint, peakMemory } from '../measure/memory.js';
 import { medianTimes } from '../measure/time.js';
 import { WaveletMatrix } from '../wavelet-matrix.js';
 
-export const BUILD_ROWS = 1_000_000;
-
-export const PEAK_MEMORY =
-  'Peak memory is the resident size of a whole process, Node and the input included.';
+const BUILD_ROWS = 1_000_000;
 
 /** Time and peak memory to build from `BUILD_ROWS` rows, beside a peer's. */
-export function buildTable(
+function buildTable(
   ours: BuilderName,
   peer: BuilderName,
   inputs: readonly SyntheticName[],
@@ -31,7 +29,7 @@ export function buildTable(
 }
 
 /** Build time as the rows grow tenfold. */
-export function scalingTable(builder: BuilderName, inputs: readonly SyntheticName[]): string {
+function scalingTable(builder: BuilderName, inputs: readonly SyntheticName[]): string {
   const sizes = [100_000, 1_000_000, 10_000_000];
   const results = inputs.map((input) => {
     const tables = sizes.map((rows) => SYNTHETIC[input](rows));
@@ -42,10 +40,36 @@ export function scalingTable(builder: BuilderName, inputs: readonly SyntheticNam
   return table(['Data', ...sizes.map(whole)], results);
 }
 
+/** A builder's `build` and `scaling` benchmarks. `setUp` says what it and its peer are asked for. */
+export function buildBenchmarks(
+  ours: BuilderName,
+  peer: BuilderName,
+  { inputs, setUp }: { inputs: readonly SyntheticName[]; setUp: string },
+): Record<string, () => string[]> {
+  return {
+    [`${ours}/build`]: () => [
+      `${whole(BUILD_ROWS)} rows. ${setUp} Peak memory is the resident size of a whole process, ` +
+        `which with only Node and the input is ${size(peakMemory('nothing', inputs[0], BUILD_ROWS))}.`,
+      buildTable(ours, peer, inputs),
+    ],
+    [`${ours}/scaling`]: () => [
+      'Build time at the default size, with the ratio to a tenth of the rows.',
+      scalingTable(ours, inputs),
+    ],
+  };
+}
+
+/** A task for `callTable`. A benchmark gives it estimators of one class, so `count` is inlined. */
+export function countEach(estimator: Pick<Estimator, 'count'>, queries: readonly Box[]): number {
+  let total = 0;
+  for (let i = 0; i < queries.length; i++) total += estimator.count(queries[i]);
+  return total;
+}
+
 /**
  * Time and allocation per call, for tasks that each make `calls` of them; the last is the peer's.
- * Each task needs a loop of its own, as a shared one would keep the compiler from inlining the
- * call, and returns its total, so that the compiler cannot drop the call.
+ * Each function that is called needs a loop of its own, as a shared one would keep the compiler from
+ * inlining it. A task returns its total, so that the compiler cannot drop the call.
  */
 export function callTable(
   tasks: Record<string, () => number>,
@@ -62,21 +86,28 @@ export function callTable(
   return table(['Call', 'Time per call', `Speed against ${peer}`, 'Allocated per call'], results);
 }
 
-/** A `callTable` beside two exact counters, and their memory beside that of what `load` gives. */
+/** A `callTable` of `count` beside two exact counters, and their memory beside the first histogram's. */
 export function countTable(
-  tasks: Record<string, () => number>,
+  histograms: Record<string, Estimator>,
   columns: Columns,
   queries: readonly Box[],
-  load: () => Estimator,
+  otherTasks: Record<string, () => number> = {},
 ): string {
+  const tasks = Object.fromEntries(
+    Object.entries(histograms).map(([name, each]) => [name, () => countEach(each, queries)]),
+  );
   const [tree, matrix] = [buildExactIndex(columns), new WaveletMatrix(columns)];
   const peers = {
     'Exact k-d tree': () => queries.reduce((total, box) => total + tree.count(box), 0),
     'Exact wavelet matrix': () => queries.reduce((total, box) => total + matrix.count(box), 0),
   };
-  const calls = callTable({ ...tasks, ...peers }, queries.length, 'the wavelet matrix');
+  const calls = callTable(
+    { ...tasks, ...otherTasks, ...peers },
+    queries.length,
+    'the wavelet matrix',
+  );
   const ours = footprint(() => {
-    const estimator = load();
+    const estimator = load(Object.values(histograms)[0].toBytes());
     estimator.count(queries[0]); // Some lay themselves out for their first query.
     return estimator;
   });

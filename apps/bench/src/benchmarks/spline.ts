@@ -6,32 +6,9 @@ import { BUILDERS } from '../builders.js';
 import { cities } from '../data/real.js';
 import { digestWithin } from '../digest.js';
 import { whole } from '../format.js';
-import { BUILD_ROWS, buildTable, callTable, PEAK_MEMORY, scalingTable } from './speed.js';
+import { buildBenchmarks, callTable, countEach } from './speed.js';
 import { accuracyOnRealData } from './spline-accuracy.js';
 import { optimality } from './spline-optimality.js';
-
-const INPUTS = ['Normal', 'Heavy-tailed'] as const;
-
-function build(): string[] {
-  return [
-    `${whole(BUILD_ROWS)} distinct values in random order, 100 buckets. The heavy tail is Pareto's, ` +
-      `of index 1. tdigest has its default settings. ${PEAK_MEMORY}`,
-    buildTable('spline', 'tdigest', INPUTS),
-  ];
-}
-
-function scaling(): string[] {
-  return [
-    'Build time for distinct values and 100 buckets, with the ratio to a tenth of the rows.',
-    scalingTable('spline', INPUTS),
-  ];
-}
-
-function countAll(histogram: Spline, queries: readonly Box[]): number {
-  let total = 0;
-  for (let i = 0; i < queries.length; i++) total += histogram.count(queries[i]);
-  return total;
-}
 
 function sumAll(histogram: Spline, queries: readonly Box[]): number {
   let total = 0;
@@ -64,7 +41,7 @@ function count(): string[] {
   const digest = BUILDERS.tdigest(columns);
   const small = digestWithin(columns[0], histogram.toBytes().length);
   const tasks = {
-    'Spline `count`': () => countAll(histogram, queries),
+    'Spline `count`': () => countEach(histogram, queries),
     'Spline `sum`': () => sumAll(histogram, queries),
     'Spline `bounds`': () => boundAll(histogram, queries),
     'Two `p_rank`, equal bytes': () => rankAll(small, queries),
@@ -77,10 +54,13 @@ function count(): string[] {
   ];
 }
 
-/** Each benchmark returns its paragraphs of Markdown. */
 export const spline = {
-  'spline/build': build,
-  'spline/scaling': scaling,
+  ...buildBenchmarks('spline', 'tdigest', {
+    inputs: ['Normal', 'Heavy-tailed'],
+    setUp:
+      "They are distinct and in random order, and the heavy tail is Pareto's, of index 1. " +
+      'Spline has 100 buckets, and tdigest its default settings.',
+  }),
   'spline/count': count,
   'spline/optimality': optimality,
   'spline/accuracy': accuracyOnRealData,

@@ -10,6 +10,13 @@ export function medianTimes(tasks: readonly (() => unknown)[], rounds = 7): numb
   return tasks.map((_, task) => median(times.map((round) => round[task])));
 }
 
+/** The median of each figure that a round gives, for work that is awaited or changes its subject. */
+export async function mediansOf(rounds: number, run: () => Promise<number[]>): Promise<number[]> {
+  const results: number[][] = [];
+  while (results.length < rounds) results.push(await run());
+  return results[0].map((_, at) => median(results.map((round) => round[at])));
+}
+
 function timeRound(tasks: readonly (() => unknown)[]): number[] {
   const bench = new Bench({ time: 150, iterations: 1, warmup: false, throws: true });
   tasks.forEach((task, index) => bench.add(String(index), task, { async: false }));

@@ -1,7 +1,8 @@
 import type { Estimator } from '@rangecast/core';
-import { accuracyOf, buildBaseline, uniformWorkload } from '@rangecast/evaluation';
+import { buildBaseline, uniformWorkload } from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
 import { whole } from '../format.js';
+import { countScorer } from '../measure/count-error.js';
 import { against, type Claim, type Experiment, type Paper, type Reading } from './experiment.js';
 import { memoise } from './memoise.js';
 import { ROWS, tableOf } from './tables.js';
@@ -33,14 +34,14 @@ function sweep(
   return function* (trial): Generator<Reading> {
     const { seed, scaled } = trial;
     for (const name of [...FLAT, ...SOLID]) {
-      const { columns, exact } = tableOf(name, trial);
+      const { columns } = tableOf(name, trial);
       const workloads = percents.map((percent) => {
         const boxes = uniformWorkload(columns, {
           size: scaled(QUERIES),
           volume: percent / 100,
           seed,
         });
-        return { percent, boxes, truths: boxes.map((box) => exact.count(box)) };
+        return { percent, errorOf: countScorer(columns, boxes) };
       });
       for (const [method, build] of Object.entries(BUILDERS)) {
         for (const buckets of bucketCounts) {
@@ -48,12 +49,8 @@ function sweep(
             columns,
             scaled(buckets),
           ));
-          for (const { percent, boxes, truths } of workloads) {
-            const { relativeError } = accuracyOf(
-              boxes.map((box) => estimator.count(box)),
-              truths,
-            );
-            yield { case: name, method, x: { buckets, percent }[along], error: relativeError };
+          for (const { percent, errorOf } of workloads) {
+            yield { case: name, method, x: { buckets, percent }[along], error: errorOf(estimator) };
           }
         }
       }

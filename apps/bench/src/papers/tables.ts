@@ -1,10 +1,4 @@
-import {
-  bellData,
-  clusterData,
-  buildExactIndex,
-  type BellOptions,
-  type ExactIndex,
-} from '@rangecast/evaluation';
+import { bellData, buildExactIndex, clusterData, type ExactIndex } from '@rangecast/evaluation';
 import { boundingBox, containsRow, type Box } from '@rangecast/geometry';
 import { airports, cities, earthquakes, flights, zipcodes } from '../data/real.js';
 import type { Trial } from './experiment.js';
@@ -57,16 +51,12 @@ function real(load: () => Float64Array[], region?: Box): Source {
   return ({ scaled }) => atScale(scaled);
 }
 
-function bells(shape: BellOptions['shape'], dimensions: number): Source {
-  return memoise(({ seed, scaled }) =>
-    indexed(bellData({ rows: scaled(ROWS), dimensions, shape, seed })),
-  );
-}
-
-function clusters(dimensions: number): Source {
-  return memoise(({ seed, scaled }) =>
-    indexed(clusterData({ rows: scaled(ROWS), dimensions, seed })),
-  );
+/** A generated table is drawn anew for each seed. */
+function generated<Shape>(
+  draw: (options: Shape & { rows: number; seed: number }) => Float64Array[],
+  shape: NoInfer<Shape>,
+): Source {
+  return memoise(({ seed, scaled }) => indexed(draw({ ...shape, rows: scaled(ROWS), seed })));
 }
 
 const SOURCES = {
@@ -75,12 +65,12 @@ const SOURCES = {
   Cities: real(cities),
   'Earthquakes 3-D': real(earthquakes),
   'Flights 3-D': real(flights),
-  Gaussian: bells('gaussian', 2),
-  Logistic: bells('logistic', 2),
-  'Gaussian 3-D': bells('gaussian', 3),
-  'Logistic 3-D': bells('logistic', 3),
-  Cluster: clusters(2),
-  'Cluster 3-D': clusters(3),
+  Gaussian: generated(bellData, { shape: 'gaussian', dimensions: 2 }),
+  Logistic: generated(bellData, { shape: 'logistic', dimensions: 2 }),
+  'Gaussian 3-D': generated(bellData, { shape: 'gaussian', dimensions: 3 }),
+  'Logistic 3-D': generated(bellData, { shape: 'logistic', dimensions: 3 }),
+  Cluster: generated(clusterData, { dimensions: 2 }),
+  'Cluster 3-D': generated(clusterData, { dimensions: 3 }),
 };
 
 export type TableName = keyof typeof SOURCES;

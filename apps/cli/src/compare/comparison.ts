@@ -1,4 +1,4 @@
-import type { ColumnInfo } from '@rangecast/core';
+import type { Summary } from '@rangecast/core/internal';
 import type { Evaluation } from '@rangecast/evaluation';
 import type { Family } from '@rangecast/methods/internal';
 
@@ -18,11 +18,8 @@ export interface QuerySet {
 }
 
 /** What `compare` found, for the table, the JSON and the report alike. */
-export interface Comparison {
+export interface Comparison extends Summary {
   readonly source: string;
-  readonly columns: readonly ColumnInfo[];
-  readonly rows: number;
-  readonly skippedRows: number;
   readonly bytes: number;
   readonly queries: QuerySet;
   readonly training: QuerySet;

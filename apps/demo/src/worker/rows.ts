@@ -1,11 +1,7 @@
-import type { ColumnKind } from '@rangecast/core';
+import type { Table } from '@rangecast/sources';
 
 /** A table in which at least one row has every value. */
-export interface Rows {
-  readonly columns: Float64Array[];
-  readonly names: string[];
-  readonly kinds: ColumnKind[];
-}
+export type Rows = Pick<Table, 'columns' | 'names' | 'kinds'>;
 
 /** The rows that have every value. */
 export function complete(columns: readonly Float64Array[]): Float64Array[] {
