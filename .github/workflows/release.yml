@@ -73,8 +73,6 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ github.token }}
           NPM_CONFIG_PROVENANCE: 'true'
-          # Only for a package's first release, before it can have a trusted publisher.
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
 
   site:
     name: Build the site

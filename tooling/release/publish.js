@@ -7,7 +7,7 @@ import { publicPackages } from './public-packages.js';
 
 const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
 if (!server || !repository) {
-  throw new Error('Only the release workflow publishes. To try a release, run rehearse.js.');
+  throw new Error('Only the release workflow publishes, except as docs/releasing.md describes.');
 }
 
 const packages = await publicPackages(process.cwd());
