@@ -6,7 +6,7 @@ import { expectNoComplaints } from './linters.js';
 import { tarballOf } from './project.js';
 import { PUBLISHED, ROOT } from './workspace.js';
 
-/** In kB, about a tenth over the size when it was set. */
+/** In thousands of bytes, about a tenth over the size when it was set. */
 const BUDGETS = {
   geometry: 5,
   core: 41,

@@ -21,7 +21,7 @@ import { pruneToFit } from './prune.js';
 
 /** The options of {@link buildCompact}. */
 export interface CompactOptions extends BuildOptions {
-  /** The most bytes in the whole stored form, up to 4 MiB; 4,096 by default. */
+  /** The most bytes in the whole stored form, up to 4 MB; 4,096 by default. */
   readonly bytes?: number;
   /** A sample of the queries to come. The bytes go to where they ask. */
   readonly queries?: readonly Box[];
