@@ -5,7 +5,7 @@ import type { SplineOptions } from '@rangecast/spline';
 /** The queries that a feedback method sees before it is shown or scored. */
 export const TRAINING_QUERIES = 500;
 
-export interface Preset {
+interface Preset {
   readonly label: string;
   readonly method: Method;
   readonly options?: SplineOptions;
