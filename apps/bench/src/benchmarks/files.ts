@@ -2,11 +2,10 @@ import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { readColumns, readTable } from '@rangecast/sources/node';
-import { median } from 'simple-statistics';
 import { clustered } from '../data/clustered.js';
 import { columnsOf, withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
-import { timed } from '../measure/time.js';
+import { mediansOf, timed } from '../measure/time.js';
 
 const ROWS = 1_000_000;
 const ROUNDS = 11;
@@ -51,18 +50,7 @@ async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): P
   const same = (column: Float64Array, c: number): boolean =>
     column.length === ROWS && column.every((value, row) => value === theirs[c][row]);
   if (!ours.every(same)) throw new Error(`The two readers disagree on ${shape.header}.`);
-  return timeInTurns(readers, ROUNDS);
-}
-
-async function timeInTurns(
-  readers: readonly (() => Promise<unknown>)[],
-  rounds: number,
-): Promise<number[]> {
-  const times = readers.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [at, read] of readers.entries()) times[at].push(await timed(read));
-  }
-  return times.map((each) => median(each));
+  return mediansOf(ROUNDS, async () => [await timed(readers[0]), await timed(readers[1])]);
 }
 
 async function writeCsv(
@@ -119,10 +107,11 @@ function wholeTables(): Promise<string[]> {
       const load = (): Promise<unknown> =>
         duckdb.run('CREATE OR REPLACE TABLE loaded AS FROM read_csv(?)', [path]);
       if ((await readTable(path)).rows !== ROWS) throw new Error(`Rows of ${name} are lost.`);
-      const [ours, ...theirs] = await timeInTurns(
-        [() => readTable(path), fetch, load],
-        TABLE_ROUNDS,
-      );
+      const [ours, ...theirs] = await mediansOf(TABLE_ROUNDS, async () => [
+        await timed(() => readTable(path)),
+        await timed(fetch),
+        await timed(load),
+      ]);
       const ratios = theirs.map((time) => `${figure(ours / time)}x`);
       results.push([name, bytes, duration(ours), ...ratios]);
     }

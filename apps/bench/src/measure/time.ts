@@ -29,6 +29,13 @@ export async function medianAwaitedTimes(
   return times.map(median);
 }
 
+/** The median of each figure that a round gives, for work that is awaited or changes its subject. */
+export async function mediansOf(rounds: number, run: () => Promise<number[]>): Promise<number[]> {
+  const results: number[][] = [];
+  while (results.length < rounds) results.push(await run());
+  return results[0].map((_, at) => median(results.map((round) => round[at])));
+}
+
 function timeRound(tasks: readonly (() => unknown)[]): number[] {
   const bench = new Bench({ time: TURN_MILLISECONDS, iterations: 1, warmup: false, throws: true });
   tasks.forEach((task, index) => bench.add(String(index), task, { async: false }));
