@@ -149,7 +149,7 @@ test.each(['stholes', 'bqhist'])('%s takes dates, gaps, and open and inverted bo
     skippedRows: 1,
     columns: [{ kind: 'date', min: Date.UTC(2001, 2, 13) }, { kind: 'integer' }],
   });
-  const estimate = "estimate days.rc --where day='2001-03-13'";
+  const estimate = "estimate days.rc --where day='2001-03-13'&&n>0";
   expect(json(estimate)).toEqual({ count: 2, selectivity: 0.5, low: null, high: null });
   expect(rangecast(estimate).stdout).toBe('about 2 rows (50%)\n');
 });

@@ -89,8 +89,8 @@ test.each([
   );
   expect(stderr).toContain('Skipped 1 row');
   const count = (where) => json(['estimate', 'd.rc', '--where', where], { TZ }).count;
-  expect(count("date >= '2001-03-01'")).toBe(3);
-  expect(count("time >= '2001-03-01'")).toBe(3);
+  expect(count("date >= '2001-03-01' and time is not null")).toBe(3);
+  expect(count("time >= '2001-03-01' and date is not null")).toBe(3);
 });
 
 test.each(['stholes', 'maxent'])('%s learns the same from DuckDB as from memory', (method) => {
