@@ -14,6 +14,8 @@ export interface TableColumnInfo {
    * for rows that only seem to equal a filter's value.
    */
   readonly isRounded?: boolean;
+  /** Whether it has no values at all. Its kind is then a guess, so it takes a filter of any type. */
+  readonly isEmpty?: boolean;
 }
 
 /** A cell of a table. `null`, `undefined`, NaN and an invalid `Date` are empty. */

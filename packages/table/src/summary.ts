@@ -52,7 +52,9 @@ export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
   decoder.finish();
 
   const { rows } = table;
-  const columns = table.marginals.map(({ column }) => column);
+  const columns = table.marginals.map(({ column, distinct }) =>
+    distinct > 0 ? column : { ...column, isEmpty: true },
+  );
   const normalize = createNormalizer(columns);
   const mixture = new Mixture(table);
   return {

@@ -17,6 +17,13 @@ const VALUES: Record<TableColumnKind, string> = {
   boolean: 'true or false',
 };
 
+/** An empty column's kind is a guess, so its operand tells what the filter takes it for. */
+export function asAskedWith(column: Column, operand: unknown): Column {
+  if (!column.isEmpty) return column;
+  const type = typeof operand;
+  return { ...column, kind: type === 'string' ? 'text' : type === 'boolean' ? type : 'timestamp' };
+}
+
 /** An object's built-in class, which `instanceof` misses if the object is from another realm. */
 export function classOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

@@ -16,7 +16,14 @@ import { noSuchColumn } from '../nearest.js';
 import type { Filter, Test } from '../normal-form.js';
 import { EVERY_NUMBER, NO_RANGES } from '../ranges.js';
 import { negate, rangeTest, textTest } from '../test.js';
-import { classOf, invalidFilter, invalidOperand, unknownOperator, type Column } from './column.js';
+import {
+  asAskedWith,
+  classOf,
+  invalidFilter,
+  invalidOperand,
+  unknownOperator,
+  type Column,
+} from './column.js';
 import { compareNumber, listNumbers } from './numbers.js';
 import { compareText, listText } from './text.js';
 
@@ -36,7 +43,7 @@ function testEmpty({ index, kind }: Column, isNegated: boolean): Test {
 
 function readMode(column: Column, mode: unknown, inherited: boolean): boolean {
   if (mode === undefined) return inherited;
-  if (column.kind !== 'text') throw unknownOperator(column, 'mode');
+  if (column.kind !== 'text' && !column.isEmpty) throw unknownOperator(column, 'mode');
   if (mode === 'default' || mode === 'insensitive') return mode === 'insensitive';
   throw invalidOperand(column, 'mode', mode, '"default" or "insensitive"');
 }
@@ -55,20 +62,27 @@ class WhereReader {
     for (const key in where) {
       const value = where[key];
       if (value === undefined) continue;
-      const column = this.columns.get(key);
+      let column = this.columns.get(key);
       // A column may be called AND, OR or NOT. No column takes an array, which tells the two apart.
       if ((key === 'AND' || key === 'OR' || key === 'NOT') && (!column || Array.isArray(value))) {
         const part = this.readConnective(key, value, isNegated);
         if (part) parts.push(part);
-      } else if (!column) {
-        throw noSuchColumn(key, [...this.columns.values()]);
-      } else if (hasFields(value)) {
+        continue;
+      }
+      column ??= this.missingColumn(key);
+      if (hasFields(value)) {
         this.readOperators(column, value, isNegated, false, parts);
       } else {
         parts.push(this.readComparison(column, 'equals', value, isNegated, false));
       }
     }
     return parts.length === 0 ? undefined : join(isNegated ? 'or' : 'and', parts);
+  }
+
+  /** A table of no objects cannot tell its columns, so any name is taken for an empty one. */
+  private missingColumn(name: string): Column {
+    if (this.columns.size > 0) throw noSuchColumn(name, [...this.columns.values()]);
+    return { name, kind: 'text', isRounded: false, isEmpty: true, index: 0 };
   }
 
   /** As in Prisma, `NOT: [a, b]` is neither, and a branch that holds no condition is left out. */
@@ -123,10 +137,13 @@ class WhereReader {
     if (operand === null && (operator === 'equals' || operator === 'not')) {
       return testEmpty(column, isNegated);
     }
+    const asked = asAskedWith(column, operand);
     const test =
-      column.kind === 'text'
-        ? compareText(column, operator, operand, ignoresCase)
-        : compareNumber(column, operator, operand);
+      asked.kind === 'text'
+        ? compareText(asked, operator, operand, ignoresCase)
+        : compareNumber(asked, operator, operand);
+    // In an empty column, a comparison and its opposite pass what `is not null` does: no row.
+    if (column.isEmpty) return testEmpty(column, true);
     return isNegated ? negate(test) : test;
   }
 
@@ -145,10 +162,15 @@ class WhereReader {
     this.values += list.length;
     if (this.values > MAX_VALUES) throw limitExceeded(TOO_MANY_VALUES);
 
+    const asked = asAskedWith(
+      column,
+      list.find((value) => value !== null),
+    );
     const test =
-      column.kind === 'text'
-        ? listText(column, operator, list, ignoresCase)
-        : listNumbers(column, operator, list);
+      asked.kind === 'text'
+        ? listText(asked, operator, list, ignoresCase)
+        : listNumbers(asked, operator, list);
+    if (column.isEmpty) return NO_ROW;
     if (!isNegated) return test;
     // No value is known to differ from a null.
     return list.includes(null) ? NO_ROW : negate(test);
@@ -166,14 +188,17 @@ class WhereReader {
 /** A function that checks a filter on these columns and gives its normal form. */
 export function createNormalizer(columns: readonly TableColumnInfo[]): (where: unknown) => Filter {
   const byName = new Map<string, Column>(
-    columns.map(({ name, kind, isRounded = false }, index) => [
+    columns.map(({ name, kind, isRounded = false, isEmpty = false }, index) => [
       name,
-      { name, kind, isRounded, index },
+      { name, kind, isRounded, isEmpty, index },
     ]),
   );
   return (where) => {
     if (where === undefined) return EVERY_ROW;
-    if (hasFields(where)) return new WhereReader(byName).read(where, false) ?? EVERY_ROW;
+    if (hasFields(where)) {
+      const filter = new WhereReader(byName).read(where, false) ?? EVERY_ROW;
+      return byName.size > 0 ? filter : NO_ROW;
+    }
     const wanted = typeof where === 'string' ? 'SQL text through parseWhere' : 'an object';
     throw invalidFilter('The filter', where, wanted);
   };

@@ -16,7 +16,7 @@ export interface ParseOptions {
   readonly parseDate?: (text: string) => number | undefined;
 }
 
-/** A column that the text names. Its kind is known only from the options. */
+/** A column that the text names. Its kind is known only from the options, and only if it has values. */
 export interface Named {
   readonly name: string;
   readonly kind?: TableColumnKind;
@@ -75,11 +75,15 @@ function foldCase(name: string): string {
   return name.normalize('NFKC').toLowerCase().toUpperCase();
 }
 
+function named({ name, kind, isEmpty }: TableColumnInfo): Named {
+  return isEmpty ? { name } : { name, kind };
+}
+
 export class Operands {
   private readonly known: Map<string, Named>;
 
   constructor(private readonly options: ParseOptions) {
-    this.known = new Map(options.columns?.map((column) => [column.name, column]));
+    this.known = new Map(options.columns?.map((column) => [column.name, named(column)]));
   }
 
   /** The column that a token names: exactly if any is, else in any letter case. */
@@ -89,7 +93,7 @@ export class Operands {
       throw malformed(position, `expected a column, but found the value ${describe(text)}`);
     }
     const { columns } = this.options;
-    if (!columns) return { name: text };
+    if (!columns?.length) return { name: text };
     const known = this.known.get(text);
     if (known) return known;
 
@@ -102,8 +106,9 @@ export class Operands {
       const names = alike.map(({ name }) => describe(name)).join(' or ');
       throw malformed(position, `${describe(text)} may be ${names}; match its letter case`);
     }
-    this.known.set(text, alike[0]);
-    return alike[0];
+    const match = named(alike[0]);
+    this.known.set(text, match);
+    return match;
   }
 
   /** A token's value, which must suit the column. */
