@@ -10,10 +10,7 @@ export function sum(numbers: readonly number[]): number {
 }
 
 /** How many of the sorted items are less than `item`. */
-export function lowerBound<Item extends number | string>(
-  sorted: ArrayLike<Item>,
-  item: Item,
-): number {
+export function lowerBound(sorted: ArrayLike<number>, item: number): number {
   let low = 0;
   // Arithmetic in place of `if`, which the processor would guess wrong half the time.
   for (let size = sorted.length; size > 0; size >>= 1) {

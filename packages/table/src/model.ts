@@ -98,12 +98,18 @@ export function binOffsets(marginals: readonly Marginal[]): number[] {
 
 /** The cluster of all the rows. */
 export function rootCluster(rows: number, marginals: readonly Marginal[]): Cluster {
-  const all = marginals.flatMap(({ binCounts }) => binCounts);
-  return {
-    rows,
-    bins: [...all.keys()].filter((bin) => all[bin] > 0),
-    counts: all.filter((count) => count > 0),
-  };
+  const root = { rows, bins: [] as number[], counts: [] as number[] };
+  let bin = 0;
+  for (const { binCounts } of marginals) {
+    for (const count of binCounts) {
+      if (count > 0) {
+        root.bins.push(bin);
+        root.counts.push(count);
+      }
+      bin++;
+    }
+  }
+  return root;
 }
 
 /** A cluster's bins in each column in which it has more than one. No other column can divide it. */

@@ -1,66 +1,74 @@
 import type { Test } from '@rangecast/filter/internal';
 import type { Marginal } from '../model.js';
-import type { Mode } from './mode.js';
-import type { Postings } from './postings.js';
+import type { Accumulator, Postings } from './postings.js';
 import { NumericSelector } from './select-numeric.js';
-import { selectText } from './select-text.js';
+import { TextSelector } from './select-text.js';
+import { Selection, type Mode } from './selection.js';
 
-/** Answers the tests of one column: for the whole table, and then for each cluster. */
+/** Answers the tests of one column: for the whole table, or for each cluster. */
 export class ColumnIndex {
-  /** Each bin's rows that pass the latest test. */
-  private readonly passing: Float64Array;
-  private readonly numeric: NumericSelector | undefined;
+  private readonly binCounts: readonly number[];
+  private readonly selection: Selection;
+  /** Of the column's type, as every test of the column is. */
+  private readonly selector: { select(test: Test, mode: Mode): void };
 
   constructor(
-    private readonly marginal: Marginal,
+    marginal: Marginal,
     private readonly postings: Postings,
   ) {
-    this.passing = new Float64Array(marginal.binCounts.length);
-    if (marginal.type === 'numeric') this.numeric = new NumericSelector(marginal, this.passing);
+    this.binCounts = marginal.binCounts;
+    this.selection = new Selection(marginal.binCounts.length);
+    this.selector =
+      marginal.type === 'numeric'
+        ? new NumericSelector(marginal, this.selection)
+        : new TextSelector(marginal, this.selection);
   }
 
   /** The rows of the whole table that pass. */
   total(test: Test, mode: Mode): number {
-    const { passing } = this;
-    this.select(test, mode);
+    const { rows, from, to } = this.select(test, mode);
     let total = 0;
-    for (let bin = 0; bin < passing.length; bin++) total += passing[bin];
+    for (let bin = from; bin < to; bin++) total += rows[bin];
     return total;
   }
 
-  /** Adds each cluster's rows that pass to its place in `rows`. */
-  addByCluster(test: Test, mode: Mode, rows: Float64Array): void {
-    const { passing, postings } = this;
-    const { binCounts } = this.marginal;
-    this.select(test, mode);
-    for (let bin = 0; bin < passing.length; bin++) {
-      if (passing[bin] === 0) continue;
-      if (passing[bin] < binCounts[bin]) {
-        this.addPartOfBin(bin, mode, rows);
-      } else {
+  /** Adds each cluster's rows that pass. */
+  add(test: Test, mode: Mode, into: Accumulator): void {
+    const { binCounts, postings } = this;
+    const { rows, from, to } = this.select(test, mode);
+    for (let bin = from; bin < to; bin++) {
+      if (rows[bin] === 0) continue;
+      if (rows[bin] >= binCounts[bin]) {
         const first = bin;
-        while (bin + 1 < passing.length && passing[bin + 1] >= binCounts[bin + 1]) bin++;
-        postings.addBins(rows, first, bin + 1);
+        while (bin + 1 < to && rows[bin + 1] >= binCounts[bin + 1]) bin++;
+        postings.addBins(into, first, bin + 1);
+      } else if (mode === 'count') {
+        postings.addSlice(
+          into,
+          postings.starts[bin],
+          postings.starts[bin + 1],
+          rows[bin] / binCounts[bin],
+        );
+      } else {
+        this.boundPartOfBin(bin, mode, into.sums);
       }
     }
   }
 
-  private select(test: Test, mode: Mode): void {
-    const { marginal } = this;
-    if (test.type === 'ranges') this.numeric?.select(test, mode);
-    else if (marginal.type === 'text') selectText(marginal, test, mode, this.passing);
+  private select(test: Test, mode: Mode): Selection {
+    this.selection.clear();
+    this.selector.select(test, mode);
+    return this.selection;
   }
 
-  /** A cluster likely has its share of a bin's passing rows. It may have all of them, or all the others. */
-  private addPartOfBin(bin: number, mode: Mode, rows: Float64Array): void {
+  /** A cluster may have all of a bin's rows that pass, or all of those that fail. */
+  private boundPartOfBin(bin: number, mode: 'low' | 'high', sums: Float64Array): void {
     const { starts, clusters, counts } = this.postings;
-    const passing = this.passing[bin];
-    const all = this.marginal.binCounts[bin];
-    if (mode === 'count')
-      return this.postings.addSlice(rows, starts[bin], starts[bin + 1], passing / all);
+    const passing = this.selection.rows[bin];
+    const failing = this.binCounts[bin] - passing;
     for (let i = starts[bin]; i < starts[bin + 1]; i++) {
-      rows[clusters[i]] +=
-        mode === 'high' ? Math.min(counts[i], passing) : Math.max(counts[i] - (all - passing), 0);
+      sums[clusters[i]] +=
+        mode === 'high' ? Math.min(counts[i], passing) : Math.max(counts[i] - failing, 0);
     }
   }
 }

@@ -2,7 +2,6 @@ import type { Bounds } from '@rangecast/core';
 import { decompose, type Decomposition, type Filter } from '@rangecast/filter/internal';
 import type { StoredTable } from '../format/stored-table.js';
 import { ColumnIndex } from './column-index.js';
-import type { Mode } from './mode.js';
 import { invert } from './postings.js';
 
 type Join = (a: number, b: number, rows: number) => number;
@@ -26,7 +25,9 @@ export class Mixture {
   /** Each cluster's rows, and 1 over that. */
   private readonly sizes: Float64Array;
   private readonly inverses: Float64Array;
-  /** For each depth of a filter, room for a number of rows in every cluster. */
+  /** With these for weights and inverses, an accumulator adds plain counts. */
+  private readonly ones: Float64Array;
+  /** Room for a number for each cluster. A part of a filter uses only those after its whole's. */
   private readonly registers: Float64Array[] = [];
 
   constructor({ rows, marginals, clusters }: StoredTable) {
@@ -36,13 +37,14 @@ export class Mixture {
     );
     this.sizes = Float64Array.from(clusters.map((cluster) => cluster.rows));
     this.inverses = this.sizes.map((size) => 1 / (size || 1));
+    this.ones = this.sizes.map(() => 1);
   }
 
   count(filter: Filter): number {
-    const count =
-      'parts' in filter
-        ? sum(this.estimate(decompose(filter), 0))
-        : this.columns[filter.column].total(filter, 'count');
+    if (!('parts' in filter)) return this.columns[filter.column].total(filter, 'count');
+    const sums = this.clear(0);
+    this.estimate(decompose(filter), this.sizes, sums, 1);
+    const count = sum(sums);
     // So that rounding never takes an estimate outside its bounds, which are whole.
     const whole = Math.round(count);
     return Math.abs(count - whole) < ROUNDING * this.rows ? whole : count;
@@ -62,32 +64,60 @@ export class Mixture {
     };
   }
 
-  /** Each cluster's rows that are expected to pass. */
-  private estimate(filter: Decomposition, depth: number): Float64Array {
-    if (!('parts' in filter) || filter.parts.length === 0)
-      return this.evaluateLeaf(filter, 'count', depth);
-    const { inverses } = this;
-    const { type, parts } = filter;
-    const rows = this.estimate(parts[0], depth);
-    for (let i = 1; i < parts.length; i++) {
-      const other = this.estimate(parts[i], depth + 1);
-      if (type === 'and') for (let c = 0; c < rows.length; c++) rows[c] *= other[c] * inverses[c];
-      else if (type === 'sum') for (let c = 0; c < rows.length; c++) rows[c] += other[c];
-      else for (let c = 0; c < rows.length; c++) rows[c] += other[c] * (1 - rows[c] * inverses[c]);
+  /** Adds to `sums` the share of each cluster's `weights` that is expected to pass. */
+  private estimate(
+    filter: Decomposition,
+    weights: Float64Array,
+    sums: Float64Array,
+    free: number,
+  ): void {
+    if (!('parts' in filter)) {
+      return this.columns[filter.column].add(filter, 'count', {
+        sums,
+        weights,
+        inverses: this.inverses,
+      });
     }
-    return rows;
+    const { type, parts } = filter;
+    if (type === 'sum') {
+      for (const part of parts) this.estimate(part, weights, sums, free);
+    } else if (type === 'and') {
+      // What passes each part is what the next is asked of.
+      if (parts.length === 0) for (let c = 0; c < sums.length; c++) sums[c] += weights[c];
+      for (let i = 0; i < parts.length; i++) {
+        const passed = i === parts.length - 1 ? sums : this.clear(free + (i % 2));
+        this.estimate(parts[i], weights, passed, free + 2);
+        weights = passed;
+      }
+    } else {
+      // What fails each part is what the next is asked of.
+      const failed = this.clear(free);
+      failed.set(weights);
+      for (const part of parts) {
+        const passed = this.clear(free + 1);
+        this.estimate(part, failed, passed, free + 2);
+        for (let c = 0; c < sums.length; c++) {
+          sums[c] += passed[c];
+          failed[c] -= passed[c];
+        }
+      }
+    }
   }
 
-  private boundByCluster(filter: Filter, mode: 'low' | 'high', depth: number): Float64Array {
-    if (!('parts' in filter) || filter.parts.length === 0)
-      return this.evaluateLeaf(filter, mode, depth);
-    const join = FRECHET[mode][filter.type];
-    const rows = this.boundByCluster(filter.parts[0], mode, depth);
-    for (const part of filter.parts.slice(1)) {
-      const other = this.boundByCluster(part, mode, depth + 1);
-      for (let c = 0; c < rows.length; c++) rows[c] = join(rows[c], other[c], this.sizes[c]);
+  private boundByCluster(filter: Filter, mode: 'low' | 'high', free: number): Float64Array {
+    const { sizes, ones } = this;
+    const sums = this.clear(free);
+    if (!('parts' in filter)) {
+      this.columns[filter.column].add(filter, mode, { sums, weights: ones, inverses: ones });
+      return sums;
     }
-    return rows;
+    const join = FRECHET[mode][filter.type];
+    if (filter.type === 'and') sums.set(sizes);
+    for (const part of filter.parts) {
+      const rows = this.boundByCluster(part, mode, free + 1);
+      for (let c = 0; c < sums.length; c++) sums[c] = join(sums[c], rows[c], sizes[c]);
+    }
+    return sums;
   }
 
   private boundByMarginals(filter: Filter, mode: 'low' | 'high'): number {
@@ -99,13 +129,10 @@ export class Mixture {
     );
   }
 
-  /** Each cluster's rows that pass a test, or a junction of no parts. */
-  private evaluateLeaf(filter: Decomposition, mode: Mode, depth: number): Float64Array {
-    if (depth === this.registers.length) this.registers.push(new Float64Array(this.sizes.length));
-    const rows = this.registers[depth].fill(0);
-    if (!('parts' in filter)) this.columns[filter.column].addByCluster(filter, mode, rows);
-    else if (filter.type === 'and') rows.set(this.sizes);
-    return rows;
+  private clear(register: number): Float64Array {
+    while (this.registers.length <= register)
+      this.registers.push(new Float64Array(this.sizes.length));
+    return this.registers[register].fill(0);
   }
 }
 

@@ -2,6 +2,16 @@ import { runningTotals } from '../arrays.js';
 import { binOffsets, type Cluster, type Marginal } from '../model.js';
 
 /**
+ * By cluster: a count is added to `sums` as that share of `weights`, where `inverses` are 1 over the
+ * clusters' rows. So the sums of one test can be the weights of the next, with no pass to multiply them.
+ */
+export interface Accumulator {
+  readonly sums: Float64Array;
+  readonly weights: Float64Array;
+  readonly inverses: Float64Array;
+}
+
+/**
  * One column's counts, turned round for asking: for each bin, the clusters that have rows in it, as
  * in an inverted index. The lists lie end to end, so a run of bins is one slice of them. Sums by
  * cluster are kept at regular checkpoints, so the longest slice costs about one pass over the clusters.
@@ -36,25 +46,35 @@ export class Postings {
     }
   }
 
-  /** Adds each cluster's rows in the bins [fromBin, toBin) to its place in `rows`. */
-  addBins(rows: Float64Array, fromBin: number, toBin: number): void {
+  /** Adds each cluster's rows in the bins [fromBin, toBin) to the accumulator. */
+  addBins(into: Accumulator, fromBin: number, toBin: number): void {
     const { checkpoints, interval, width } = this;
     const from = this.starts[fromBin];
     const to = this.starts[toBin];
-    if (to - from < 3 * interval) return this.addSlice(rows, from, to, 1);
+    if (to - from < 3 * interval) return this.addSlice(into, from, to, 1);
 
     const first = Math.ceil(from / interval);
     const last = Math.floor(to / interval);
-    const [low, high] = [first * width, last * width];
-    for (let c = 0; c < width; c++) rows[c] += checkpoints[high + c] - checkpoints[low + c];
-    this.addSlice(rows, from, first * interval, 1);
-    this.addSlice(rows, last * interval, to, 1);
+    const { sums, weights, inverses } = into;
+    for (let c = 0, low = first * width, high = last * width; c < width; c++) {
+      sums[c] += weights[c] * inverses[c] * (checkpoints[high + c] - checkpoints[low + c]);
+    }
+    this.addSlice(into, from, first * interval, 1);
+    this.addSlice(into, last * interval, to, 1);
   }
 
   /** Adds a share of each of the postings [from, to). */
-  addSlice(rows: Float64Array, from: number, to: number, share: number): void {
+  addSlice(
+    { sums, weights, inverses }: Accumulator,
+    from: number,
+    to: number,
+    share: number,
+  ): void {
     const { clusters, counts } = this;
-    for (let i = from; i < to; i++) rows[clusters[i]] += share * counts[i];
+    for (let i = from; i < to; i++) {
+      const c = clusters[i];
+      sums[c] += weights[c] * inverses[c] * share * counts[i];
+    }
   }
 }
 
@@ -67,15 +87,19 @@ export function invert(marginals: readonly Marginal[], clusters: readonly Cluste
     (_, d) => new Postings(lengths.slice(offsets[d], offsets[d + 1]), clusters.length),
   );
 
-  const next = columns.flatMap(({ starts }) => starts.slice(0, -1));
-  clusters.forEach(({ bins, counts }, cluster) => {
-    for (let i = 0, d = 0; i < bins.length; i++) {
-      while (bins[i] >= offsets[d + 1]) d++;
-      const at = next[bins[i]]++;
-      columns[d].clusters[at] = cluster;
-      columns[d].counts[at] = counts[i];
+  const next = new Int32Array(lengths.length);
+  columns.forEach(({ starts }, d) => next.set(starts.slice(0, -1), offsets[d]));
+  for (let cluster = 0; cluster < clusters.length; cluster++) {
+    const { bins, counts } = clusters[cluster];
+    for (let d = 0, i = 0; i < bins.length; d++) {
+      const postings = columns[d];
+      for (; i < bins.length && bins[i] < offsets[d + 1]; i++) {
+        const at = next[bins[i]]++;
+        postings.clusters[at] = cluster;
+        postings.counts[at] = counts[i];
+      }
     }
-  });
+  }
   for (const postings of columns) postings.sum();
   return columns;
 }

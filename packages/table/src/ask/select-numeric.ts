@@ -8,7 +8,7 @@ import {
 import { lowerBound, runningTotals } from '../arrays.js';
 import { EMPTY_BIN, FIRST_NUMERIC_BIN, INFINITY_BIN, MINUS_INFINITY_BIN } from '../model.js';
 import type { NumericMarginal } from '../model.js';
-import type { Mode } from './mode.js';
+import type { Mode, Selection } from './selection.js';
 
 const snapped = /* @__PURE__ */ new Float64Array(2);
 
@@ -26,7 +26,7 @@ export class NumericSelector {
 
   constructor(
     private readonly marginal: NumericMarginal,
-    private readonly passing: Float64Array,
+    private readonly selection: Selection,
   ) {
     const { counts, binCounts } = marginal;
     this.starts = Float64Array.from(marginal.starts);
@@ -36,15 +36,15 @@ export class NumericSelector {
   }
 
   select(test: RangeTest, mode: Mode): void {
-    const { passing } = this;
+    const { selection } = this;
     const { binCounts } = this.marginal;
     const ranges =
       mode === 'count' ? test.ranges : mode === 'low' ? certainRanges(test) : possibleRanges(test);
-    for (let bin = 0; bin < binCounts.length; bin++) passing[bin] = 0;
-    if (test.passesEmpty) passing[EMPTY_BIN] = binCounts[EMPTY_BIN];
+    if (test.passesEmpty) selection.add(EMPTY_BIN, binCounts[EMPTY_BIN]);
     if (ranges.length === 0) return;
-    if (ranges[0] === -Infinity) passing[MINUS_INFINITY_BIN] = binCounts[MINUS_INFINITY_BIN];
-    if (ranges[ranges.length - 1] === Infinity) passing[INFINITY_BIN] = binCounts[INFINITY_BIN];
+    if (ranges[0] === -Infinity) selection.add(MINUS_INFINITY_BIN, binCounts[MINUS_INFINITY_BIN]);
+    if (ranges[ranges.length - 1] === Infinity)
+      selection.add(INFINITY_BIN, binCounts[INFINITY_BIN]);
     this.addRanges(ranges, mode);
     this.endPart(mode);
   }
@@ -89,11 +89,11 @@ export class NumericSelector {
   }
 
   private addBuckets(first: number, last: number): void {
-    const { ranks, binRanks, passing } = this;
+    const { ranks, binRanks, selection } = this;
     const { bins } = this.marginal;
     for (let bin = bins[first], rank = ranks[first]; bin <= bins[last - 1]; bin++) {
       const next = binRanks[bin + 1] < ranks[last] ? binRanks[bin + 1] : ranks[last];
-      passing[bin] += next - rank;
+      selection.add(bin, next - rank);
       rank = next;
     }
   }
@@ -123,7 +123,7 @@ export class NumericSelector {
     if (partBucket < 0) return;
     const { bins, counts } = this.marginal;
     const share = mode === 'count' ? Math.min(Math.max(partShare, 0), 1) : Number(mode === 'high');
-    this.passing[bins[partBucket]] += share * counts[partBucket];
+    this.selection.add(bins[partBucket], share * counts[partBucket]);
     this.partBucket = -1;
     this.partShare = 0;
   }

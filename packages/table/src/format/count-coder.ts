@@ -3,18 +3,17 @@ import { codeWhole, WHOLE_CONTEXTS } from './numbers.js';
 
 /** How a count fell. One surprise tends to follow another, so this is context for the next count. */
 export const UNKNOWN = 0;
+/** The next two are for counts that are off the mean, and far off it. */
 const NEAR_MEAN = 1;
-const OFF_MEAN = 2;
-const FAR_FROM_MEAN = 3;
 const AT_A_LIMIT = 4;
 const OUTCOMES = 5;
 
 /** The number of classes that {@link sizeClass} has. */
 const SIZES = 12;
 
-/** Classes that double in width: under 1, under 2, under 4 and so on. */
+/** Classes of whole numbers that double in width: 0, 1, under 4, under 8 and so on. */
 function sizeClass(size: number): number {
-  return size < 2 ** (SIZES - 2) ? 32 - Math.clz32(size) : SIZES - 1;
+  return Math.min(32 - Math.clz32(size), SIZES - 1);
 }
 
 /**
@@ -25,6 +24,9 @@ function sizeClass(size: number): number {
 export class CountCoder {
   /** How the last count fell. */
   outcome = UNKNOWN;
+  /** Set before each count. As arguments, V8 would allocate for them. */
+  mean = NaN;
+  variance = NaN;
   private readonly nearLimit = new Int32Array(OUTCOMES * SIZES * 3);
   private readonly farLimit = new Int32Array(OUTCOMES * SIZES);
   private readonly side = new Int32Array(OUTCOMES * SIZES);
@@ -32,32 +34,23 @@ export class CountCoder {
 
   constructor(private readonly coder: Coder) {}
 
-  /** A count from `least` to `most`, which differ. `before` is the outcome of a related count. */
-  code(
-    least: number,
-    most: number,
-    mean: number,
-    variance: number,
-    before: number,
-    count: number,
-  ): number {
-    // Mirrored if need be, so that the mean is nearer to 0 than to the other limit.
+  /**
+   * A count from `least` to `most`, which differ, given {@link mean} and {@link variance}. `before`
+   * is the outcome of a related count.
+   */
+  code(least: number, most: number, before: number, count: number): number {
     const span = most - least;
-    return mean - least <= most - mean
-      ? least + this.fromLimit(span, mean - least, variance, before, count - least)
-      : most - this.fromLimit(span, most - mean, variance, before, most - count);
+    // Mirrored if need be, so that the mean is nearer to 0 than to the other limit.
+    const isMirrored = this.mean - least > most - this.mean;
+    this.mean = isMirrored ? most - this.mean : this.mean - least;
+    const value = this.fromLimit(span, before, isMirrored ? most - count : count - least);
+    return isMirrored ? most - value : least + value;
   }
 
-  private fromLimit(
-    span: number,
-    mean: number,
-    variance: number,
-    before: number,
-    count: number,
-  ): number {
-    const { coder } = this;
+  private fromLimit(span: number, before: number, count: number): number {
+    const { coder, mean, variance } = this;
     const context = before * SIZES;
-    const meanClass = context + sizeClass(8 * mean);
+    const meanClass = context + sizeClass(Math.min(8 * mean, 4096) | 0);
     if (coder.flag(this.nearLimit, 3 * meanClass + Math.min(span, 3) - 1, count === 0)) {
       this.outcome = mean < 1 ? before : AT_A_LIMIT;
       return 0;
@@ -67,22 +60,23 @@ export class CountCoder {
       return span;
     }
 
-    const below = Math.floor(mean);
-    const deviationClass = (32 - Math.clz32(variance)) >> 1;
-    const unit = 1 << Math.max(deviationClass - 1, 0);
-    const at = (context + Math.min(deviationClass, SIZES - 1)) * WHOLE_CONTEXTS;
-    const isAbove = below < 1 || (span > 2 && coder.flag(this.side, meanClass, count > below));
-    const value =
-      span === 2
-        ? 1
-        : isAbove
-          ? below +
-            1 +
-            codeWhole(coder, this.distance, at, span - below - 2, count - below - 1, unit)
-          : below - codeWhole(coder, this.distance, at, below - 1, below - count, unit);
+    let value = 1;
+    if (span > 2) {
+      const below = mean | 0;
+      const isAbove = below === 0 || coder.flag(this.side, meanClass, count > below);
+      const deviationClass = (32 - Math.clz32(variance | 0)) >> 1;
+      const distance = codeWhole(
+        coder,
+        this.distance,
+        (context + Math.min(deviationClass, SIZES - 1)) * WHOLE_CONTEXTS,
+        isAbove ? span - below - 2 : below - 1,
+        isAbove ? count - below - 1 : below - count,
+        1 << Math.max(deviationClass - 1, 0),
+      );
+      value = isAbove ? below + 1 + distance : below - distance;
+    }
     const square = (value - mean) * (value - mean);
-    this.outcome =
-      square < 3 * variance ? NEAR_MEAN : square < 30 * variance ? OFF_MEAN : FAR_FROM_MEAN;
+    this.outcome = NEAR_MEAN + Number(square >= 3 * variance) + Number(square >= 30 * variance);
     return value;
   }
 }

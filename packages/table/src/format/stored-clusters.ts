@@ -12,9 +12,9 @@ export interface ClusterTree {
 
 export class SplitCoder {
   private readonly counts: CountCoder;
-  /** Running totals over the bins of the whole cluster, and of its left part. */
-  private readonly whole: Float64Array;
-  private readonly left: Float64Array;
+  /** Running totals over the bins of the whole cluster, and of its left part. They may wrap round, but their differences within a column are right. */
+  private readonly whole: Int32Array;
+  private readonly left: Int32Array;
   private readonly coded: Int32Array;
   /** By column, and by how many columns are left to choose from. */
   private readonly isChosen: Int32Array;
@@ -25,8 +25,8 @@ export class SplitCoder {
   ) {
     const bins = offsets[offsets.length - 1];
     this.counts = new CountCoder(coder);
-    this.whole = new Float64Array(bins + 1);
-    this.left = new Float64Array(bins + 1);
+    this.whole = new Int32Array(bins + 1);
+    this.left = new Int32Array(bins + 1);
     this.coded = new Int32Array(bins);
     this.isChosen = new Int32Array(offsets.length * 4);
   }
@@ -41,7 +41,7 @@ export class SplitCoder {
     const chosen = this.codeColumn(varied, split?.place);
     const first = chosen.from + 1;
     const place = first + codeUniform(coder, chosen.to - first, split && split.place - first);
-    const rows = whole[place] - whole[chosen.from];
+    const rows = (whole[place] - whole[chosen.from]) | 0;
 
     // A column that does not vary has all the left rows in its one bin.
     for (let i = 0; i < counts.length; i++) coded[i] = rows;
@@ -66,22 +66,22 @@ export class SplitCoder {
    */
   private codeBins(from: number, to: number, leftRows: number, before: number): void {
     const { whole, left, coded } = this;
-    const rows = whole[to] - whole[from];
+    const rows = (whole[to] - whole[from]) | 0;
     if (to - from === 1) {
       coded[from] = leftRows;
     } else if (leftRows === 0 || leftRows === rows) {
       for (let i = from; i < to; i++) coded[i] = leftRows && whole[i + 1] - whole[i];
     } else {
       const middle = (from + to) >> 1;
-      const half = whole[middle] - whole[from];
+      const half = (whole[middle] - whole[from]) | 0;
       const mean = (leftRows * half) / rows;
+      this.counts.mean = mean;
+      this.counts.variance = (mean * (rows - leftRows) * (rows - half)) / (rows * (rows - 1));
       const count = this.counts.code(
         Math.max(0, leftRows + half - rows),
         Math.min(leftRows, half),
-        mean,
-        (mean * (rows - leftRows) * (rows - half)) / (rows * (rows - 1)),
         before,
-        left[middle] - left[from],
+        (left[middle] - left[from]) | 0,
       );
       const { outcome } = this.counts;
       this.codeBins(from, middle, count, outcome);

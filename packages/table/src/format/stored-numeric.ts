@@ -96,9 +96,10 @@ export class NumericCoder {
       const { position, step: nextStep } = cut(axis, start, end, step);
       checkField(start < position && position < end, 'a bucket has no width');
       const chance = share(start, position, start, end);
-      const mean = count * chance;
-      const actual = totals[lowerBound(known.starts, position)] - totals[bucket];
-      const below = this.counts.code(0, count, mean, mean * (1 - chance), before, actual);
+      this.counts.mean = count * chance;
+      this.counts.variance = count * chance * (1 - chance);
+      const actual = (totals[lowerBound(known.starts, position)] - totals[bucket]) | 0;
+      const below = this.counts.code(0, count, before, actual);
       const { outcome } = this.counts;
       codeNode(start, position, nextStep, below, outcome);
       codeNode(position, end, nextStep, count - below, outcome);
