@@ -632,9 +632,6 @@ importers:
       '@rangecast/filter':
         specifier: workspace:*
         version: link:../filter
-      '@rangecast/geometry':
-        specifier: workspace:*
-        version: link:../geometry
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
