@@ -20,7 +20,8 @@ export function cut(axis: Axis, start: number, end: number, step: number): Cut {
   const first = axis.value(start);
   const last = axis.value(axis.before(end));
   for (; step > 0; step /= 2) {
-    range[0] = range[1] = Math.floor(last / step) * step;
+    // The quotient of a tiny negative number underflows to -0, whose floor is not -1.
+    range[0] = range[1] = (Math.floor(last / step) || (last < 0 ? -1 : 0)) * step;
     if (first < range[0] && range[0] <= last) break;
   }
   snap(axis, range, 0);

@@ -6,13 +6,15 @@ import { invert } from './postings.js';
 
 type Join = (a: number, b: number, rows: number) => number;
 
+const addUp: Join = (a, b, rows) => Math.min(a + b, rows);
+
 /**
  * Fréchet's inequalities: of some rows, `a` pass one filter and `b` another. These many pass both
  * or either, at the least and at the most, however the two filters are related.
  */
-const FRECHET: Record<'low' | 'high', Record<'and' | 'or', Join>> = {
-  low: { and: (a, b, rows) => Math.max(a + b - rows, 0), or: (a, b) => Math.max(a, b) },
-  high: { and: (a, b) => Math.min(a, b), or: (a, b, rows) => Math.min(a + b, rows) },
+const FRECHET: Record<'low' | 'high', Record<'and' | 'or' | 'sum', Join>> = {
+  low: { and: (a, b, rows) => Math.max(a + b - rows, 0), or: (a, b) => Math.max(a, b), sum: addUp },
+  high: { and: (a, b) => Math.min(a, b), or: addUp, sum: addUp },
 };
 
 /** An estimate that is this near a whole number, for its size, is off only by rounding. */
@@ -52,16 +54,18 @@ export class Mixture {
 
   /** The clusters know more of how columns go together, and the marginals more of each alone. */
   bounds(filter: Filter): Bounds {
-    return {
-      low: Math.max(
-        sum(this.boundByCluster(filter, 'low', 0)),
-        this.boundByMarginals(filter, 'low'),
-      ),
-      high: Math.min(
-        sum(this.boundByCluster(filter, 'high', 0)),
-        this.boundByMarginals(filter, 'high'),
-      ),
+    let low = this.boundByMarginals(filter, 'low');
+    let high = this.boundByMarginals(filter, 'high');
+    const tighten = (form: Decomposition): void => {
+      low = Math.max(low, sum(this.boundByCluster(form, 'low', 0)));
+      high = Math.min(high, sum(this.boundByCluster(form, 'high', 0)));
     };
+    tighten(filter);
+    // The inequalities lose what parts that test one column have in common. A decomposition keeps
+    // that, which makes a summary that holds every row exact, but it knows nothing of ties.
+    const form = low < high && !hasTies(filter) ? decompose(filter) : filter;
+    if (form !== filter) tighten(form);
+    return { low, high };
   }
 
   /** Adds to `sums` the share of each cluster's `weights` that is expected to pass. */
@@ -104,7 +108,7 @@ export class Mixture {
     }
   }
 
-  private boundByCluster(filter: Filter, mode: 'low' | 'high', free: number): Float64Array {
+  private boundByCluster(filter: Decomposition, mode: 'low' | 'high', free: number): Float64Array {
     const { sizes, ones } = this;
     const sums = this.clear(free);
     if (!('parts' in filter)) {
@@ -134,6 +138,11 @@ export class Mixture {
       this.registers.push(new Float64Array(this.sizes.length));
     return this.registers[register].fill(0);
   }
+}
+
+function hasTies(filter: Filter): boolean {
+  if ('parts' in filter) return filter.parts.some(hasTies);
+  return filter.type === 'ranges' && filter.ties.length > 0;
 }
 
 function sum(rows: Float64Array): number {
