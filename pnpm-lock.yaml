@@ -502,6 +502,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@rangecast/contract':
+        specifier: link:../../tooling/contract
+        version: link:../../tooling/contract
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -636,6 +639,12 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@rangecast/contract':
+        specifier: link:../../tooling/contract
+        version: link:../../tooling/contract
+      apache-arrow:
+        specifier: 21.2.0
+        version: 21.2.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

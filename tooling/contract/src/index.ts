@@ -5,6 +5,9 @@ import type { Estimator, Subject } from './subject.js';
 import { within } from './trials.js';
 
 export { reseal } from './envelope.js';
+export { literal, whereObjects, whereTexts } from './filters.js';
+export { below, pick, SEED, seeded, times } from './random.js';
+export { assertRefused, assertTyped } from './refusal.js';
 export type { Subject } from './subject.js';
 
 /** Declares the tests that hold `subject` to the contract. `CONTRACT_SEED` picks other data. */
