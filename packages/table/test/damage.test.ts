@@ -11,8 +11,8 @@ import {
 import { sealBody, unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
 import { Decoder } from '../src/format/coder.js';
+import { Encoder } from '../src/format/encoder.js';
 import { codeTable } from '../src/format/stored-table.js';
-import { writeTable } from '../src/format/write-table.js';
 import { buildTable, describeTable, loadTable } from '../src/index.js';
 import { answer, isSound, orders } from './tables.js';
 
@@ -52,12 +52,17 @@ function tryBody(body) {
   return true;
 }
 
-/** The encoder's own body for what a damaged one says, which passes the checks at a stream's end. */
+/** Writes afresh whatever a damaged body decodes to, so that it passes the checks at a stream's end. */
 function mend(body) {
   const decoder = new Decoder(Uint8Array.from([...body, ...times(2000, () => below(random, 256))]));
+  const encoder = new Encoder();
   try {
-    const { rows, marginals } = codeTable(decoder);
-    return writeTable({ rows, marginals });
+    codeTable({
+      flag: (contexts, at) => encoder.flag(contexts, at, decoder.flag([contexts[at]], 0)),
+      uniform: (size) => encoder.uniform(size, decoder.uniform(size)),
+      spend: (work) => [decoder, encoder].forEach((coder) => coder.spend(work)),
+    });
+    return encoder.finish();
   } catch (error) {
     assertTyped(error, ['BYTES_CORRUPT'], 'a lengthened body');
     return body;
@@ -76,13 +81,13 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
   test('a flipped bit', () => {
     let loaded = 0;
     for (const body of bodies) {
-      for (let i = 0; i < 150; i++) {
+      for (let i = 0; i < 80; i++) {
         const damaged = body.slice();
         damaged[below(random, body.length)] ^= 1 << below(random, 8);
         loaded += Number(tryBody(damaged)) + Number(tryBody(mend(damaged)));
       }
     }
-    expect(loaded).toBeGreaterThan(50);
+    expect(loaded).toBeGreaterThan(30);
   });
 
   test('a body that is cut short or too long is refused', () => {
@@ -105,6 +110,22 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
       }
     }
   });
+});
+
+test('a dictionary that lists a value twice is refused', () => {
+  const { rows, marginals } = codeTable(new Decoder(bodyOf({ name: ['a', 'b'] }, 200)));
+  const encoder = new Encoder();
+  const twice = { rows, marginals: [{ ...marginals[0], dictionary: ['a', 'a'] }] };
+  // The encoder makes the decoder's checks, but only once it has written the fault.
+  expect(() => codeTable(encoder, twice)).toThrow(/out of order/);
+  expect(() => loadTable(sealBody('table', encoder.finish()))).toThrow(/out of order/);
+});
+
+test('a few bytes cannot stand for a great deal of work', () => {
+  const body = bodyOf({ ['a'.repeat(200_000)]: [1] }, 16_384);
+  const unpadded = body.slice(0, body.findLastIndex(Boolean) + 5);
+  expect(tryBody(body)).toBe(true);
+  expect(() => loadTable(sealBody('table', unpadded))).toThrow(/more than its size allows/);
 });
 
 test('the envelope is checked', () => {

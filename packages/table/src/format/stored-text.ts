@@ -22,6 +22,8 @@ export class TextCoder {
     const empty = whole(rows, known?.binCounts[EMPTY_BIN]);
     const distinct = whole(rows - empty, known?.distinct);
     const dictionary = this.codeSorted(distinct, known?.dictionary);
+    const isSorted = dictionary.every((value, i) => i === 0 || dictionary[i - 1] < value);
+    checkField(isSorted, 'a dictionary is out of order');
 
     let unlisted = rows - empty;
     const sizes = new Int32Array(WHOLE_CONTEXTS);
