@@ -38,21 +38,12 @@ export class ColumnIndex {
     const { rows, from, to } = this.select(test, mode);
     for (let bin = from; bin < to; bin++) {
       if (rows[bin] === 0) continue;
-      if (rows[bin] >= binCounts[bin]) {
-        const first = bin;
-        while (bin + 1 < to && rows[bin + 1] >= binCounts[bin + 1]) bin++;
-        postings.addBins(into, first, bin + 1);
-      } else if (mode === 'count') {
-        postings.addSlice(
-          into,
-          postings.starts[bin],
-          postings.starts[bin + 1],
-          rows[bin] / binCounts[bin],
-        );
-      } else {
-        this.boundPartOfBin(bin, mode, into.sums);
-      }
+      const isPart = rows[bin] < binCounts[bin];
+      if (isPart && mode !== 'count') this.boundPartOfBin(bin, mode, into.sums);
+      // The rows become the share of the bin that is still to be added.
+      rows[bin] = !isPart ? 1 : mode === 'count' ? rows[bin] / binCounts[bin] : 0;
     }
+    postings.add(into, rows, from, to);
   }
 
   private select(test: Test, mode: Mode): Selection {

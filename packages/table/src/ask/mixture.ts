@@ -48,7 +48,7 @@ export class Mixture {
     this.estimate(decompose(filter), this.sizes, sums, 1);
     const count = sum(sums);
     // So that rounding never takes an estimate outside its bounds, which are whole.
-    const whole = Math.round(count);
+    const whole = Math.abs(Math.round(count));
     return Math.abs(count - whole) < ROUNDING * this.rows ? whole : count;
   }
 
@@ -86,13 +86,7 @@ export class Mixture {
     if (type === 'sum') {
       for (const part of parts) this.estimate(part, weights, sums, free);
     } else if (type === 'and') {
-      // What passes each part is what the next is asked of.
-      if (parts.length === 0) for (let c = 0; c < sums.length; c++) sums[c] += weights[c];
-      for (let i = 0; i < parts.length; i++) {
-        const passed = i === parts.length - 1 ? sums : this.clear(free + (i % 2));
-        this.estimate(parts[i], weights, passed, free + 2);
-        weights = passed;
-      }
+      this.estimateAll(parts, weights, sums, free);
     } else {
       // What fails each part is what the next is asked of.
       const failed = this.clear(free);
@@ -104,6 +98,24 @@ export class Mixture {
           sums[c] += passed[c];
           failed[c] -= passed[c];
         }
+      }
+    }
+  }
+
+  /** What passes each part is what the next is asked of. Text goes first, as it rules out the most clusters. */
+  private estimateAll(
+    parts: readonly Decomposition[],
+    weights: Float64Array,
+    sums: Float64Array,
+    free: number,
+  ): void {
+    if (parts.length === 0) for (let c = 0; c < sums.length; c++) sums[c] += weights[c];
+    for (let turn = 0, left = parts.length; left > 0; turn++) {
+      for (const part of parts) {
+        if ((part.type === 'text') !== (turn === 0)) continue;
+        const passed = --left === 0 ? sums : this.clear(free + (left % 2));
+        this.estimate(part, weights, passed, free + 2);
+        weights = passed;
       }
     }
   }

@@ -11,60 +11,108 @@ export interface Accumulator {
   readonly inverses: Float64Array;
 }
 
+/** One pass over the clusters adds this many checkpoints: the two ends of a range, each inside a bin. */
+const PASS = 4;
+
 /**
- * One column's counts, turned round for asking: for each bin, the clusters that have rows in it, as
- * in an inverted index. The lists lie end to end, so a run of bins is one slice of them. Sums by
- * cluster are kept at regular checkpoints, so the longest slice costs about one pass over the clusters.
+ * One column's counts, turned round for asking: for each bin, the clusters that have rows in it, as in
+ * an inverted index. Some bins also have a checkpoint, with each cluster's rows in all earlier bins. So a
+ * narrow test reads its bins' lists, and a wide one takes differences of checkpoints.
  */
 export class Postings {
   /** Where each bin's list starts, and then where the last one ends. */
   readonly starts: readonly number[];
   readonly clusters: Int32Array;
   readonly counts: Int32Array;
-  private readonly interval: number;
+  /** For each of `starts`, the last checkpoint at or before it; and where each checkpoint lies. */
+  private readonly checkpointOf: number[] = [];
+  private readonly checkpointStarts = [0];
   private readonly checkpoints: Int32Array;
+  /** The checkpoints that wait for a pass, as offsets, and what to multiply each by. */
+  private readonly offsets = new Int32Array(PASS);
+  private readonly factors = new Float64Array(PASS);
 
   constructor(
     lengths: readonly number[],
     private readonly width: number,
   ) {
+    const { checkpointStarts } = this;
     this.starts = runningTotals(lengths);
-    const length = this.starts[lengths.length];
-    // Closer checkpoints save little time, and these take as much memory as the lists.
-    this.interval = Math.ceil(width / 2);
-    this.clusters = new Int32Array(length);
-    this.counts = new Int32Array(length);
-    this.checkpoints = new Int32Array((Math.floor(length / this.interval) + 1) * width);
+    for (const start of this.starts) {
+      // So the checkpoints take at most twice the memory of the lists.
+      if (start - checkpointStarts[checkpointStarts.length - 1] >= width / 4)
+        checkpointStarts.push(start);
+      this.checkpointOf.push(checkpointStarts.length - 1);
+    }
+    this.clusters = new Int32Array(this.starts[lengths.length]);
+    this.counts = new Int32Array(this.clusters.length);
+    this.checkpoints = new Int32Array(checkpointStarts.length * width);
   }
 
   /** Fills in the checkpoints, once the lists are complete. */
   sum(): void {
-    const { checkpoints, clusters, counts, interval, width } = this;
-    for (let at = width, i = 0; at < checkpoints.length; at += width) {
+    const { checkpoints, checkpointStarts, clusters, counts, width } = this;
+    for (let checkpoint = 1, i = 0; checkpoint < checkpointStarts.length; checkpoint++) {
+      const at = checkpoint * width;
       checkpoints.copyWithin(at, at - width, at);
-      for (const end = i + interval; i < end; i++) checkpoints[at + clusters[i]] += counts[i];
+      for (const end = checkpointStarts[checkpoint]; i < end; i++)
+        checkpoints[at + clusters[i]] += counts[i];
     }
   }
 
-  /** Adds each cluster's rows in the bins [fromBin, toBin) to the accumulator. */
-  addBins(into: Accumulator, fromBin: number, toBin: number): void {
-    const { checkpoints, interval, width } = this;
-    const from = this.starts[fromBin];
-    const to = this.starts[toBin];
-    if (to - from < 3 * interval) return this.addSlice(into, from, to, 1);
-
-    const first = Math.ceil(from / interval);
-    const last = Math.floor(to / interval);
-    const { sums, weights, inverses } = into;
-    for (let c = 0, low = first * width, high = last * width; c < width; c++) {
-      sums[c] += weights[c] * inverses[c] * (checkpoints[high + c] - checkpoints[low + c]);
+  /** Adds each cluster's rows in the bins [from, to), each bin's times its share. */
+  add(into: Accumulator, shares: Float64Array, from: number, to: number): void {
+    const { starts } = this;
+    let length = 0;
+    for (let bin = from; bin < to; bin++)
+      if (shares[bin] > 0) length += starts[bin + 1] - starts[bin];
+    if (2 * length > this.width) return this.addByCheckpoints(into, shares, from, to);
+    for (let bin = from; bin < to; bin++) {
+      if (shares[bin] > 0) this.addSlice(into, starts[bin], starts[bin + 1], shares[bin]);
     }
-    this.addSlice(into, from, first * interval, 1);
-    this.addSlice(into, last * interval, to, 1);
   }
 
-  /** Adds a share of each of the postings [from, to). */
-  addSlice(
+  /** Summation by parts: wherever the share changes, the rows before that bin count by the change. */
+  private addByCheckpoints(
+    into: Accumulator,
+    shares: Float64Array,
+    from: number,
+    to: number,
+  ): void {
+    const { starts, offsets, factors } = this;
+    let waiting = 0;
+    for (let bin = from; bin <= to; bin++) {
+      const change = (bin > from ? shares[bin - 1] : 0) - (bin < to ? shares[bin] : 0);
+      if (change === 0) continue;
+      const checkpoint = this.checkpointOf[bin];
+      const start = this.checkpointStarts[checkpoint];
+      if (start < starts[bin]) this.addSlice(into, start, starts[bin], change);
+      offsets[waiting] = checkpoint * this.width;
+      factors[waiting++] = change;
+      if (waiting === PASS) {
+        this.addCheckpoints(into);
+        waiting = 0;
+      }
+    }
+    if (waiting === 0) return;
+    while (waiting < PASS) factors[waiting++] = 0;
+    this.addCheckpoints(into);
+  }
+
+  private addCheckpoints({ sums, weights, inverses }: Accumulator): void {
+    const { checkpoints, offsets, factors } = this;
+    for (let c = 0; c < sums.length; c++) {
+      if (weights[c] === 0) continue;
+      const rows =
+        factors[0] * checkpoints[offsets[0] + c] +
+        factors[1] * checkpoints[offsets[1] + c] +
+        factors[2] * checkpoints[offsets[2] + c] +
+        factors[3] * checkpoints[offsets[3] + c];
+      sums[c] += weights[c] * inverses[c] * rows;
+    }
+  }
+
+  private addSlice(
     { sums, weights, inverses }: Accumulator,
     from: number,
     to: number,

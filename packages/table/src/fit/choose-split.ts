@@ -108,12 +108,13 @@ export class SplitChooser {
   private score(rows: number): number {
     const { present, totals, left } = this;
     let gain = (1 - this.width) * likelihood(rows, this.size);
-    let bits = CUT_BITS;
+    let bits = CUT_BITS + BIN_BITS * present.length;
     for (let i = 0; i < present.length; i++) {
       const onLeft = left[present[i]];
       const all = totals[present[i]];
+      if (onLeft === 0 || onLeft === all) continue;
       gain += likelihood(onLeft, all);
-      bits += BIN_BITS + (32 - Math.clz32(Math.min(onLeft, all - onLeft)));
+      bits += 32 - Math.clz32(Math.min(onLeft, all - onLeft));
     }
     return gain / bits;
   }

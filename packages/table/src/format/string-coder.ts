@@ -18,10 +18,12 @@ function symbolAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) + 1 : END;
 }
 
+const ASCII_CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 129 }, (_, symbol) =>
+  CLASS_STARTS.findLastIndex((start) => start <= symbol),
+);
+
 function classOf(symbol: number): number {
-  let kind = 0;
-  while (symbol >= CLASS_STARTS[kind + 1]) kind++;
-  return kind;
+  return symbol < ASCII_CLASSES.length ? ASCII_CLASSES[symbol] : NOT_ASCII;
 }
 
 /** Codes strings by how each differs from the one before, which suits a sorted list (front coding). */
