@@ -82,7 +82,8 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
   const few = orders(12);
   const picks = times(20_000, () => below(random, 12));
   const [a, b, c] = times(3, () => times(4000, () => below(random, 4)));
-  const { ids: _, ...doubles } = extremes(60);
+  const doubles = extremes(60);
+  delete doubles.ids;
 
   test.each([
     ['a small table', orders(150)],

@@ -76,11 +76,12 @@ export class Mixture {
     free: number,
   ): void {
     if (!('parts' in filter)) {
-      return this.columns[filter.column].add(filter, 'count', {
+      this.columns[filter.column].add(filter, 'count', {
         sums,
         weights,
         inverses: this.inverses,
       });
+      return;
     }
     const { type, parts } = filter;
     if (type === 'sum') {

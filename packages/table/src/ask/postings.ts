@@ -51,7 +51,10 @@ export class Postings {
     const { checkpoints, interval, width } = this;
     const from = this.starts[fromBin];
     const to = this.starts[toBin];
-    if (to - from < 3 * interval) return this.addSlice(into, from, to, 1);
+    if (to - from < 3 * interval) {
+      this.addSlice(into, from, to, 1);
+      return;
+    }
 
     const first = Math.ceil(from / interval);
     const last = Math.floor(to / interval);

@@ -78,7 +78,10 @@ export class NumericCoder {
     ): void => {
       if (count === 0) return;
       coder.spend(NODE_WORK);
-      if (axis.after(start) === end) return add(start, end, count);
+      if (axis.after(start) === end) {
+        add(start, end, count);
+        return;
+      }
 
       const bucket = coded.counts.length;
       const isWhole = known.starts[bucket] === start && known.ends[bucket] === end;
@@ -86,11 +89,15 @@ export class NumericCoder {
         known.counts[bucket] === count && axis.after(known.starts[bucket]) === known.ends[bucket];
       const size = Math.clz32(count);
       if (!coder.flag(this.isSplit, 2 * size + Number(end - start < 8), !isWhole && !isSingle)) {
-        if (!coder.flag(this.isSingle, size, isSingle)) return add(start, end, count);
+        if (!coder.flag(this.isSingle, size, isSingle)) {
+          add(start, end, count);
+          return;
+        }
         const position = isLattice
           ? start + codeUniform(coder, end - start, known.starts[bucket] - start)
           : codeDouble(coder, start, end, known.starts[bucket]);
-        return add(position, axis.after(position), count);
+        add(position, axis.after(position), count);
+        return;
       }
 
       const { position, step: nextStep } = cut(axis, start, end, step);
