@@ -687,6 +687,9 @@ importers:
       '@rangecast/spline':
         specifier: workspace:*
         version: link:../../packages/spline
+      '@rangecast/table':
+        specifier: workspace:*
+        version: link:../../packages/table
 
   tooling/config:
     dependencies:

@@ -1,4 +1,5 @@
-// All that a histogram can be asked, as JSON. An open side is null, as in a file of queries.
+// All that an estimator can be asked, as JSON. An open side is null, as in a file of queries.
+import { describeTable } from '@rangecast/table';
 
 export function boxOf({ min, max }) {
   return { min: min.map((low) => low ?? -Infinity), max: max.map((high) => high ?? Infinity) };
@@ -17,6 +18,25 @@ export function answersOf(histogram, queries) {
       ...histogram.bounds(box),
       sum: histogram.sum?.(box),
       average: histogram.average?.(box),
+    })),
+  };
+  return JSON.parse(JSON.stringify(answers));
+}
+
+export function tableAnswersOf(summary, queries) {
+  const { kind, columns, rows } = summary;
+  const { clusters, columns: described } = describeTable(summary);
+  const answers = {
+    ...{ kind, columns, rows, clusters },
+    contents: described.map(({ name, emptyRows, distinct, values }) => ({
+      ...{ name, emptyRows, distinct },
+      listed: values.length,
+      commonest: values.slice(0, 3).map(({ value, count }) => [String(value), count]),
+    })),
+    answers: queries.map(({ where }) => ({
+      count: summary.count(where),
+      selectivity: summary.selectivity(where),
+      ...summary.bounds(where),
     })),
   };
   return JSON.parse(JSON.stringify(answers));

@@ -17,7 +17,7 @@ const bells = bellData({ rows: ROWS, dimensions: 6, bells: 5 }).map((values) => 
 });
 
 /** Between them: each kind of axis, a heavy value, missing values and a name beyond ASCII. */
-const COLUMNS = {
+export const COLUMNS = {
   x: ['number', bells[0].map((share, row) => (row % 500 === 0 ? NaN : Math.PI * share - 1))],
   'größe €': ['number', bells[1].map((share) => Math.round(50_000 * share) / 100)],
   n: ['integer', bells[2].map((share, row) => (row % 3 === 0 ? 0 : Math.round(40 * share) - 5))],

@@ -1,9 +1,10 @@
 // Writes each missing golden file, with its answers. It never changes a file that is there.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
-import { answersOf, boxOf } from './answers.js';
+import { focusedWorkload, tableTruth, uniformWorkload } from '@rangecast/evaluation';
+import { answersOf, boxOf, tableAnswersOf } from './answers.js';
 import { GOLDEN_CASES } from './golden-cases.js';
+import { GOLDEN_TABLES } from './golden-tables.js';
 
 const VERSION_BYTE = 4;
 
@@ -32,15 +33,32 @@ function layOut(record) {
   return `{\n${members.join(',\n')}\n}\n`;
 }
 
-for (const [name, { columns, exact, make }] of Object.entries(GOLDEN_CASES)) {
-  const histogram = make();
-  const bytes = histogram.toBytes();
+/** `recordOf` gives the queries and answers that go beside the estimator. */
+function save(name, estimator, recordOf) {
+  const bytes = estimator.toBytes();
   const folder = join(import.meta.dirname, 'golden', `format-${bytes[VERSION_BYTE]}`);
   const path = join(folder, name);
-  if (existsSync(`${path}.rc`)) continue;
-  const queries = queriesOn(columns).map((box) => ({ ...box, truth: exact.count(boxOf(box)) }));
+  if (existsSync(`${path}.rc`)) return;
+  const record = layOut(recordOf(estimator));
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${path}.rc`, bytes);
-  writeFileSync(`${path}.json`, layOut({ queries, ...answersOf(histogram, queries) }));
+  writeFileSync(`${path}.json`, record);
   console.log(`Saved ${name}`);
+}
+
+for (const [name, { columns, exact, make }] of Object.entries(GOLDEN_CASES)) {
+  save(name, make(), (histogram) => {
+    const queries = queriesOn(columns).map((box) => ({ ...box, truth: exact.count(boxOf(box)) }));
+    return { queries, ...answersOf(histogram, queries) };
+  });
+}
+
+for (const [name, { table, options, filters, make }] of Object.entries(GOLDEN_TABLES)) {
+  save(name, make(), (summary) => {
+    // The filters are asked as they will be read back.
+    const asked = JSON.parse(JSON.stringify(filters()));
+    const { truths } = tableTruth(table, asked, options);
+    const queries = asked.map((where, i) => ({ where, truth: truths[i] }));
+    return { queries, ...tableAnswersOf(summary, queries) };
+  });
 }

@@ -3,15 +3,17 @@ import * as adaptive from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
 import { loadCombined, RangecastError } from '@rangecast/core';
 import * as evaluation from '@rangecast/evaluation';
-import { parseWhere } from '@rangecast/filter';
+import { parseWhere, withFilters } from '@rangecast/filter';
 import { buildHotspot } from '@rangecast/hotspot';
 import { load } from '@rangecast/methods';
 import { METHODS } from '@rangecast/methods/internal';
-import { listColumns, readColumns, readLines } from '@rangecast/sources';
+import { listColumns, readColumns, readLines, readTable } from '@rangecast/sources';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
+import { buildTable, loadTable } from '@rangecast/table';
 import { expect, test } from 'vitest';
 import { GOLDEN_CASES } from '../golden-cases.js';
+import { GOLDEN_TABLES } from '../golden-tables.js';
 
 const columns = [
   [1, 2, 3],
@@ -20,8 +22,8 @@ const columns = [
 const domain = { min: [0, 0], max: [9, 9] };
 const file = new Blob(['a\n1\n']);
 
-/** Functions that make an estimator of the given size. */
-const SIZED = {
+/** Functions that make a histogram of the given size. */
+const HISTOGRAMS = {
   buildCompact: (options) => buildCompact(columns, options),
   buildHotspot: (options) => buildHotspot(columns, options),
   buildSpline: (options) => buildSpline(columns[0], options),
@@ -29,6 +31,11 @@ const SIZED = {
   createSTHoles: (options) => adaptive.createSTHoles({ domain, ...options }),
   createBQHist: (options) => adaptive.createBQHist({ domain, ...options }),
   createMaxEnt: (options) => adaptive.createMaxEnt({ domain, ...options }),
+};
+
+const SIZED = {
+  ...HISTOGRAMS,
+  buildTable: (options) => buildTable({ a: columns[0], b: columns[1] }, options),
 };
 
 const runnerWith = (options) =>
@@ -59,6 +66,7 @@ const WITH_OPTIONS = {
     evaluation.evaluate(SIZED.buildCompact(), { queries: [domain], truths: [3] }, options),
   parseWhere: (options) => parseWhere('a = 1', options),
   readColumns: (options) => readColumns(file, { columns: ['a'], ...options }),
+  readTable: (options) => readTable(file, options),
   listColumns: (options) => listColumns(file, options),
   readLines: (options) => readLines(file, options).next(),
   openTable: (options) => openTable('absent.csv', { columns: ['a'], ...options }),
@@ -87,7 +95,7 @@ test.for(Object.keys(SIZED))('%s keeps to its bytes, or refuses them', async (na
   await expectRefusal(() => SIZED[name]({ bytes: '4 KB' }), 'INVALID_OPTION', 'bytes');
 });
 
-test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', async (name) => {
+test.for([...Object.keys(HISTOGRAMS), 'buildExactIndex'])('%s refuses a bad box', async (name) => {
   const estimator = WITH_OPTIONS[name]();
   const corner = (value) => (name === 'buildSpline' ? [value] : [value, value]);
   await expectRefusal(() => estimator.count(), 'INVALID_QUERY');
@@ -96,6 +104,19 @@ test.for([...Object.keys(SIZED), 'buildExactIndex'])('%s refuses a bad box', asy
     () => estimator.count({ min: [0, 0, 0], max: [1, 1, 1] }),
     'DIMENSION_MISMATCH',
   );
+});
+
+const FILTERED = {
+  buildTable: () => SIZED.buildTable(),
+  buildTableBaseline: () => evaluation.buildTableBaseline('sample', { a: columns[0] }),
+  withFilters: () => withFilters(SIZED.buildCompact({ names: ['a', 'b'] })),
+};
+
+test.for(Object.keys(FILTERED))('%s refuses a bad filter', async (name) => {
+  const estimator = FILTERED[name]();
+  await expectRefusal(() => estimator.count({ colour: 1 }), 'UNKNOWN_COLUMN', 'colour');
+  await expectRefusal(() => estimator.count({ a: { near: 1 } }), 'INVALID_QUERY', 'near');
+  await expectRefusal(() => estimator.count({ a: { lt: NaN } }), 'INVALID_QUERY');
 });
 
 test('a list that is left out is refused by name', async () => {
@@ -117,11 +138,13 @@ test('more columns than a method takes are a mismatch', async () => {
 });
 
 const combined = { name: 'combined', load: (bytes) => loadCombined(bytes, load) };
+const table = { name: 'table', load: loadTable };
 
-test.for([...METHODS, combined])('the loader of $name refuses all else', async (method) => {
+test.for([...METHODS, combined, table])('the loader of $name refuses all else', async (method) => {
   const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
     .map((name) => GOLDEN_CASES[name].make())
-    .filter((histogram) => histogram.kind !== method.name);
+    .concat(GOLDEN_TABLES['table-empty'].make())
+    .filter((other) => other.kind !== method.name);
   for (const other of others) {
     await expectRefusal(() => method.load(other.toBytes()), 'WRONG_KIND', other.kind);
   }

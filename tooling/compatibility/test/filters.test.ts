@@ -1,12 +1,15 @@
 // Every saved histogram can be asked with a filter, and a filter that is a box gets its answer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { kindOf } from '@rangecast/core';
 import { withFilters } from '@rangecast/filter';
 import { load } from '@rangecast/methods';
 import { expect, test } from 'vitest';
 
 const FOLDER = join(import.meta.dirname, '../golden');
-const files = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith('.rc'));
+const files = readdirSync(FOLDER, { recursive: true })
+  .filter((file) => file.endsWith('.rc'))
+  .filter((file) => kindOf(readFileSync(join(FOLDER, file))) !== 'table');
 
 test.for(files)('%s answers filters as it does boxes', (file) => {
   const histogram = load(readFileSync(join(FOLDER, file)));

@@ -4,8 +4,9 @@ import { loadCompact } from '@rangecast/compact/load';
 import { kindOf } from '@rangecast/core';
 import { load } from '@rangecast/methods';
 import { describe, expect, test } from 'vitest';
-import { answersOf, boxOf } from '../answers.js';
+import { answersOf, boxOf, tableAnswersOf } from '../answers.js';
 import { GOLDEN_CASES } from '../golden-cases.js';
+import { GOLDEN_TABLES } from '../golden-tables.js';
 
 const FOLDER = join(import.meta.dirname, '../golden');
 
@@ -30,15 +31,18 @@ function nearly(value) {
 }
 
 describe.for(goldenFiles)('$file', ({ bytes, queries, expected }) => {
+  const isTable = expected.kind === 'table';
+  const ask = isTable ? tableAnswersOf : answersOf;
+
   test('gives its answers, and gives them again once saved anew', () => {
     expect(kindOf(bytes)).toBe(expected.kind);
-    expect(answersOf(load(bytes), queries)).toEqual(nearly(expected));
-    expect(answersOf(load(load(bytes).toBytes()), queries)).toEqual(nearly(expected));
+    expect(ask(load(bytes), queries)).toEqual(nearly(expected));
+    expect(ask(load(load(bytes).toBytes()), queries)).toEqual(nearly(expected));
   });
 
   test('has the true counts within any bounds that it gives', () => {
     const broken = queries.filter((query) => {
-      const bounds = load(bytes).bounds(boxOf(query));
+      const bounds = load(bytes).bounds(isTable ? query.where : boxOf(query));
       return bounds && (query.truth < bounds.low || query.truth > bounds.high);
     });
     expect(broken).toEqual([]);
@@ -64,14 +68,23 @@ test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file
   expect(histogram.count(box) / wanted).toBeCloseTo(1, 1);
 });
 
+test.for(goldenFiles.filter(({ name }) => name === 'table-exact'))('$file is exact', (file) => {
+  const summary = load(file.bytes);
+  expect(file.queries.map(({ where }) => summary.bounds(where))).toEqual(
+    file.queries.map(({ truth }) => ({ low: truth, high: truth })),
+  );
+});
+
 test('every kind that the API names is saved', () => {
   const report = readFileSync(join(FOLDER, '../api/core.api.md'), 'utf8');
   const kinds = /type HistogramKind = (.*);/.exec(report)[1].match(/\w+/g);
   expect(new Set(goldenFiles.map(({ expected }) => expected.kind))).toEqual(new Set(kinds));
 });
 
-test.for(Object.keys(GOLDEN_CASES))('%s is saved in the format that is written today', (name) => {
-  const version = GOLDEN_CASES[name].make().toBytes()[4];
+const CASES = { ...GOLDEN_CASES, ...GOLDEN_TABLES };
+
+test.for(Object.keys(CASES))('%s is saved in the format that is written today', (name) => {
+  const version = CASES[name].make().toBytes()[4];
   const versions = goldenFiles.filter((file) => file.name === name).map(({ bytes }) => bytes[4]);
   expect(versions, 'run `npm run compatibility`').toContain(version);
 });
