@@ -2,7 +2,7 @@
 import type { Estimator } from '@rangecast/core';
 import { buildExactIndex } from '@rangecast/evaluation';
 import type { Box, Columns } from '@rangecast/geometry';
-import { load } from '@rangecast/methods';
+import { loadHistogram } from '@rangecast/methods/internal';
 import { BUILDERS, type BuilderName } from '../builders.js';
 import { SYNTHETIC, type SyntheticName } from '../data/synthetic.js';
 import { duration, figure, size, table, whole } from '../format.js';
@@ -107,7 +107,7 @@ export function countTable(
     'the wavelet matrix',
   );
   const ours = footprint(() => {
-    const estimator = load(Object.values(histograms)[0].toBytes());
+    const estimator = loadHistogram(Object.values(histograms)[0].toBytes());
     estimator.count(queries[0]); // Some lay themselves out for their first query.
     return estimator;
   });
