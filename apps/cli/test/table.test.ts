@@ -124,6 +124,14 @@ describe('build', () => {
     const { stderr } = rangecast('build - -o out.rc', {}, 'x,y\n1,a\nNA,b\n3,c\n');
     expect(stderr).toBe('warning: Read 1 cell such as "NA" in column "x" as empty.\n');
   });
+
+  test('says when a stray word makes a column text, unless text was asked for', () => {
+    const prices = 'price\n1\n2\n3\nfree\n5\n6\n7\n8\n9\n10\n';
+    expect(rangecast('build - -o out.rc', {}, prices).stderr).toMatch(
+      /^warning: Line 5 has "free" in column "price", so the column is read as text, .+\n$/,
+    );
+    expect(rangecast('build - -o out.rc --kinds price=text', {}, prices).stderr).toBe('');
+  });
 });
 
 describe('estimate', () => {

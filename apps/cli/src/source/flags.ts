@@ -41,16 +41,10 @@ const READ_FLAGS = [
   new Option('--skip-invalid', 'skip and count the rows that cannot be read'),
 ];
 
-function columnsFlag(): Option {
-  return new Option('--columns <a,b>', 'column names, or positions counted from 1').argParser(
-    nameList,
-  );
-}
-
-export function addSourceFlags(command: Command, columns = columnsFlag()): Command {
+export function addSourceFlags(command: Command): Command {
   command
     .optionsGroup('Reading the source:')
-    .addOption(columns)
+    .option('--columns <a,b>', 'column names, or positions counted from 1', nameList)
     .option('--names <a,b>', "names to store in place of the source's", nameList)
     .option('--table <name>', 'in a database: the table or view, as name or schema.name', once)
     .option('--timeout <seconds>', 'the longest that a database may take to answer', positiveNumber)

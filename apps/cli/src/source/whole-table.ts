@@ -105,7 +105,7 @@ export async function readPointsOrTable<Points>(
   } catch (error) {
     if (!(error instanceof RangecastError) || error.code !== 'INVALID_VALUE') throw error;
     if (pipe?.canRewind === false) {
-      const message = `${error.message} To read text or booleans, give --method table.`;
+      const message = `${error.message} If the column holds text or booleans, say so, as in --kinds colour=text.`;
       throw new RangecastError(error.code, message, { cause: error });
     }
     if (!(await choosesText(location, afresh()))) throw error;
@@ -129,7 +129,7 @@ async function choosesText(location: string, flags: SourceFlags): Promise<boolea
 }
 
 function warnOfGaps(table: WholeTable): void {
-  const { titleLines, leftOut, emptied, blankRows, skippedRows, rows } = table;
+  const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows, rows } = table;
   warnOfTitle(titleLines);
   for (const { name, type } of leftOut) {
     warn(`Left out column ${describe(name)}, which has the type ${type}.`);
@@ -137,6 +137,11 @@ function warnOfGaps(table: WholeTable): void {
   for (const { name, cells, example } of emptied) {
     warn(
       `Read ${counted(cells, 'cell')} such as ${describe(example)} in column ${describe(name)} as empty.`,
+    );
+  }
+  for (const { name, cell, place } of madeText) {
+    warn(
+      `${place} has ${describe(cell)} in column ${describe(name)}, so the column is read as text, though it starts with mostly numbers or dates.`,
     );
   }
   if (blankRows > 0) warn(`Counted ${counted(blankRows, 'row')} in which every cell is empty.`);
