@@ -54,6 +54,13 @@ const METHODS = [
     budgets: [12_300, 14_000],
     builderFiles: /^maxent\/(create|prior)/,
   },
+  {
+    name: 'table',
+    loader: 'loadTable',
+    builder: 'buildTable',
+    budgets: [12_000, 24_000],
+    builderFiles: /^(fit\/|build|format\/(write-|encoder))/,
+  },
 ];
 
 /** The top-level functions and classes, less the digits with which a bundler tells twins apart. */
@@ -110,5 +117,6 @@ describe('filter', () => {
   test('only parseWhere carries the SQL parser', async () => {
     expect(await bundleOf('parseWhere', 'filter', false)).toContain('ilike');
     expect(await bundleOf('withFilters, toBoxes', 'filter', false)).not.toContain('ilike');
+    expect(await bundleOf('loadTable, buildTable', 'table', false)).not.toContain('ilike');
   });
 });

@@ -6,15 +6,17 @@ import { installTarballs, type Project } from './project.js';
 import { ESTIMATORS } from './workspace.js';
 
 describe.each(ESTIMATORS)('%s', (name) => {
+  // Only a table summary takes filters by itself.
+  const own = name === 'table' ? [name, 'filter'] : [name];
   let project: Project;
   beforeAll(async () => {
-    project = await installTarballs(name);
+    project = await installTarballs(...own);
   });
 
-  test('installs with only core and geometry', () => {
+  test(`installs only ${own.join(', ')}, core and geometry`, () => {
     const list = (folder: string) => readdirSync(join(project.folder, folder)).sort();
     expect(list('node_modules')).toEqual(['.package-lock.json', '@rangecast']);
-    expect(list('node_modules/@rangecast')).toEqual([name, 'core', 'geometry'].sort());
+    expect(list('node_modules/@rangecast')).toEqual([...own, 'core', 'geometry'].sort());
   });
 
   // The estimators' `engines` admit a Node that cannot `require` an ES module.

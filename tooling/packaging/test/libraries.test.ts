@@ -16,7 +16,7 @@ describe('filter', () => {
 
 describe('methods', () => {
   beforeAll(async () => {
-    project = await installTarballs('methods', ...ESTIMATORS);
+    project = await installTarballs('methods', 'filter', ...ESTIMATORS);
   });
 
   testPrograms(() => project, ['methods'], { nodeFlags: ['--no-experimental-require-module'] });
@@ -24,7 +24,7 @@ describe('methods', () => {
 
 describe('evaluation', () => {
   beforeAll(async () => {
-    project = await installTarballs('evaluation');
+    project = await installTarballs('evaluation', 'filter');
   });
 
   testPrograms(() => project, ['evaluation']);

@@ -13,6 +13,7 @@ const ANSWERS = {
   hotspot: [500],
   compact: [1000, 1000],
   adaptive: [5, 4, 700],
+  table: [1000, 5400, 3],
   filter: [3, 2, 20],
   methods: [1500],
   evaluation: [200, 1],

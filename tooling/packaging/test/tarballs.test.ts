@@ -14,6 +14,8 @@ const BUDGETS = {
   hotspot: 12,
   compact: 32,
   adaptive: 76,
+  filter: 1,
+  table: 1,
   methods: 9,
   evaluation: 71,
   sources: 105,
