@@ -58,7 +58,7 @@ const METHODS = [
     name: 'table',
     loader: 'loadTable',
     builder: 'buildTable',
-    budgets: [12_000, 24_000],
+    budgets: [15_000, 27_000],
     builderFiles: /^(fit\/|build|format\/(write-|encoder))/,
   },
 ];

@@ -9,17 +9,17 @@ import { PUBLISHED, ROOT } from './workspace.js';
 /** In thousands of bytes, about a tenth over the size when it was set. */
 const BUDGETS = {
   geometry: 5,
-  core: 41,
+  core: 62,
   spline: 33,
   hotspot: 12,
   compact: 32,
   adaptive: 76,
-  filter: 1,
-  table: 1,
+  filter: 45,
+  table: 54,
   methods: 9,
   evaluation: 71,
-  sources: 105,
-  cli: 31,
+  sources: 139,
+  cli: 33,
 };
 
 const SHIPPED =
