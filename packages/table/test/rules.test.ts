@@ -60,6 +60,19 @@ describe.each([1024, 8192])(`CONTRACT_SEED=${SEED}, in %i bytes`, (bytes) => {
     }
   });
 
+  test('ranges on those columns are monotone, and add up', () => {
+    for (const name of UNLISTED) {
+      const edges = table[name].slice(0, 30).filter((cell) => cell !== null);
+      edges.sort((a, b) => Number(a > b) - Number(a < b));
+      const below = edges.map((lt) => count({ [name]: { lt }, bulk: false }));
+      const all = count({ [name]: { not: null }, bulk: false });
+      edges.forEach((gte, i) => {
+        expect(below[i] + ROUNDING, name).toBeGreaterThanOrEqual(below[i - 1] ?? 0);
+        expectSame(below[i] + count({ [name]: { gte }, bulk: false }), all, name);
+      });
+    }
+  });
+
   test('equivalent filters agree', () => {
     for (const [a, , sql] of pairs) expectSame(count({ NOT: { NOT: a } }), count(a), sql);
     for (const [first, second, sql] of listedPairs) {
