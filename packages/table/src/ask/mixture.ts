@@ -1,6 +1,7 @@
 import type { Bounds } from '@rangecast/core';
-import { decompose, type Decomposition, type Filter } from '@rangecast/filter/internal';
+import { decompose, type Decomposition, type Filter, type Test } from '@rangecast/filter/internal';
 import type { StoredTable } from '../format/stored-table.js';
+import { UNLISTED_BIN } from '../model.js';
 import { ColumnIndex } from './column-index.js';
 import { invert } from './postings.js';
 
@@ -24,6 +25,8 @@ const ROUNDING = 1e-12;
 export class Mixture {
   private readonly rows: number;
   private readonly columns: readonly ColumnIndex[];
+  /** Whether each column takes a value that it does not list for an average one. */
+  private readonly averages: readonly boolean[];
   /** Each cluster's rows, and 1 over that. */
   private readonly sizes: Float64Array;
   private readonly inverses: Float64Array;
@@ -37,6 +40,10 @@ export class Mixture {
     this.columns = invert(marginals, clusters).map(
       (postings, d) => new ColumnIndex(marginals[d], postings),
     );
+    this.averages = marginals.map(
+      (marginal) =>
+        (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0,
+    );
     this.sizes = Float64Array.from(clusters.map((cluster) => cluster.rows));
     this.inverses = this.sizes.map((size) => 1 / (size || 1));
     this.ones = this.sizes.map(() => 1);
@@ -45,15 +52,21 @@ export class Mixture {
   count(filter: Filter): number {
     if (!('parts' in filter)) return this.columns[filter.column].total(filter, 'count');
     const sums = this.clear(0);
-    this.estimate(decompose(filter), this.sizes, sums, 1);
-    const count = sum(sums);
+    const form = decompose(filter);
+    this.estimate(form, this.sizes, sums, 1);
+    let count = sum(sums);
+    // With average values, a column's atoms need not quite add up, and may stray past the bounds.
+    if (form !== filter && hasTest(filter, ({ column }) => this.averages[column])) {
+      const { low, high } = this.bounds(filter, form);
+      count = Math.min(Math.max(count, low), high);
+    }
     // So that rounding never takes an estimate outside its bounds, which are whole.
     const whole = Math.round(count);
     return Math.abs(count - whole) < ROUNDING * this.rows ? whole : count;
   }
 
   /** The clusters know more of how columns go together, and the marginals more of each alone. */
-  bounds(filter: Filter): Bounds {
+  bounds(filter: Filter, decomposed?: Decomposition): Bounds {
     let low = this.boundByMarginals(filter, 'low');
     let high = this.boundByMarginals(filter, 'high');
     const tighten = (form: Decomposition): void => {
@@ -63,7 +76,8 @@ export class Mixture {
     tighten(filter);
     // The inequalities lose what parts that test one column have in common. A decomposition keeps
     // that, which makes a summary that holds every row exact, but it knows nothing of ties.
-    const form = low < high && !hasTies(filter) ? decompose(filter) : filter;
+    const form =
+      low < high && !hasTest(filter, hasTies) ? (decomposed ?? decompose(filter)) : filter;
     if (form !== filter) tighten(form);
     return { low, high };
   }
@@ -141,9 +155,14 @@ export class Mixture {
   }
 }
 
-function hasTies(filter: Filter): boolean {
-  if ('parts' in filter) return filter.parts.some(hasTies);
-  return filter.type === 'ranges' && filter.ties.length > 0;
+function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
+  return 'parts' in filter
+    ? filter.parts.some((part) => hasTest(part, isWanted))
+    : isWanted(filter);
+}
+
+function hasTies(test: Test): boolean {
+  return test.type === 'ranges' && test.ties.length > 0;
 }
 
 function sum(rows: Float64Array): number {
