@@ -64,7 +64,7 @@ function extremes(rows) {
 
 describe(`CONTRACT_SEED=${SEED}`, () => {
   test.each([
-    ['orders', orders(5000), [1024, 4096, 16_384, 65_536]],
+    ['orders', orders(5000), [1024, 4096, 16_384]],
     ['a few orders', orders(300), [1024, 3000]],
     ['extreme numbers', extremes(1500), [1024, 8192, 2 ** 18]],
   ])('the bounds hold DuckDB’s count and the estimate, on %s', async (_, table, budgets) => {

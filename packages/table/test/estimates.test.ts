@@ -83,3 +83,21 @@ test('so is one that is too large to decompose', () => {
   const truth = scan((row) => branches.some(({ passes }) => passes(row)));
   expect(isSound(answer(summary, { OR: branches.map(({ where }) => where) }), truth)).toBe(true);
 });
+
+test('named values of a sparse column never take an estimate outside its bounds', () => {
+  const random = seeded(1);
+  const id = times(300, () => 1e6 * Math.floor(1 / random()) + Number(random() < 0.5));
+  const [a, b] = times(2, () => times(300, () => Math.floor(4 * random())));
+  for (const bytes of [80, 100, 140, 200]) {
+    const sparse = buildTable({ id, a, b }, { bytes });
+    for (const value of new Set(id)) {
+      const OR = [
+        { id: value, a: { gte: 0 } },
+        { id: { gte: value }, b: { gte: 0 } },
+        { id: { lt: value, gt: 1e6 }, a: { gte: 0 } },
+      ];
+      const truth = id.filter((cell) => cell >= value || cell > 1e6).length;
+      expect(isSound(answer(sparse, { OR }), truth), `${value} in ${bytes}`).toBe(true);
+    }
+  }
+});
