@@ -66,7 +66,10 @@ export class Postings {
     let length = 0;
     for (let bin = from; bin < to; bin++)
       if (shares[bin] > 0) length += starts[bin + 1] - starts[bin];
-    if (2 * length > this.width) return this.addByCheckpoints(into, shares, from, to);
+    if (2 * length > this.width) {
+      this.addByCheckpoints(into, shares, from, to);
+      return;
+    }
     for (let bin = from; bin < to; bin++) {
       if (shares[bin] > 0) this.addSlice(into, starts[bin], starts[bin + 1], shares[bin]);
     }
