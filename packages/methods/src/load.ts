@@ -8,11 +8,26 @@ import { CATALOGUE } from './catalogue.js';
 /** What {@link load} gives. A test of its `kind` narrows it to the type of that kind's loader. */
 export type Loaded =
   | TableSummary
-  | (Spline & { readonly kind: 'spline' })
-  | (Compact & { readonly kind: 'compact' })
-  | (STHoles & { readonly kind: 'stholes' | 'bqhist' })
-  | (MaxEnt & { readonly kind: 'maxent' })
-  | (Histogram & { readonly kind: 'hotspot' | 'combined' });
+  | (Spline & {
+      /** Tells it from the other estimators. */
+      readonly kind: 'spline';
+    })
+  | (Compact & {
+      /** Tells it from the other estimators. */
+      readonly kind: 'compact';
+    })
+  | (STHoles & {
+      /** Tells it from the other estimators. */
+      readonly kind: 'stholes' | 'bqhist';
+    })
+  | (MaxEnt & {
+      /** Tells it from the other estimators. */
+      readonly kind: 'maxent';
+    })
+  | (Histogram & {
+      /** Tells it from the other estimators. */
+      readonly kind: 'hotspot' | 'combined';
+    });
 
 /**
  * Opens a saved table summary, or a histogram of any kind, with that kind's own loader. The parts of

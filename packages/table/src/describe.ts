@@ -18,7 +18,12 @@ export interface ColumnDescription extends TableColumnInfo {
    * The values whose rows the summary counts one by one, the commonest first. Under a tight budget,
    * a number that is no commoner than its neighbours is not among them.
    */
-  readonly values: readonly { readonly value: ColumnValue; readonly count: number }[];
+  readonly values: readonly {
+    /** As a filter takes it. */
+    readonly value: ColumnValue;
+    /** The rows that hold it. */
+    readonly count: number;
+  }[];
   /** The size of its name and its own histogram. The rest of a file is the clusters. */
   readonly bytes: number;
 }
