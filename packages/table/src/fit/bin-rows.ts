@@ -26,12 +26,13 @@ export function binRows(
   // The columns with the most values go last, as they gain the most from knowing the others.
   const values = (d: number): number => (chosen[d].type === 'text' ? chosen[d].counts.length : -1);
   const done: number[] = [];
+  const scratch = new Int32Array(rows);
   for (const d of [...columns.keys()].sort((a, b) => values(a) - values(b))) {
     const [column, marginal] = [columns[d], chosen[d]];
     if (column.kind !== 'text' && marginal.type === 'numeric')
       binNumbers(column.values, marginal, binned, d);
     if (column.kind === 'text' && marginal.type === 'text')
-      marginals[d] = binText(column.values, marginal, binned, d, done);
+      marginals[d] = binText(column.values, marginal, binned, d, done, scratch);
     done.push(d);
   }
   return { binned, marginals };
@@ -57,15 +58,16 @@ function binNumbers(
   }
 }
 
+/** `buckets` is room for each row's place in the dictionary. */
 function binText(
   values: readonly (string | null)[],
   chosen: TextMarginal,
   binned: BinnedRows,
   d: number,
   known: readonly number[],
+  buckets: Int32Array,
 ): TextMarginal {
   const places = new Map(chosen.dictionary.map((value, bucket) => [value, bucket]));
-  const buckets = new Int32Array(values.length);
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     buckets[row] = (value === null ? undefined : places.get(value)) ?? -1;
