@@ -3,7 +3,7 @@ import { unsealBody } from '@rangecast/core/internal';
 import { Decoder } from './format/coder.js';
 import { codeTable } from './format/stored-table.js';
 import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN, type Marginal } from './model.js';
-import type { TableSummary } from './summary.js';
+import type { ReadonlyTableSummary } from './summary.js';
 
 /** A value as a filter takes it. Dates and timestamps are milliseconds since 1970 in UTC. */
 export type ColumnValue = number | string | boolean;
@@ -47,7 +47,7 @@ export interface TableDescription {
  * console.log(colour.emptyRows, colour.values[0].value, colour.values[0].count); // 1 red 2
  * ```
  */
-export function describeTable(summary: Pick<TableSummary, 'toBytes'>): TableDescription {
+export function describeTable(summary: Pick<ReadonlyTableSummary, 'toBytes'>): TableDescription {
   const decoder = new Decoder(unsealBody(summary.toBytes(), 'table'));
   const ends = [decoder.length];
   const { marginals, clusters } = codeTable(decoder, undefined, () => ends.push(decoder.length));

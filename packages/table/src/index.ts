@@ -1,4 +1,5 @@
 export { buildTable, type RowOf, type TableOptions } from './build.js';
 export { describeTable } from './describe.js';
 export type { ColumnDescription, ColumnValue, TableDescription } from './describe.js';
-export { loadTable, type AnyRow, type TableSummary } from './summary.js';
+export { loadTable } from './load.js';
+export type { AnyRow, ReadonlyTableSummary, TableSummary } from './summary.js';

@@ -1,5 +1,5 @@
 import type { Bounds, Bytes, TableColumnInfo } from '@rangecast/core';
-import { sealBody, unsealBody } from '@rangecast/core/internal';
+import { sealBody } from '@rangecast/core/internal';
 import type { Where } from '@rangecast/filter';
 import { createNormalizer } from '@rangecast/filter/internal';
 import { Mixture } from './ask/mixture.js';
@@ -9,8 +9,8 @@ import { codeTable } from './format/stored-table.js';
 /** The row of a table whose columns the type checker does not know. */
 export type AnyRow = Record<string, unknown>;
 
-/** A whole table in a few kilobytes. It never changes. With no filter, every row passes. */
-export interface TableSummary<Row = AnyRow> {
+/** A whole table in a few kilobytes, which can be asked but not changed. With no filter, every row passes. */
+export interface ReadonlyTableSummary<Row = AnyRow> {
   /** Tells it from the other estimators. */
   readonly kind: 'table';
   /** The table's rows. None is skipped. */
@@ -23,30 +23,14 @@ export interface TableSummary<Row = AnyRow> {
   selectivity(where?: Where<Row>): number;
   /** Guaranteed limits on the true count. If they are equal, the count is exact. */
   bounds(where?: Where<Row>): Bounds;
-  /** The stored form, which {@link loadTable} opens. */
+  /** The stored form, which `loadTable` opens. */
   toBytes(): Bytes;
 }
 
-/**
- * Opens the bytes of a table summary. Give it the type of a row to have filters checked against it.
- *
- * @throws `RangecastError` if the bytes are not a table summary's, or are cut short, damaged or from
- * a later release.
- *
- * @example
- * ```js
- * import { buildTable, loadTable } from '@rangecast/table';
- *
- * const bytes = buildTable({ colour: ['red', 'blue', 'red'] }).toBytes();
- * console.log(loadTable(bytes).count({ colour: 'red' })); // 2
- * ```
- */
-export function loadTable<Row = AnyRow>(bytes: Uint8Array | ArrayBuffer): TableSummary<Row> {
-  // A copy, as the caller may go on to change its own.
-  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
-}
+/** A whole table in a few kilobytes. */
+export type TableSummary<Row = AnyRow> = ReadonlyTableSummary<Row>;
 
-export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
+export function openBody<Row>(body: Uint8Array): ReadonlyTableSummary<Row> {
   const decoder = new Decoder(body);
   const table = codeTable(decoder);
   decoder.finish();

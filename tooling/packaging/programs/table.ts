@@ -1,4 +1,5 @@
 import { buildTable, describeTable, loadTable } from '@rangecast/table';
+import { loadTable as loadOnly } from '@rangecast/table/load';
 
 interface Order {
   country: string;
@@ -16,7 +17,7 @@ export function run(): number[] {
   const summary = loadTable<Order>(bytes);
   return [
     summary.count({ country: { in: ['DE', 'FR'] }, price: { lt: 5 } }),
-    summary.bounds({ coupon: null }).low,
+    loadOnly<Order>(bytes).bounds({ coupon: null }).low,
     describeTable(summary).columns[0].distinct,
   ];
 }

@@ -9,7 +9,8 @@ import { ESTIMATORS, ROOT } from './workspace.js';
 /**
  * `budgets` are the minified and gzipped bytes of the loader alone, and of the loader with the
  * builder. `builderFiles` matches the package's sources that only building needs. A feedback
- * histogram goes on learning once loaded, so its learning is not among them.
+ * histogram goes on learning once loaded, so its learning is not among them. The loader alone comes
+ * from `loadEntry`, where the main entry's loader gives something that can be rebuilt.
  */
 const METHODS = [
   {
@@ -57,6 +58,7 @@ const METHODS = [
   {
     name: 'table',
     loader: 'loadTable',
+    loadEntry: 'table/load',
     builder: 'buildTable',
     budgets: [15_000, 27_000],
     builderFiles: /^(fit\/|build|format\/(write-|encoder))/,
@@ -74,9 +76,11 @@ beforeAll(async () => {
   project = await installTarballs('filter', ...ESTIMATORS);
 });
 
-describe.each(METHODS)('$loader', ({ name, loader, builder, budgets, builderFiles }) => {
-  const bundleOf = (names: string, minify: boolean) =>
-    bundle(project.folder, `export { ${names} } from '@rangecast/${name}'`, { minify });
+describe.each(METHODS)('$loader', ({ name, loader, loadEntry, builder, budgets, builderFiles }) => {
+  const bundleOf = (names: string, minify: boolean) => {
+    const entry = names === loader ? (loadEntry ?? name) : name;
+    return bundle(project.folder, `export { ${names} } from '@rangecast/${entry}'`, { minify });
+  };
 
   test.for([
     { names: loader, budget: budgets[0] },

@@ -1,0 +1,27 @@
+// The entry for programs that only load and ask. It carries no builder.
+import { unsealBody } from '@rangecast/core/internal';
+import { openBody, type AnyRow, type ReadonlyTableSummary } from './summary.js';
+
+export type { AnyRow, ReadonlyTableSummary } from './summary.js';
+
+/**
+ * Opens the bytes of a table summary. Give it the type of a row to have filters checked against it.
+ *
+ * @throws `RangecastError` if the bytes are not a table summary's, or are cut short, damaged or from
+ * a later release.
+ *
+ * @example
+ * ```js
+ * import { buildTable } from '@rangecast/table';
+ * import { loadTable } from '@rangecast/table/load';
+ *
+ * const bytes = buildTable({ colour: ['red', 'blue', 'red'] }).toBytes(); // ahead of time
+ * console.log(loadTable(bytes).count({ colour: 'red' })); // 2
+ * ```
+ */
+export function loadTable<Row = AnyRow>(
+  bytes: Uint8Array | ArrayBuffer,
+): ReadonlyTableSummary<Row> {
+  // A copy, as the caller may go on to change its own.
+  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
+}
