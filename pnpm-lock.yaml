@@ -227,6 +227,9 @@ importers:
       '@rangecast/filter':
         specifier: workspace:*
         version: link:../../packages/filter
+      '@rangecast/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@rangecast/methods':
         specifier: workspace:*
         version: link:../../packages/methods

@@ -36,13 +36,19 @@ export function cannot(verb: string, path: string, cause: unknown): Error {
   return new Error(`Cannot ${verb} ${JSON.stringify(path)}: ${reasonOf(cause)}.`, { cause });
 }
 
+/** Whether a complaint is about an option, or names its file: one of many, or one that did not open. */
+function standsAlone({ code, message, cause }: RangecastError): boolean {
+  if (!(cause instanceof Error)) return false;
+  if (cause instanceof RangecastError) return message.endsWith(`: ${cause.message}`);
+  return code === 'INVALID_OPTION' || 'errno' in cause;
+}
+
 /** Does work on a file, and puts the file's name in front of any complaint about its contents. */
 export async function about<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    // A complaint with a cause is about opening the file, or about an option, and stands alone.
-    if (!(error instanceof RangecastError) || error.cause !== undefined) throw error;
+    if (!(error instanceof RangecastError) || standsAlone(error)) throw error;
     const name = path === '-' ? 'Standard input' : path;
     throw new RangecastError(error.code, `${name}: ${error.message}`, { cause: error });
   }

@@ -1,18 +1,17 @@
 import type { CountedBox } from '@rangecast/adaptive';
 import { RangecastError, type Box, type ColumnInfo } from '@rangecast/core';
 import { describe, MAX_ROWS, stepOf } from '@rangecast/core/internal';
-import { parseDate, readLines, type Line } from '@rangecast/sources/node';
-import { about } from './failure.js';
-import { withProgress } from './terminal.js';
+import { parseDate } from '@rangecast/sources/node';
+import { readQueryFile } from './query-file.js';
+import { warn } from './terminal.js';
 import { counted, isTemporal } from './wording.js';
 
 const SHAPE = 'write one {"min":[..],"max":[..]}';
 
 export type Refuse = (cause: string) => Error;
 
-function atLine(line: number): Refuse {
-  return (cause) => new RangecastError('INVALID_QUERY', `Line ${line}: ${cause}.`);
-}
+/** The query's place in its file is put in front later. */
+export const invalidQuery: Refuse = (cause) => new RangecastError('INVALID_QUERY', `${cause}.`);
 
 /** The box with every side open. */
 export function everywhere(dimensions: number): Box {
@@ -68,30 +67,48 @@ export function toBox(
   return { min: corner('min', -Infinity), max: corner('max', Infinity) };
 }
 
-function boxOn({ text, line }: Line, columns: readonly ColumnInfo[]): Box {
-  return toBox(parseQuery(text, atLine(line)), columns, atLine(line));
+/** Notes the boxes with a `min` above its `max`, which hold nothing and are seldom meant. */
+export class ReversedBoxes {
+  private count = 0;
+  private first = '';
+
+  constructor(private readonly columns: readonly { readonly name: string }[]) {}
+
+  check({ min, max }: Record<'min' | 'max', ArrayLike<unknown>>, place: string): void {
+    const column = this.columns.find((_, d) => isReversed(min[d], max[d]));
+    if (!column || ++this.count > 1) return;
+    this.first = `${place} has "min" above "max" for column ${describe(column.name)}`;
+  }
+
+  warn(path: string, forMapView: string): void {
+    if (this.count === 0) return;
+    const others = this.count > 1 ? `, like ${counted(this.count - 1, 'other')}` : '';
+    warn(
+      `${path}: ${this.first}, so the box is empty${others}. Give the low end first, or for a map view that crosses the antimeridian, ${forMapView}.`,
+    );
+  }
 }
 
-/** Every line is checked before any runs, so that a fault on the last does not waste the work. */
-export async function readAll<T>(path: string, read: (line: Line) => T): Promise<T[]> {
-  const all: T[] = [];
-  await withProgress('Checking', (onProgress) =>
-    about(path, async () => {
-      for await (const line of readLines(path, { onProgress })) all.push(read(line));
-    }),
-  );
-  return all;
+export function isReversed(low: unknown, high: unknown): boolean {
+  return typeof low === 'number' && typeof high === 'number' && low > high;
 }
 
-/** The boxes in a JSON Lines file. Keys other than `min` and `max` are ignored. */
-export function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
-  return readAll(path, (line) => boxOn(line, columns));
+/** The boxes in a query file. Keys other than `min` and `max` are ignored. */
+export async function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
+  const reversed = new ReversedBoxes(columns);
+  const boxes = await readQueryFile(path, ({ text, place }) => {
+    const box = toBox(parseQuery(text, invalidQuery), columns, invalidQuery);
+    reversed.check(box, place);
+    return box;
+  });
+  reversed.warn(path, 'write a box for each side');
+  return boxes;
 }
 
-/** The boxes in a JSON Lines file, each with its `count`. MaxEnt's own check could name no line. */
+/** The boxes in a query file, each with its `count`. MaxEnt's own check could name no line. */
 export function readAllCounts(path: string, columns: readonly ColumnInfo[]): Promise<CountedBox[]> {
-  return readAll(path, ({ text, line }) => {
-    const refuse = atLine(line);
+  return readQueryFile(path, ({ text }) => {
+    const refuse = invalidQuery;
     const query = parseQuery(text, refuse);
     const box = toBox(query, columns, refuse);
     const { count } = query;

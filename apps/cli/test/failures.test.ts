@@ -38,7 +38,6 @@ beforeAll(() => {
     group: '{"where":{},"groupBy":"word"}',
   };
   for (const [name, line] of Object.entries(lines)) write(`${name}.jsonl`, `{"where":{}}\n${line}`);
-  write('array.jsonl', `[${good.trim()}]`);
 });
 
 test.each([
@@ -117,6 +116,7 @@ test.each([
   [`${UNREAD} --method stholes --columns x,y --bytes 5`, 2, 'too small'],
   [`${UNREAD} --method stholes --columns x,y --limit 0`, 2, 'whole number'],
   [`${UNREAD} --method bqhist --columns x,y --degree 101`, 2, 'degree'],
+  [`${UNREAD} --method bqhist --columns x,y --kernel linear --degree 3`, 2, 'kernel is linear'],
   [`${UNREAD} --method bqhist --columns x,y --cover-threshold 1.5`, 2, '0 to 1'],
   [`${UNREAD} --method bqhist --columns x,y --capacity 10001`, 2, 'over the limit'],
   [`${UNREAD} --from cut.rc`, 1, 'cut short'],
@@ -142,7 +142,6 @@ test.each([
   ['estimate a.rc --queries json.jsonl', 1, /json.jsonl: Line 3: .* not valid JSON/],
   ['estimate a.rc --queries short.jsonl', 1, 'Line 3: "min" has 1 value'],
   ['estimate a.rc --queries text.jsonl', 1, 'Line 3: "max" has "1" for column "y"'],
-  ['estimate a.rc --queries array.jsonl', 1, 'an array is not a query'],
   ['estimate flipped.rc --where x>1', 1, 'checksum'],
   ['inspect cut.rc', 1, 'cut short'],
   ['inspect a.csv', 1, 'a.csv: This is not a Rangecast histogram'],

@@ -6,7 +6,7 @@ import { readAllQueries } from '../queries.js';
 import type { SourceFlags } from '../source/flags.js';
 import type { Points } from '../source/read.js';
 import { summarise, wrote } from '../summary.js';
-import { withProgress } from '../terminal.js';
+import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
 import { BUILDERS, type BuildFlags, type Built } from './flags.js';
 
@@ -46,10 +46,12 @@ export function histogramBuilder(
   return async ({ columns, firstSkippedLine = null, ...table }) => {
     const { names, kinds } = table;
     if (flags.queries !== undefined) {
-      options.queries = await readAllQueries(
+      const queries = await readAllQueries(
         flags.queries,
         names.map((name, d) => ({ name, kind: kinds[d] })),
       );
+      if (queries.length === 0) warn(`${flags.queries} has no queries.`);
+      options.queries = queries;
     }
     const histogram = await withProgress('Building', (onProgress) =>
       method.build(columns, { ...options, ...table, onProgress }),

@@ -1,16 +1,17 @@
 import type { Loaded } from '@rangecast/methods';
-import { readLines } from '@rangecast/sources/node';
 import { Option, type Command } from 'commander';
 import { once } from '../arguments.js';
 import { answerFilter, asJson, asText, type Answer } from '../estimate/answer.js';
-import { answerLine, isContradiction, parseCondition } from '../estimate/query.js';
-import { about, asUsage, UsageError } from '../failure.js';
+import { longitudeIn } from '../estimate/map-view.js';
+import { answerFile, isContradiction, parseCondition } from '../estimate/query.js';
+import { asUsage, UsageError } from '../failure.js';
 import { readSaved } from '../saved-file.js';
-import { print, warn, withProgress } from '../terminal.js';
+import { print, warn } from '../terminal.js';
 
 interface EstimateFlags {
   readonly where?: string;
   readonly queries?: string;
+  readonly wrap?: string;
   readonly json?: boolean;
 }
 
@@ -23,28 +24,22 @@ function answerCondition(saved: Loaded, sql: string): Answer {
   return answer;
 }
 
-async function estimate(file: string, { where, queries, json }: EstimateFlags): Promise<void> {
+async function estimate(file: string, flags: EstimateFlags): Promise<void> {
+  const { where, queries, wrap, json } = flags;
   if (where === undefined && queries === undefined) {
     throw new UsageError('Give a condition with --where, or a file of them with --queries.');
   }
   const { saved } = await readSaved(file);
   const spell = json ? asJson : asText;
-  // Answers are printed only once every query has been read, so a failure prints none.
-  const answers: string[] = [];
-
   if (where !== undefined) {
-    answers.push(spell(asUsage(() => answerCondition(saved, where))));
+    print([spell(asUsage(() => answerCondition(saved, where)))]);
   } else if (queries !== undefined) {
-    await withProgress('Estimating', (onProgress) =>
-      about(queries, async () => {
-        for await (const line of readLines(queries, { onProgress })) {
-          answers.push(spell(answerLine(saved, line)));
-        }
-      }),
-    );
+    const longitude = wrap === undefined ? undefined : longitudeIn(saved, wrap);
+    // Answers are printed only once every query has been read, so a failure prints none.
+    const answers = await answerFile(saved, queries, longitude);
     if (answers.length === 0) warn(`${queries} has no queries.`);
+    print(answers.map(spell));
   }
-  print(answers);
 }
 
 export function addEstimate(program: Command): void {
@@ -62,8 +57,13 @@ export function addEstimate(program: Command): void {
     )
     .option(
       '--queries <file>',
-      'one {"where":SQL or an object} or {"min":[..],"max":[..]} a line',
+      'one {"where":SQL or an object} or {"min":[..],"max":[..]} a line, or a JSON array of them',
       once,
+    )
+    .addOption(
+      new Option('--wrap <column>', 'the longitudes: boxes are map views, and may cross ±180')
+        .argParser(once)
+        .conflicts('where'),
     )
     .option('--json', 'print one JSON object for each query')
     .addHelpText(

@@ -42,9 +42,19 @@ export function answerFilter(saved: Loaded, where: Where): Answer {
   return ask<Where>(saved, estimator, where, (columns) => toBoxes(where, columns));
 }
 
-/** Counts among the rows that have a value in every column. */
-export function answerBox(histogram: Exclude<Loaded, { kind: 'table' }>, box: Box): Answer {
-  return ask(histogram, histogram, box, () => [box]);
+/** Counts among the rows that have a value in every column. The boxes must share no point. */
+export function answerBoxes(histogram: Exclude<Loaded, { kind: 'table' }>, boxes: Box[]): Answer {
+  const answers = boxes.map((box) => ask(histogram, histogram, box, () => boxes));
+  return answers.reduce((sum, { count, selectivity, bounds }) => ({
+    ...sum,
+    count: sum.count + count,
+    selectivity: sum.selectivity + selectivity,
+    bounds: bounds &&
+      sum.bounds && {
+        low: sum.bounds.low + bounds.low,
+        high: Math.min(sum.bounds.high + bounds.high, histogram.rows),
+      },
+  }));
 }
 
 export function asJson({ count, selectivity, bounds, aggregates }: Answer): string {

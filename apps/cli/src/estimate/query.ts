@@ -1,21 +1,20 @@
 // What `--where` and the lines of `--queries` ask.
-import { RangecastError, type TableColumnInfo } from '@rangecast/core';
+import type { TableColumnInfo } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { parseWhere, type Where } from '@rangecast/filter';
 import { createNormalizer } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
-import { parseDate, type Line } from '@rangecast/sources/node';
-import { cornerOf, parseQuery, readAll, toBox, type Refuse } from '../queries.js';
+import { parseDate } from '@rangecast/sources/node';
+import { cornerOf, invalidQuery as refuse, parseQuery, ReversedBoxes, toBox } from '../queries.js';
+import { readQueryFile } from '../query-file.js';
 import { isTemporal } from '../wording.js';
-import { answerBox, answerFilter, type Answer } from './answer.js';
+import { answerBoxes, answerFilter, type Answer } from './answer.js';
 import { parseExactly } from './exact-json.js';
+import { splitView, type Corners } from './map-view.js';
 
 type Query = Record<string, unknown>;
 
 const SHAPE = 'write one {"where":"price < 10"} or {"min":[..],"max":[..]}';
-
-/** A line's number is put in front later, as it is for the filter's own errors. */
-const refuse: Refuse = (cause) => new RangecastError('INVALID_QUERY', `${cause}.`);
 
 /** SQL text as a filter. Its dates may be in any form that a source's may. */
 export function parseCondition(sql: string, columns: readonly TableColumnInfo[]): Where {
@@ -28,8 +27,8 @@ export function isContradiction(where: Where, columns: readonly TableColumnInfo[
   return filter.type === 'or' && filter.parts.length === 0;
 }
 
-/** A column that is open on both sides is not tested, so its empty cells pass. */
-function boxAsFilter(query: Query, columns: readonly TableColumnInfo[]): Where {
+/** A box's corners, with dates as milliseconds and `undefined` for an open side. */
+function cornersOf(query: Query, columns: readonly TableColumnInfo[]): Corners {
   const [min, max] = (['min', 'max'] as const).map((side) =>
     cornerOf(query, side, columns, refuse).map((value, d) =>
       typeof value === 'string' && isTemporal(columns[d].kind)
@@ -37,6 +36,11 @@ function boxAsFilter(query: Query, columns: readonly TableColumnInfo[]): Where {
         : (value ?? undefined),
     ),
   );
+  return { min, max };
+}
+
+/** A column that is open on both sides is not tested, so its empty cells pass. */
+function boxAsFilter({ min, max }: Corners, columns: readonly TableColumnInfo[]): Where {
   const tests = columns.flatMap(({ name }, d) =>
     min[d] === undefined && max[d] === undefined ? [] : [[name, { gte: min[d], lte: max[d] }]],
   );
@@ -65,33 +69,49 @@ function isBox(query: Query): boolean {
   return 'min' in query || 'max' in query;
 }
 
-/** The filter of a line that is known to hold a JSON object. */
-function filterOn(text: string, columns: readonly TableColumnInfo[]): Where {
+/** The boxes that a query's corners stand for. */
+type BoxesOf = (corners: Corners) => Corners[];
+
+/** The filter of a query that is known to be a JSON object. */
+function filterOn(text: string, columns: readonly TableColumnInfo[], boxesOf: BoxesOf): Where {
   const query = parseExactly(text) as Query;
   if (!isBox(query)) return filterIn(query, columns);
   if ('where' in query) throw refuse('there is both a "where" and a box; keep one');
-  return boxAsFilter(query, columns);
+  const parts = boxesOf(cornersOf(query, columns)).map((box) => boxAsFilter(box, columns));
+  return parts.length === 1 ? parts[0] : { OR: parts };
 }
 
-function onLine<Result>(line: number, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RangecastError)) throw error;
-    throw new RangecastError(error.code, `Line ${line}: ${error.message}`);
+/** A histogram's box may have any other keys. */
+function answerQuery(saved: Loaded, text: string, boxesOf: BoxesOf): Answer {
+  const query = parseQuery(text, refuse, SHAPE);
+  if (isBox(query) && saved.kind !== 'table') {
+    const { columns } = saved;
+    const boxes = boxesOf(cornersOf(query, columns)).map((box) => toBox(box, columns, refuse));
+    return answerBoxes(saved, boxes);
   }
+  refuseAggregates(saved, query);
+  return answerFilter(saved, filterOn(text, saved.columns, boxesOf));
 }
 
-/** The answer to a line of a query file. A histogram's box may have any other keys. */
-export function answerLine(saved: Loaded, { text, line }: Line): Answer {
-  return onLine(line, () => {
-    const query = parseQuery(text, refuse, SHAPE);
-    if (isBox(query) && saved.kind !== 'table') {
-      return answerBox(saved, toBox(query, saved.columns, refuse));
-    }
-    refuseAggregates(saved, query);
-    return answerFilter(saved, filterOn(text, saved.columns));
-  });
+/** The answers to a query file. With the position of a `longitude`, its boxes are map views. */
+export async function answerFile(
+  saved: Loaded,
+  path: string,
+  longitude?: number,
+): Promise<Answer[]> {
+  const reversed = new ReversedBoxes(saved.columns);
+  const answers = await readQueryFile(
+    path,
+    ({ text, place }) =>
+      answerQuery(saved, text, (corners) => {
+        if (longitude !== undefined) return splitView(corners, longitude);
+        reversed.check(corners, place);
+        return [corners];
+      }),
+    'Estimating',
+  );
+  reversed.warn(path, 'name the column of longitudes with --wrap');
+  return answers;
 }
 
 /** The filters in a query file, each checked against the columns. */
@@ -100,12 +120,10 @@ export function readAllFilters(
   columns: readonly TableColumnInfo[],
 ): Promise<Where[]> {
   const check = createNormalizer(columns);
-  return readAll(path, ({ text, line }) =>
-    onLine(line, () => {
-      parseQuery(text, refuse, SHAPE);
-      const where = filterOn(text, columns);
-      check(where);
-      return where;
-    }),
-  );
+  return readQueryFile(path, ({ text }) => {
+    parseQuery(text, refuse, SHAPE);
+    const where = filterOn(text, columns, (corners) => [corners]);
+    check(where);
+    return where;
+  });
 }

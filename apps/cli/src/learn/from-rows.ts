@@ -8,6 +8,7 @@ import {
   uniformStart,
   type RowLearner,
 } from '@rangecast/methods/internal';
+import type { OptionValues } from 'commander';
 import { asUsage, UsageError } from '../failure.js';
 import { budgetOf, toFlags, valuesOf } from '../flags.js';
 import { readAllQueries } from '../queries.js';
@@ -27,6 +28,7 @@ export async function learnFromRows(
   const columns = columnsToRead(saved, flags.columns);
   const options = { ...budgetOf(flags), ...valuesOf(toFlags(method.options), flags) };
   const schedule = { ...method.schedule, ...valuesOf(toFlags(method.scheduleOptions), flags) };
+  checkDegree(options);
   // A trial with no queries refuses what no data could meet, before a long read.
   asUsage(() => {
     const trial = method.create({ dimensions: columns.length, ...options });
@@ -66,6 +68,14 @@ export async function learnFromRows(
       run: { queries: queries.length, executed: curve.queries, errors: curve.batches },
     };
   });
+}
+
+/** `auto` may choose the polynomial kernel, so it takes a degree too. */
+function checkDegree({ kernel = 'auto', degree }: OptionValues): void {
+  if (degree === undefined || kernel === 'auto' || kernel === 'polynomial') return;
+  throw new UsageError(
+    `--degree is for the polynomial kernel, but the kernel is ${String(kernel)}; leave it out, or give --kernel polynomial.`,
+  );
 }
 
 function continuing(saved: Histogram, { name }: RowLearner, flags: LearnFlags): STHoles {

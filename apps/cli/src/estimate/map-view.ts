@@ -1,0 +1,50 @@
+// `--wrap`: a box as a map reports its view, which may cross the antimeridian.
+import { describe, listNames } from '@rangecast/core/internal';
+import { splitAtAntimeridian } from '@rangecast/geometry';
+import type { Loaded } from '@rangecast/methods';
+import { UsageError } from '../failure.js';
+import { isReversed } from '../queries.js';
+import { answerFilter } from './answer.js';
+
+/** A box whose values are yet to be checked against their columns. */
+export type Corners = Record<'min' | 'max', unknown[]>;
+
+/** The position of the column that `--wrap` names, which must hold longitudes. */
+export function longitudeIn(saved: Loaded, name: string): number {
+  const names = saved.columns.map((column) => column.name);
+  const d = names.includes(name)
+    ? names.indexOf(name)
+    : names.findIndex((each) => each.toLowerCase() === name.toLowerCase());
+  if (d < 0) {
+    throw new UsageError(
+      `--wrap: There is no column ${describe(name)}; the file has ${listNames(names)}.`,
+    );
+  }
+  const refuse = (fault: string): Error =>
+    new UsageError(
+      `--wrap: Column ${describe(names[d])} ${fault}; name a column of longitudes from -180 to 180.`,
+    );
+  const { kind } = saved.columns[d];
+  if (kind !== 'number' && kind !== 'integer') throw refuse(`has the kind ${kind}`);
+  // No view would reach such rows, and its bounds would leave them out.
+  const beyond = answerFilter(saved, {
+    OR: [{ [names[d]]: { lt: -180 } }, { [names[d]]: { gt: 180 } }],
+  });
+  if (beyond.bounds && beyond.count > 0) throw refuse('has values beyond ±180');
+  return d;
+}
+
+/** The boxes of a view, which share no point. Its other sides may be either way round. */
+export function splitView({ min, max }: Corners, longitude: number): Corners[] {
+  const [west, east] = [min[longitude] ?? -Infinity, max[longitude] ?? Infinity];
+  const isSwapped = min.map((low, d) => isReversed(low, max[d]));
+  const lows = min.map((low, d) => (isSwapped[d] ? max[d] : low));
+  const highs = max.map((high, d) => (isSwapped[d] ? min[d] : high));
+  // A longitude that is no number is refused later, as in any box.
+  if (typeof west !== 'number' || typeof east !== 'number') return [{ min, max }];
+  if (west === -Infinity && east === Infinity) return [{ min: lows, max: highs }];
+  return splitAtAntimeridian({ min: [west], max: [east] }).map((part) => ({
+    min: lows.with(longitude, part.min[0]),
+    max: highs.with(longitude, part.max[0]),
+  }));
+}
