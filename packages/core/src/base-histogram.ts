@@ -1,5 +1,13 @@
 import type { Box } from '@rangecast/geometry';
-import type { Bounds, Bucket, Bytes, ColumnInfo, Histogram, HistogramKind } from './estimator.js';
+import type {
+  Bounds,
+  Bucket,
+  Bytes,
+  ColumnInfo,
+  Histogram,
+  HistogramKind,
+  SkippedBucket,
+} from './estimator.js';
 import type { Summary } from './summary.js';
 
 /** The places in {@link BaseHistogram.answer}. */
@@ -14,6 +22,7 @@ export abstract class BaseHistogram implements Histogram {
   readonly dimensions: number;
   readonly rows: number;
   readonly skippedRows: number;
+  readonly skippedBuckets: readonly SkippedBucket[];
   readonly approximate: boolean;
 
   /**
@@ -22,11 +31,12 @@ export abstract class BaseHistogram implements Histogram {
    */
   protected readonly answer = new Float64Array(3);
 
-  constructor({ columns, rows, skippedRows, approximate = false }: Summary) {
+  constructor({ columns, rows, skippedRows, skippedBuckets = [], approximate = false }: Summary) {
     this.columns = columns;
     this.dimensions = columns.length;
     this.rows = rows;
     this.skippedRows = skippedRows;
+    this.skippedBuckets = skippedBuckets;
     this.approximate = approximate;
   }
 

@@ -2,7 +2,15 @@ import type { Box } from '@rangecast/geometry';
 import { corrupt, readBytes } from './bytes/bit-reader.js';
 import { kindOf, seal, unseal } from './bytes/envelope.js';
 import { describe, RangecastError } from './errors.js';
-import type { Bounds, Bucket, Bytes, ColumnInfo, Estimator, Histogram } from './estimator.js';
+import type {
+  Bounds,
+  Bucket,
+  Bytes,
+  ColumnInfo,
+  Estimator,
+  Histogram,
+  SkippedBucket,
+} from './estimator.js';
 import { invalidOption } from './input/options.js';
 import { defaultName, MAX_ROWS } from './summary.js';
 
@@ -27,6 +35,10 @@ class Combined implements Histogram {
 
   get skippedRows(): number {
     return this.parts.reduce((sum, part) => sum + part.skippedRows, 0);
+  }
+
+  get skippedBuckets(): SkippedBucket[] {
+    return this.parts.flatMap((part) => part.skippedBuckets ?? []);
   }
 
   count(box: Box): number {
@@ -176,5 +188,6 @@ function sharedColumn(parts: readonly Part[], d: number): ColumnInfo {
   return {
     name: [...names].at(0) ?? defaultName(d),
     kind: kinds.size > 1 ? widest : [...kinds][0],
+    ...(parts.some((part) => part.columns?.[d].isRounded) && { isRounded: true }),
   };
 }

@@ -35,6 +35,23 @@ export interface ColumnInfo {
   readonly name: string;
   /** What the column holds. */
   readonly kind: ColumnKind;
+  /**
+   * Whether its source had digits that a double does not hold. A filter's bounds then allow for rows
+   * that only seem to equal one of its values.
+   */
+  readonly isRounded?: boolean;
+}
+
+/** Some of the skipped rows. A box never counts them, but a filter may. */
+export interface SkippedBucket {
+  /** The number of rows. */
+  readonly rows: number;
+  /** For each column, how many of them have an empty cell. */
+  readonly emptyRows: readonly number[];
+  /** For each column, no value is below this. It is Infinity if there are no values. */
+  readonly min: readonly number[];
+  /** For each column, no value is above this. It is -Infinity if there are no values. */
+  readonly max: readonly number[];
 }
 
 /** A region of a histogram, for drawing. */
@@ -65,6 +82,8 @@ export interface Histogram extends Estimator {
   readonly kind: HistogramKind;
   /** The columns, in the order that a box lists them. */
   readonly columns: readonly ColumnInfo[];
+  /** What is known of the skipped rows. Those in no bucket may hold anything. */
+  readonly skippedBuckets?: readonly SkippedBucket[];
   /** The buckets, each followed by those nested in it. */
   buckets(): Bucket[];
   /** The stored form, which the method's own package loads. */
@@ -80,6 +99,10 @@ export interface BuildOptions {
   readonly names?: readonly string[];
   /** What each column holds. By default, this is told from the values. */
   readonly kinds?: readonly (ColumnKind | undefined)[];
+  /** For each column, whether its values are only the doubles nearest to its source's. */
+  readonly rounded?: readonly boolean[];
+  /** Describes the skipped rows in place of their points, as a database's cells do. */
+  readonly skippedBuckets?: readonly SkippedBucket[];
   /** The number of rows that each point stands for: whole numbers that sum to 2^53 at most. */
   readonly weights?: ArrayLike<number | bigint>;
   /**

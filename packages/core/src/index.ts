@@ -12,6 +12,7 @@ export type {
   Estimator,
   Histogram,
   HistogramKind,
+  SkippedBucket,
   Value,
 } from './estimator.js';
 export type { Cell, TableColumnInfo, TableColumnKind } from './table-column.js';

@@ -1,10 +1,11 @@
-import type { ColumnInfo, ColumnKind } from './estimator.js';
+import type { ColumnInfo, ColumnKind, SkippedBucket } from './estimator.js';
 
 /** What every histogram knows about its table, whatever its method. */
 export interface Summary {
   readonly columns: readonly ColumnInfo[];
   readonly rows: number;
   readonly skippedRows: number;
+  readonly skippedBuckets?: readonly SkippedBucket[];
   /** Whether it was built from points that only stand near the rows, and so has no bounds. */
   readonly approximate?: boolean;
 }

@@ -71,7 +71,7 @@ test.each([
   ['it has 24 bytes, not 23', Uint8Array.of(...bytes, 0)],
   ['its checksum is wrong', bytes.with(18, 4)],
   ['its contents end early', withByte(10, 15)], // 16 columns
-  ['a number is out of range', withByte(10, 1 + 32)], // a flag that no release sets
+  ['a number is out of range', withByte(10, 1 + 64)], // a flag that no release sets
   ['it has bits to spare', withByte(18, 13)], // padding that is not 0
   ['it has bits to spare', seal('hotspot', summary, (writer) => writer.bits(5, 11))],
 ])('damage is named: %s', (fault, stored) => {

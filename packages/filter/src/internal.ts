@@ -1,4 +1,5 @@
 // What the estimators build on. It is not for users, and changes in any release.
+export { askedColumns } from './boxes/with-filters.js';
 export { decompose } from './decompose/decompose.js';
 export { noSuchColumn } from './nearest.js';
 export type * from './normal-form.js';

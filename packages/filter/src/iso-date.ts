@@ -1,8 +1,15 @@
 // `Date.parse` will not do: it reads a time with no offset in the machine's zone, turns 31 February
 // into a day in March, and drops microseconds.
+import { MAX_MICROSECOND_TIME } from '@rangecast/core/internal';
 
 const ISO =
   /^(\d{4}|[-+]\d{6})-(\d\d)(?:-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,18}))?)? ?(?:Z|([-+])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?)?$/i;
+
+/** Whether a time has digits that `time`, the double nearest to it, does not tell from others. */
+export function isTooFine(text: string, time: number): boolean {
+  const fraction = /:\d\d[.,](\d+)/.exec(text)?.[1] ?? '';
+  return /[1-9]/.test(fraction.slice(Math.abs(time) < MAX_MICROSECOND_TIME ? 6 : 3));
+}
 
 /** An ISO 8601 date or time as milliseconds since 1970, or NaN. With no offset, it is in UTC. */
 export function parseIsoDate(text: string): number {

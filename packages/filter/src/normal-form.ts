@@ -14,8 +14,8 @@ export interface RangeTest {
   readonly passesEmpty: boolean;
   readonly ranges: Ranges;
   /**
-   * In a rounded column, the filter's values, in order. A row that was rounded to one of them may
-   * truly pass or fail, whatever `ranges` says. In any other column there are none.
+   * The filter's values that were rounded, or that cells were rounded to, in order. A row that has
+   * one of them may truly pass or fail, whatever `ranges` says.
    */
   readonly ties: readonly number[];
 }

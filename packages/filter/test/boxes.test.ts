@@ -84,12 +84,13 @@ const shop = withFilters(
 test.each([
   [undefined, 6, 6, 6],
   [{ price: { gt: 15 } }, 3.75, 3, 5],
-  [{ price: { gt: 15 }, rating: { gt: 2 } }, 2, 2, 2],
+  [{ price: { gt: 15 }, rating: { gt: 2 } }, 2, 2, 4], // An infinite cell would pass.
+  [{ price: { gt: 15, lt: 99 }, rating: { gt: 2, lt: 9 } }, 2, 2, 2],
   [
     {
       OR: [
         { price: 10, rating: 4 },
-        { price: 20, rating: { not: 1 } },
+        { price: 20, rating: { in: [4, 5] } },
       ],
     },
     2,
@@ -97,7 +98,7 @@ test.each([
     2,
   ],
   [{ rating: null }, 1, 0, 2],
-  [{ OR: [{ rating: null }, { price: null }] }, 2, 2, 2],
+  [{ OR: [{ rating: null }, { price: null }] }, 2, 0, 2],
   [{ price: { in: [] } }, 0, 0, 0],
 ])('%j allows for the skipped rows only if they could pass', (where, count, low, high) => {
   expect({ count: shop.count(where), ...shop.bounds(where) }).toEqual({ count, low, high });

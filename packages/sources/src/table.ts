@@ -4,14 +4,17 @@ import { RangecastError, type ColumnKind } from '@rangecast/core';
 export interface Table {
   /**
    * The values, with dates as milliseconds since 1970 in UTC. A skipped row stays in place with
-   * NaN in it, so that a builder counts it too: each length is `rows + skippedRows`.
+   * NaN for an empty cell, or with its ±Infinity, so that a builder counts it too: each length is
+   * `rows + skippedRows`.
    */
   readonly columns: Float64Array[];
   /** The names as the source spells them; `column1`, `column2` and so on if it has none. */
   readonly names: string[];
   /** What each column holds. */
   readonly kinds: ColumnKind[];
-  /** The rows that have a value in every chosen column. */
+  /** For each column, whether the source has digits that its doubles lack. Absent if none has. */
+  readonly rounded?: boolean[];
+  /** The rows that have a finite value in every chosen column. */
   readonly rows: number;
   /** The rows that lack one. */
   readonly skippedRows: number;
@@ -29,7 +32,10 @@ export interface Table {
 export interface Column {
   readonly name: string;
   readonly kind: ColumnKind;
+  /** NaN is an empty cell, and ±Infinity is itself. */
   readonly values: Float64Array;
+  /** Whether some value is only the double nearest to what the source has. */
+  readonly isRounded?: boolean;
 }
 
 /** 2 GiB for each column. */
@@ -43,6 +49,11 @@ export function checkRowCount(rows: number): void {
   );
 }
 
+/** The builders' option `rounded`, which is left out if no column is. */
+export function roundedOf(rounded: boolean[]): Pick<Table, 'rounded'> {
+  return rounded.includes(true) ? { rounded } : {};
+}
+
 /** Puts columns of one length together, and counts the rows that lack a value. */
 export function tableOf(columns: readonly Column[], firstSkippedLine?: number): Table {
   const { length } = columns[0].values;
@@ -50,7 +61,7 @@ export function tableOf(columns: readonly Column[], firstSkippedLine?: number): 
   let skippedRows = 0;
   for (const { values } of columns) {
     for (let row = 0; row < length; row++) {
-      if (!Number.isNaN(values[row]) || skipped[row] === 1) continue;
+      if (Number.isFinite(values[row]) || skipped[row] === 1) continue;
       skipped[row] = 1;
       skippedRows++;
     }
@@ -59,6 +70,7 @@ export function tableOf(columns: readonly Column[], firstSkippedLine?: number): 
     columns: columns.map(({ values }) => values),
     names: columns.map(({ name }) => name),
     kinds: columns.map(({ kind }) => kind),
+    ...roundedOf(columns.map(({ isRounded = false }) => isRounded)),
     rows: length - skippedRows,
     skippedRows,
     firstSkippedRow: skippedRows > 0 ? skipped.indexOf(1) + 1 : undefined,

@@ -19,10 +19,11 @@ export type Points = Pick<Cells, 'columns' | 'names' | 'kinds'> &
 /** A file's rows, or the cells that a database reduces its table to. */
 export function readPoints(location: string, flags: SourceFlags): Promise<Points> {
   return withSource<Points>(location, flags, {
-    inMemory: ({ columns, names, kinds, firstSkippedLine }) => ({
+    inMemory: ({ columns, names, kinds, rounded, firstSkippedLine }) => ({
       columns,
       names,
       kinds,
+      rounded,
       firstSkippedLine,
     }),
     inDatabase: async (table, names) => {

@@ -5,6 +5,8 @@ export class BitWriter {
   private readonly written: number[] = [];
   /** The number of bits so far. */
   length = 0;
+  /** Set by whoever writes a field that the first release cannot read. */
+  isExtended = false;
 
   /** A whole number in [0, 2^width), and at most 2^53. */
   bits(value: number, width: number): void {

@@ -13,6 +13,7 @@ import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH, type Summary } from '../sum
 import { BitReader, checkField, corrupt } from './bit-reader.js';
 import { BitWriter } from './bit-writer.js';
 import { crc32 } from './crc32.js';
+import { readSkippedBuckets, writeSkippedBucket } from './stored-skipped.js';
 
 const MAGIC = [0x52, 0x43, 0x53, 0x54];
 const VERSION = 1;
@@ -22,6 +23,10 @@ const CHECKSUM_BYTES = 4;
 export const ENVELOPE_BYTES = HEADER_BYTES + CHECKSUM_BYTES;
 /** The summary starts with the number of columns less 1, plus this if the points are approximate. */
 const APPROXIMATE = 16;
+/** Plus this if it ends with the rounded columns and the buckets of skipped rows. */
+const ANNOTATED = 32;
+/** Added to the kind's code if the first release cannot read the body, so that it asks for an upgrade. */
+const EXTENDED = 128;
 /** In the order of their stored codes. A code is never given to another layout. */
 const KINDS: readonly HistogramKind[] = [
   'combined',
@@ -43,13 +48,13 @@ export function seal(
   const writer = new BitWriter();
   writeSummary(writer, summary);
   writePayload(writer);
-  return sealBody(kind, writer.finish());
+  return sealBody(kind, writer.finish(), writer.isExtended);
 }
 
-export function sealBody(kind: HistogramKind, body: Uint8Array): Bytes {
+export function sealBody(kind: HistogramKind, body: Uint8Array, isExtended = false): Bytes {
   const bytes = new Uint8Array(body.length + ENVELOPE_BYTES);
   const view = new DataView(bytes.buffer);
-  bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind)]);
+  bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind) + (isExtended ? EXTENDED : 0)]);
   view.setUint32(6, bytes.length, true);
   bytes.set(body, HEADER_BYTES);
   view.setUint32(bytes.length - CHECKSUM_BYTES, crc32(bytes.subarray(0, -CHECKSUM_BYTES)), true);
@@ -110,8 +115,8 @@ export function kindOf(stored: Uint8Array | ArrayBuffer): HistogramKind {
   if (length < bytes.length) throw corrupt(`it has ${bytes.length} bytes, not ${length}`);
   const checksum = view.getUint32(bytes.length - CHECKSUM_BYTES, true);
   checkField(checksum === crc32(bytes.subarray(0, -CHECKSUM_BYTES)), 'its checksum is wrong');
-  if (bytes[5] >= KINDS.length) throw tooNew(`kind ${bytes[5]}`);
-  return KINDS[bytes[5]];
+  if (bytes[5] % EXTENDED >= KINDS.length) throw tooNew(`kind ${bytes[5]}`);
+  return KINDS[bytes[5] % EXTENDED];
 }
 
 function asBytes(stored: unknown): Uint8Array {
@@ -144,8 +149,11 @@ function tooNew(what: string): RangecastError {
 }
 
 function writeSummary(writer: BitWriter, summary: Summary): void {
-  const { columns, rows, skippedRows, approximate = false } = summary;
-  writer.varint(columns.length - 1 + (approximate ? APPROXIMATE : 0));
+  const { columns, rows, skippedRows, skippedBuckets = [], approximate = false } = summary;
+  const isAnnotated = skippedBuckets.length > 0 || columns.some(({ isRounded }) => isRounded);
+  writer.varint(
+    columns.length - 1 + (approximate ? APPROXIMATE : 0) + (isAnnotated ? ANNOTATED : 0),
+  );
   columns.forEach(({ name, kind }, d) => {
     const stored = name === defaultName(d) ? '' : name;
     writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind));
@@ -153,16 +161,27 @@ function writeSummary(writer: BitWriter, summary: Summary): void {
   });
   writer.varint(rows);
   writer.varint(skippedRows);
+  if (!isAnnotated) return;
+  writer.isExtended = true;
+  for (const { isRounded = false } of columns) writer.flag(isRounded);
+  writer.varint(skippedBuckets.length);
+  for (const bucket of skippedBuckets) writeSkippedBucket(writer, bucket);
 }
 
 function readSummary(reader: BitReader): Summary {
-  const head = reader.varint(2 * APPROXIMATE - 1);
-  const approximate = head >= APPROXIMATE;
+  const head = reader.varint(2 * ANNOTATED - 1);
+  const approximate = head % ANNOTATED >= APPROXIMATE;
   const columns = Array.from({ length: (head % APPROXIMATE) + 1 }, (_, d) => {
     const label = reader.varint(MAX_NAME_LENGTH * 4 + 3);
     const units = Array.from({ length: label >> 2 }, () => reader.varint(0xffff));
     return { name: String.fromCharCode(...units) || defaultName(d), kind: COLUMN_KINDS[label & 3] };
   });
   const rows = reader.varint();
-  return { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate };
+  const summary = { columns, rows, skippedRows: reader.varint(2 ** 53 - rows), approximate };
+  if (head < ANNOTATED) return summary;
+  return {
+    ...summary,
+    columns: columns.map((column) => (reader.flag() ? { ...column, isRounded: true } : column)),
+    skippedBuckets: readSkippedBuckets(reader, columns.length, summary.skippedRows),
+  };
 }

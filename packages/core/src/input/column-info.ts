@@ -1,19 +1,20 @@
 import { describe, RangecastError } from '../errors.js';
 import type { BuildOptions, ColumnKind } from '../estimator.js';
 import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH } from '../summary.js';
-import { checkChoice, invalidOption } from './options.js';
+import { checkChoice, checkType, invalidOption } from './options.js';
 
 /** A day, in the milliseconds that dates are counted in. */
 export const DAY = 86_400_000;
 
-/** Checks `names` and `kinds` against the number of columns, and fills in the default names. */
-export function checkLabels({ names, kinds }: BuildOptions, dimensions: number): string[] {
-  for (const [option, list] of Object.entries({ names, kinds })) {
+/** Checks `names`, `kinds` and `rounded` against the number of columns, and fills in the default names. */
+export function checkLabels({ names, kinds, rounded }: BuildOptions, dimensions: number): string[] {
+  for (const [option, list] of Object.entries({ names, kinds, rounded })) {
     if (list !== undefined && !(Array.isArray(list) && list.length === dimensions)) {
       throw invalidOption(option, list, `an array of ${dimensions}, one for each column`);
     }
   }
   kinds?.forEach((kind, d) => checkChoice(`kinds[${d}]`, kind, COLUMN_KINDS));
+  rounded?.forEach((isRounded, d) => checkType(`rounded[${d}]`, isRounded, 'boolean'));
   return Array.from({ length: dimensions }, (_, d) => {
     const name: unknown = names ? names[d] : defaultName(d);
     if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH) {

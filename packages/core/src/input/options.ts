@@ -1,7 +1,15 @@
 import { describe, RangecastError } from '../errors.js';
 
 /** The names in `BuildOptions`. */
-export const BUILD_OPTIONS = ['names', 'kinds', 'weights', 'approximate', 'onProgress'] as const;
+export const BUILD_OPTIONS = [
+  'names',
+  'kinds',
+  'rounded',
+  'skippedBuckets',
+  'weights',
+  'approximate',
+  'onProgress',
+] as const;
 
 /** Refuses an option that is not in `known`: a misspelt one would silently get its default. */
 export function checkOptionNames(options: unknown, known: readonly string[]): void {

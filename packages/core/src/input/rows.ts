@@ -1,6 +1,7 @@
 import { describe, RangecastError } from '../errors.js';
 import type { Value } from '../estimator.js';
 import { MAX_ROWS } from '../summary.js';
+import type { SkippedPoints } from './skipped.js';
 
 /** Copies of the caller's columns, less the points that have a missing value or no rows. */
 export interface Rows {
@@ -9,6 +10,8 @@ export interface Rows {
   readonly weights: Float64Array | undefined;
   readonly rows: number;
   readonly skippedRows: number;
+  /** The points that were left out and have rows. */
+  readonly skipped: SkippedPoints;
   /** For each column, whether it had a `Date` in it. */
   readonly hasDates: readonly boolean[];
 }
@@ -133,8 +136,10 @@ function dropMissing(
   values: Float64Array[],
   weights: Float64Array | undefined,
 ): Omit<Rows, 'hasDates'> {
+  const cells = values.map((): number[] => []);
+  const skipped = { min: cells, max: cells, weights: [] as number[] };
   if (!weights && values.every(isClean)) {
-    return { values, weights, rows: values[0].length, skippedRows: 0 };
+    return { values, weights, rows: values[0].length, skippedRows: 0, skipped };
   }
   let kept = 0;
   let rows = 0;
@@ -149,12 +154,19 @@ function dropMissing(
     if (weights) weights[kept] = weight;
     if (isComplete) rows += weight;
     else skippedRows += weight;
-    if (isComplete && weight > 0) kept++;
+    if (weight === 0) continue;
+    if (isComplete) {
+      kept++;
+    } else {
+      for (let d = 0; d < values.length; d++) cells[d].push(values[d][kept]);
+      skipped.weights.push(weight);
+    }
   }
   return {
     values: values.map((column) => column.subarray(0, kept)),
     weights: weights?.subarray(0, kept),
     rows,
     skippedRows,
+    skipped,
   };
 }

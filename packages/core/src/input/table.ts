@@ -1,10 +1,12 @@
 import type { Axis } from '../axis.js';
 import type { BuildOptions, Value } from '../estimator.js';
 import type { Summary } from '../summary.js';
+import { bytesForSkipped } from './allowance.js';
 import { checkKind, checkLabels, inferKind } from './column-info.js';
 import { fitAxis } from './fit-axis.js';
-import { checkType } from './options.js';
+import { checkType, type Budget } from './options.js';
 import { checkShape, readRows, type Arity } from './rows.js';
+import { readSkippedOption, summariseSkipped } from './skipped.js';
 
 /** Checked input. Its arrays are copies, which a builder may reorder. */
 export interface Table extends Summary {
@@ -18,7 +20,7 @@ export interface Table extends Summary {
 /** Checks a builder's input, drops the rows with a missing value, and turns values to positions. */
 export function readTable(
   input: readonly ArrayLike<Value>[],
-  options: BuildOptions,
+  options: BuildOptions & Budget,
   arity: Arity,
 ): Table {
   checkShape(input, arity);
@@ -26,16 +28,36 @@ export function readTable(
   const { approximate } = options;
   checkType('approximate', approximate, 'boolean');
   const names = checkLabels(options, input.length);
-  const { values, weights, rows, skippedRows, hasDates } = readRows(input, options.weights, names);
+  const { values, weights, rows, skippedRows, skipped, hasDates } = readRows(
+    input,
+    options.weights,
+    names,
+  );
 
   const columns = names.map((name, d) => {
     const declared = options.kinds?.[d];
     if (declared) checkKind(values[d], declared, name);
-    return { name, kind: declared ?? inferKind(values[d], hasDates[d]) };
+    const kind = declared ?? inferKind(values[d], hasDates[d]);
+    return options.rounded?.[d] ? { name, kind, isRounded: true } : { name, kind };
   });
+  const skippedBuckets = summariseSkipped(
+    options.skippedBuckets === undefined
+      ? skipped
+      : readSkippedOption(options.skippedBuckets, names.length, skippedRows),
+    bytesForSkipped(names, skippedRows / (rows + skippedRows), options.bytes),
+  );
   const axes = values.map(fitAxis);
   values.forEach((column, d) => toPositions(column, axes[d]));
-  return { columns, rows, skippedRows, approximate, axes, positions: values, weights };
+  return {
+    columns,
+    rows,
+    skippedRows,
+    skippedBuckets,
+    approximate,
+    axes,
+    positions: values,
+    weights,
+  };
 }
 
 function toPositions(values: Float64Array, axis: Axis): void {

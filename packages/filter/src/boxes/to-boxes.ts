@@ -20,7 +20,7 @@ function tooIntricate(): RangecastError {
 }
 
 /** The boxes, each narrowed to each of the ranges of a column in which it is open. */
-function narrow(boxes: readonly Box[], { column, ranges }: RangeTest): Box[] {
+export function narrow(boxes: readonly Box[], { column, ranges }: RangeTest): Box[] {
   if (boxes.length * ranges.length > 2 * MAX_BOXES) throw tooIntricate();
   const narrowed: Box[] = [];
   for (let i = 0; i < ranges.length; i += 2) {

@@ -1,14 +1,15 @@
 import type { Bounds, Box, Histogram, TableColumnInfo } from '@rangecast/core';
 import { containsRow, union as hullOf } from '@rangecast/geometry';
+import { decompose } from '../decompose/decompose.js';
 import { testsOf } from '../decompose/restrict.js';
 import { isTest, join } from '../junction.js';
-import type { Filter, RangeTest } from '../normal-form.js';
+import type { Filter, Ranges, RangeTest } from '../normal-form.js';
 import { createNormalizer } from '../normalize/normalize.js';
-import { complement, fromValues, intersection, union } from '../ranges.js';
-import { rangeTest } from '../test.js';
+import { certainRanges, possibleRanges, rangeTest } from '../test.js';
 import type { Where } from '../where.js';
-import { canAnswerIncomplete, shareOfSkipped } from './skipped-rows.js';
-import { checkBoxColumns, Cutter, openBox } from './to-boxes.js';
+import { boundsInBucket, shareInBucket, type Marginal } from './skipped-buckets.js';
+import { checkBoxColumns, Cutter, narrow, openBox } from './to-boxes.js';
+import { canAnswerIncomplete, shareOfUnknown } from './unknown-rows.js';
 
 /** Answers "how many rows pass this filter?". With no filter, every row passes. */
 export interface FilterEstimator<Row = Record<string, unknown>> {
@@ -20,30 +21,48 @@ export interface FilterEstimator<Row = Record<string, unknown>> {
   bounds(where?: Where<Row>): Bounds | undefined;
 }
 
+/** The filter in which each test has the ranges that `settle` gives it, and no ties. */
+function settleTies(filter: Filter, settle: (test: RangeTest) => Ranges): Filter {
+  if (isTest(filter))
+    return rangeTest(filter.column, filter.passesEmpty, settle(filter as RangeTest));
+  const parts = filter.parts.map((part) => settleTies(part, settle));
+  return join(filter.type, parts);
+}
+
+/** With no rows, a histogram's kinds are a guess, so its columns take a value of any type. */
+export function askedColumns({
+  columns,
+  rows,
+  skippedRows,
+}: Histogram): readonly TableColumnInfo[] {
+  return rows + skippedRows > 0 ? columns : columns.map((column) => ({ ...column, isEmpty: true }));
+}
+
 class HistogramFilters implements FilterEstimator {
-  private readonly normalize: (where: unknown) => Filter;
+  private readonly normalizeFilled: (where: unknown) => Filter;
 
   constructor(private readonly histogram: Histogram) {
-    // A histogram may have rounded its values without saying so. `tiesOf` tells where it matters.
-    this.normalize = createNormalizer(
-      histogram.columns.map((column) => ({ ...column, isRounded: true })),
-    );
+    // A builder rounds a bigint past 2^53 without saying so.
+    this.normalizeFilled = createNormalizer(histogram.columns, Number.MAX_SAFE_INTEGER + 1);
   }
 
   count(where?: Where): number {
-    const { dimensions, rows, skippedRows } = this.histogram;
+    const { dimensions, skippedBuckets = [] } = this.histogram;
     const filter = this.normalize(where);
     const cutter = new Cutter(dimensions);
-    const complete = this.countIn(cutter.boxes(filter));
-    if (skippedRows === 0) return complete;
-    const shareOf = (rest: Filter): number => {
-      const boxes = cutter.boxes(rest);
-      if (rows > 0) return this.countIn(boxes) / rows;
-      // With no complete row to go by, any one point will do, and keeps disjoint filters adding up.
-      const origin = Array.from({ length: dimensions }, () => [0]);
-      return Number(boxes.some((box) => containsRow(box, origin, 0)));
-    };
-    return complete + skippedRows * shareOfSkipped(filter, cutter, shareOf);
+    let count = this.countIn(cutter.boxes(filter));
+    const parts = skippedBuckets.length > 0 ? decompose(filter) : filter;
+    for (const bucket of skippedBuckets) {
+      const { low, high } = boundsInBucket(filter, bucket);
+      const estimate = low < high ? bucket.rows * shareInBucket(parts, bucket, this.marginal) : low;
+      count += Math.min(Math.max(estimate, low), high);
+    }
+    const { unknownRows } = this;
+    if (unknownRows === 0) return count;
+    return (
+      count +
+      unknownRows * shareOfUnknown(filter, cutter, (rest) => this.shareOf(cutter.boxes(rest)))
+    );
   }
 
   selectivity(where?: Where): number {
@@ -51,21 +70,47 @@ class HistogramFilters implements FilterEstimator {
   }
 
   bounds(where?: Where): Bounds | undefined {
-    const { dimensions, skippedRows } = this.histogram;
+    const { dimensions, skippedBuckets = [] } = this.histogram;
     const filter = this.normalize(where);
     if (!this.histogram.bounds(openBox(dimensions))) return undefined;
     const cutter = new Cutter(dimensions);
-    const hasTies = testsOf(filter).some((test) => this.tiesOf(test as RangeTest).length > 0);
-    const [surely, maybe] = [false, true].map((passes) =>
-      hasTies ? this.settleTies(filter, passes) : filter,
+    const hasTies = testsOf(filter).some((test) => (test as RangeTest).ties.length > 0);
+    const [surely, maybe] = [certainRanges, possibleRanges].map((settle) =>
+      hasTies ? settleTies(filter, settle) : filter,
     );
-    const inner = this.boundsIn(cutter.boxes(surely));
-    const outer = hasTies ? this.boundsIn(cutter.boxes(maybe)) : inner;
-    if (skippedRows === 0) return { low: inner.low, high: outer.high };
-    return {
-      low: inner.low + (canAnswerIncomplete(surely, false, cutter) ? 0 : skippedRows),
-      high: outer.high + (canAnswerIncomplete(maybe, true, cutter) ? skippedRows : 0),
-    };
+    let { low, high } = this.boundsIn(cutter.boxes(surely));
+    if (hasTies) high = this.boundsIn(cutter.boxes(maybe)).high;
+    for (const bucket of skippedBuckets) {
+      low += boundsInBucket(surely, bucket).low;
+      high += boundsInBucket(maybe, bucket).high;
+    }
+    const { unknownRows } = this;
+    if (unknownRows > 0 && !canAnswerIncomplete(surely, false, cutter)) low += unknownRows;
+    if (unknownRows > 0 && canAnswerIncomplete(maybe, true, cutter)) high += unknownRows;
+    return { low, high };
+  }
+
+  private normalize(where: unknown): Filter {
+    const columns = askedColumns(this.histogram);
+    return (columns[0].isEmpty ? createNormalizer(columns) : this.normalizeFilled)(where);
+  }
+
+  /** The skipped rows that are in no bucket. */
+  private get unknownRows(): number {
+    const { skippedRows, skippedBuckets = [] } = this.histogram;
+    return skippedBuckets.reduce((rest, { rows }) => rest - rows, skippedRows);
+  }
+
+  private readonly marginal: Marginal = (column, ranges) =>
+    this.countIn(narrow([openBox(this.histogram.dimensions)], rangeTest(column, false, ranges)));
+
+  /** The share of the complete rows that are in some boxes. */
+  private shareOf(boxes: readonly Box[]): number {
+    const { dimensions, rows } = this.histogram;
+    if (rows > 0) return this.countIn(boxes) / rows;
+    // With no complete row to go by, any one point will do, and keeps disjoint filters adding up.
+    const origin = Array.from({ length: dimensions }, () => [0]);
+    return Number(boxes.some((box) => containsRow(box, origin, 0)));
   }
 
   private countIn(boxes: readonly Box[]): number {
@@ -83,24 +128,6 @@ class HistogramFilters implements FilterEstimator {
     // A bucket that meets several boxes is in the high bound of each, but once in their hull's.
     if (boxes.length > 1) high = Math.min(high, boundsOf(boxes.reduce(hullOf)).high);
     return { low, high };
-  }
-
-  /** The filter's values that a rounded cell may only seem to equal, such as a 64-bit id. */
-  private tiesOf({ column, ties }: RangeTest): readonly number[] {
-    const { isRounded }: TableColumnInfo = this.histogram.columns[column];
-    return isRounded ? ties : ties.filter((tie) => Math.abs(tie) > Number.MAX_SAFE_INTEGER);
-  }
-
-  /** The filter in which every tie passes, or every tie fails. */
-  private settleTies(filter: Filter, passes: boolean): Filter {
-    if (!isTest(filter)) {
-      const parts = filter.parts.map((part) => this.settleTies(part, passes));
-      return join(filter.type, parts);
-    }
-    const { column, passesEmpty, ranges } = filter as RangeTest;
-    const tied = fromValues(this.tiesOf(filter as RangeTest));
-    const settled = passes ? union(ranges, tied) : intersection(ranges, complement(tied));
-    return rangeTest(column, passesEmpty, settled);
   }
 }
 

@@ -2,8 +2,10 @@
 import { RangecastError, type TableColumnInfo, type TableColumnKind } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 
-export interface Column extends Required<TableColumnInfo> {
+export interface Column extends Required<Omit<TableColumnInfo, 'isRounded'>> {
   readonly index: number;
+  /** Finite values of this size or more may have been rounded. It is 0 in a rounded column. */
+  readonly roundedFrom: number;
 }
 
 const TIME = 'a Date, a real ISO date such as "2024-03-01", or milliseconds';

@@ -82,7 +82,7 @@ class WhereReader {
   /** A table of no objects cannot tell its columns, so any name is taken for an empty one. */
   private missingColumn(name: string): Column {
     if (this.columns.size > 0) throw noSuchColumn(name, [...this.columns.values()]);
-    return { name, kind: 'text', isRounded: false, isEmpty: true, index: 0 };
+    return { name, kind: 'text', roundedFrom: Infinity, isEmpty: true, index: 0 };
   }
 
   /** As in Prisma, `NOT: [a, b]` is neither, and a branch that holds no condition is left out. */
@@ -185,12 +185,19 @@ class WhereReader {
   }
 }
 
-/** A function that checks a filter on these columns and gives its normal form. */
-export function createNormalizer(columns: readonly TableColumnInfo[]): (where: unknown) => Filter {
+/**
+ * A function that checks a filter on these columns and gives its normal form.
+ *
+ * @param roundedFrom - The size from which the values of any column may have been rounded.
+ */
+export function createNormalizer(
+  columns: readonly TableColumnInfo[],
+  roundedFrom = Infinity,
+): (where: unknown) => Filter {
   const byName = new Map<string, Column>(
     columns.map(({ name, kind, isRounded = false, isEmpty = false }, index) => [
       name,
-      { name, kind, isRounded, isEmpty, index },
+      { name, kind, roundedFrom: isRounded ? 0 : roundedFrom, isEmpty, index },
     ]),
   );
   return (where) => {

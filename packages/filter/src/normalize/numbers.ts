@@ -1,8 +1,9 @@
 // The operators on numbers, times and booleans.
 import { nextDown, nextUp } from '@rangecast/geometry';
-import { parseIsoDate } from '../iso-date.js';
+import { isTooFine, parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
 import { distinct, fromValues, NO_RANGES } from '../ranges.js';
+import { RoundedNumber } from '../rounded-number.js';
 import { NO_TIES, rangeTest } from '../test.js';
 import { classOf, invalidOperand, unknownOperator, type Column } from './column.js';
 
@@ -12,17 +13,29 @@ function toDouble({ kind }: Column, operand: unknown): number {
   // Adding 0 turns -0 into 0.
   if (typeof operand === 'number') return operand + 0;
   if (typeof operand === 'bigint') return Number(operand);
+  if (operand instanceof RoundedNumber) return operand.valueOf() + 0;
   if (kind !== 'date' && kind !== 'timestamp') return NaN;
   if (typeof operand === 'string') return parseIsoDate(operand);
   return operand instanceof Date || classOf(operand) === 'Date' ? (operand as Date).getTime() : NaN;
+}
+
+/** Whether the column's cells that equal `value` may have been rounded to it. */
+function mayBeRounded({ roundedFrom }: Column, value: number): boolean {
+  return roundedFrom === 0 || (Math.abs(value) >= roundedFrom && Number.isFinite(value));
+}
+
+/** Whether a cell that equals `value` may not truly equal the operand, for which `value` stands. */
+function isTie(column: Column, operand: unknown, value: number): boolean {
+  if (mayBeRounded(column, value) || operand instanceof RoundedNumber) return true;
+  return typeof operand === 'string' && isTooFine(operand, value);
 }
 
 /**
  * 1 if a bigint was rounded up to `value`, -1 if down, and otherwise 0. A rounded column's cells
  * were rounded in the same way, so there the two count as equal.
  */
-function roundingOf({ isRounded }: Column, operand: unknown, value: number): number {
-  if (typeof operand !== 'bigint' || isRounded) return 0;
+function roundingOf(column: Column, operand: unknown, value: number): number {
+  if (typeof operand !== 'bigint' || mayBeRounded(column, value)) return 0;
   return Number(value > operand) - Number(value < operand);
 }
 
@@ -52,18 +65,19 @@ export function compareNumber(column: Column, operator: string, operand: unknown
   const value = toDouble(column, operand);
   if (Number.isNaN(value)) throw invalidOperand(column, operator, operand);
   const ranges = rangesOf(operator, value, roundingOf(column, operand, value));
-  return rangeTest(column.index, false, ranges, column.isRounded ? [value] : NO_TIES);
+  return rangeTest(column.index, false, ranges, isTie(column, operand, value) ? [value] : NO_TIES);
 }
 
 /** Tests for any of a list's values, leaving out its nulls. */
 export function listNumbers(column: Column, operator: string, list: readonly unknown[]): RangeTest {
   const values: number[] = [];
+  const ties: number[] = [];
   for (let i = 0; i < list.length; i++) {
     if (list[i] === null) continue;
     const value = toDouble(column, list[i]);
     if (Number.isNaN(value)) throw invalidOperand(column, `${operator}[${i}]`, list[i]);
     if (roundingOf(column, list[i], value) === 0) values.push(value);
+    if (isTie(column, list[i], value)) ties.push(value);
   }
-  const sorted = distinct(values);
-  return rangeTest(column.index, false, fromValues(sorted), column.isRounded ? sorted : NO_TIES);
+  return rangeTest(column.index, false, fromValues(distinct(values)), distinct(ties));
 }

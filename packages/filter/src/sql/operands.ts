@@ -1,8 +1,9 @@
 // Gives the two sides of a comparison their meaning.
 import type { RangecastError, TableColumnInfo, TableColumnKind } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
-import { parseIsoDate } from '../iso-date.js';
+import { describe, isFaithful, SAFE_DIGITS } from '@rangecast/core/internal';
+import { isTooFine, parseIsoDate } from '../iso-date.js';
 import { describeMissing } from '../nearest.js';
+import { roundedNumber } from '../rounded-number.js';
 import { isOneOf, malformed, type Token } from './tokens.js';
 
 /** The options of `parseWhere`. */
@@ -66,9 +67,10 @@ export function isColumnFirst(left: Token, right: Token): boolean {
 function readNumber(text: string): number | bigint {
   const plain = text.replace('−', '-');
   const value = Number(plain);
-  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return value;
+  if (plain.length <= SAFE_DIGITS || !Number.isFinite(value) || isFaithful(plain, value))
+    return value;
   const digits = /^([-+]?\d+)(?:\.0*)?$/.exec(plain);
-  return digits ? BigInt(digits[1]) : value;
+  return digits ? BigInt(digits[1]) : roundedNumber(value);
 }
 
 function foldCase(name: string): string {
@@ -147,6 +149,7 @@ export class Operands {
       const fault = `${describe(text)} is not a real date with one meaning`;
       throw malformed(position, `${fault}; ${DATE_ADVICE}`);
     }
+    if (isTooFine(text, time)) return roundedNumber(time);
     const date = new Date(time);
     return date.getTime() === time ? date : time;
   }

@@ -1,5 +1,6 @@
 import type { Box } from '@rangecast/core';
 import { Axis, locate } from '@rangecast/core/internal';
+import { roundedOf } from '../table.js';
 import type { Engine } from './engine.js';
 import { reduce } from './reduce/reduce.js';
 import { describeGroups, isInside, isKept, KEY, listValues, readGroups } from './sql.js';
@@ -11,9 +12,13 @@ export async function measureTable(engine: Engine): Promise<DatabaseTable> {
   const kept = isKept(engine);
   // One query for both sorts of row, so that the two counts are of one moment.
   const summary = describeGroups(engine, `CASE WHEN ${kept} THEN 1 ELSE 0 END`);
-  const groups = readGroups(
-    await engine.query(() => `SELECT ${summary} FROM ${from} GROUP BY ${KEY}`),
+  const doubted = columns.filter(({ isRounded }) => isRounded !== undefined);
+  const doubts = doubted.map(({ isRounded }) => `max(CASE WHEN ${isRounded} THEN 1 ELSE 0 END)`);
+  const results = await engine.query(
+    () => `SELECT ${[...doubts, summary].join(', ')} FROM ${from} GROUP BY ${KEY}`,
   );
+  const rounded = doubted.filter((_, i) => results[i].includes(1));
+  const groups = readGroups(results.slice(doubts.length));
   const whole = groups.find(({ key }) => key === 1);
   const skippedRows = groups.reduce((sum, { key, rows }) => sum + (key === 1 ? 0 : rows), 0);
 
@@ -37,7 +42,10 @@ export async function measureTable(engine: Engine): Promise<DatabaseTable> {
     rows: whole?.rows ?? 0,
     skippedRows,
     domain: whole && { min: [...whole.min], max: [...whole.max] },
-    reduce: (options = {}) => reduce(engine, whole, skippedRows, options),
+    reduce: async (options = {}) => ({
+      ...(await reduce(engine, whole, skippedRows, options)),
+      ...roundedOf(columns.map((column) => rounded.includes(column))),
+    }),
     count: async (box) => (await ask('count(*)', box))?.[0].at(0) ?? 0,
     select: async (box) =>
       (await ask(listValues(engine), box)) ?? columns.map(() => new Float64Array()),

@@ -6,10 +6,18 @@ export interface EngineColumn {
   /** As the table spells it. */
   readonly name: string;
   readonly kind: ColumnKind;
-  /** Its value as a double, with dates as milliseconds since 1970 in UTC. */
+  /**
+   * Its value as the nearest double, with dates as milliseconds since 1970 in UTC, and any finer
+   * digits as a fraction. An infinite value must give ±Infinity, and an empty cell null or NaN.
+   */
   readonly value: string;
-  /** True if it has a value that is finite. */
+  /** True if it has a value that is finite, and otherwise false: never null. */
   readonly isPresent: string;
+  /**
+   * True if `value` lacks digits that the cell has, as with a 64-bit id or a wide decimal. It may be
+   * true when in doubt, which only widens bounds. It is left out for a type that a double holds.
+   */
+  readonly isRounded?: string;
 }
 
 export function unusableColumn(name: string, type: string): RangecastError {

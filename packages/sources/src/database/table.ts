@@ -1,4 +1,4 @@
-import type { Box, ColumnKind } from '@rangecast/core';
+import type { Box, ColumnKind, SkippedBucket } from '@rangecast/core';
 
 /** The options of {@link openTable}. */
 export interface TableOptions {
@@ -31,6 +31,10 @@ export interface Cells {
   readonly names: string[];
   /** What each column holds. */
   readonly kinds: ColumnKind[];
+  /** For each column, whether the table has digits that its doubles lack. Absent if none has. */
+  readonly rounded?: boolean[];
+  /** What the skipped rows hold, if there are any. */
+  readonly skippedBuckets?: SkippedBucket[];
   /** Whether some cell stands for rows that differ, so that no bounds can be guaranteed. */
   readonly approximate: boolean;
 }

@@ -32,7 +32,7 @@ export async function listFiles(path: string): Promise<string[]> {
 
 /** The kind that holds every file's values. A file with no value in the column has no say. */
 function commonKind(parts: readonly Part[], c: number): ColumnKind {
-  const filled = parts.filter(({ table }) => !table.columns[c].every(Number.isNaN));
+  const filled = parts.filter(({ table }) => table.columns[c].some(Number.isFinite));
   const first = filled.at(0) ?? parts[0];
   const kind = first.table.kinds[c];
   const odd = filled.find(({ table }) => widerKind(table.kinds[c]) !== widerKind(kind));
@@ -53,7 +53,8 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
     values.set(table.columns[c], filled);
     filled += table.columns[c].length;
   }
-  return { name, values, kind: commonKind(parts, c) };
+  const isRounded = parts.some(({ table }) => table.rounded?.[c]);
+  return { name, values, kind: commonKind(parts, c), isRounded };
 }
 
 /** Puts the name of a glob's file before a refusal. */

@@ -15,7 +15,7 @@ export function millisecondsOf(timestamp: string, unit: 'us' | 'ns' = 'us'): str
 function columnOf(name: string, type: string): EngineColumn {
   const column = quoteName(name);
   const double = `CAST(${column} AS DOUBLE)`;
-  const isPresent = `isfinite(${column})`;
+  const isPresent = `(isfinite(${column}) IS TRUE)`;
   if (/^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(\d+,0\))$/.test(type)) {
     return { name, kind: 'integer', value: double, isPresent: `${column} IS NOT NULL` };
   }

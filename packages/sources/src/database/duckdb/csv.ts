@@ -98,7 +98,12 @@ async function describeLoaded(
     const [coarse, fine] = dates[d]
       ? (['date', 'timestamp'] as const)
       : (['integer', 'number'] as const);
-    return { name, kind: isFine[d] ? fine : coarse, value: `v${d}`, isPresent: `isfinite(v${d})` };
+    return {
+      name,
+      kind: isFine[d] ? fine : coarse,
+      value: `v${d}`,
+      isPresent: `(isfinite(v${d}) IS TRUE)`,
+    };
   });
 }
 

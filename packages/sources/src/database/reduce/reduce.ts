@@ -8,6 +8,7 @@ import type { Cells, ReduceOptions } from '../table.js';
 import { heaviest, inOrder, toCells } from './points.js';
 import { countDistinctAmong, countByCell, listHeavyPoints, listPoints } from './queries.js';
 import { scaleUp } from './sample.js';
+import { groupSkipped } from './skipped.js';
 import { planSplits } from './splits.js';
 import { coarseHistogram, type Step } from './coarse-histogram.js';
 
@@ -92,7 +93,14 @@ export async function reduce(
     return result;
   };
   const found = whole && (await findGroups(engine, whole, cells, step));
-  const result = await toCells(engine, found?.groups ?? [], skippedRows);
+  const skippedBuckets =
+    skippedRows > 0 ? await step(groupSkipped(engine, whole, skippedRows)) : [];
+  // The table may have changed since it was opened.
+  const skipped = skippedBuckets.reduce((sum, { rows }) => sum + rows, 0) || skippedRows;
+  const result = {
+    ...(await toCells(engine, found?.groups ?? [], skipped)),
+    ...(skippedBuckets.length > 0 && { skippedBuckets }),
+  };
   onProgress?.(1);
   return found?.isSampled ? { ...result, approximate: true } : result;
 }

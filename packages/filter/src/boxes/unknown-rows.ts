@@ -1,31 +1,33 @@
-// A histogram holds only complete rows. Of the others it knows how many there are, but not which of
-// their cells were empty.
-import { atomOf } from '../decompose/atoms.js';
+// The skipped rows that no bucket describes, as in a file of the first release. All that is known of
+// one is that some cell of it is empty or infinite.
+import { atomOf, type Atom } from '../decompose/atoms.js';
 import { EVERY_ROW, NO_ROW } from '../junction.js';
-import type { Filter } from '../normal-form.js';
+import type { Filter, RangeTest } from '../normal-form.js';
 import { NO_RANGES } from '../ranges.js';
 import { rangeTest } from '../test.js';
 import type { Cutter } from './to-boxes.js';
 
-/** Whether the filter can give this answer for a row that has an empty cell. */
+function isFinite({ test }: Atom): boolean {
+  return !test.passesEmpty && (test as RangeTest).ranges.every(Number.isFinite);
+}
+
+/** Whether the filter can give this answer for a row that has an empty or infinite cell. */
 export function canAnswerIncomplete(filter: Filter, answer: boolean, cutter: Cutter): boolean {
   const search = (rest: Filter, filledCells: number): boolean => {
     if (filledCells === cutter.dimensions) return false;
     if (rest === EVERY_ROW || rest === NO_ROW) return answer === (rest === EVERY_ROW);
     return cutter
       .atoms(rest)
-      .some((atom) =>
-        search(cutter.restrict(rest, atom), filledCells + Number(!atom.test.passesEmpty)),
-      );
+      .some((atom) => search(cutter.restrict(rest, atom), filledCells + Number(isFinite(atom))));
   };
   return search(filter, 0);
 }
 
 /**
- * The estimated share of the skipped rows that pass. Each is taken to lack one cell, in any column
+ * The estimated share of these rows that pass. Each is taken to lack one cell, in any column
  * alike, and otherwise to be like the complete rows, of which `shareOf` gives the share that pass.
  */
-export function shareOfSkipped(
+export function shareOfUnknown(
   filter: Filter,
   cutter: Cutter,
   shareOf: (filter: Filter) => number,

@@ -1,0 +1,10 @@
+/**
+ * The double nearest to a number or time that SQL text gave with more digits. Databases differ on
+ * whether a cell with that double equals it, so bounds allow for both.
+ */
+export class RoundedNumber extends Number {}
+
+/** To all but the normalizer, it is a number. */
+export function roundedNumber(value: number): number {
+  return new RoundedNumber(value) as number;
+}
