@@ -56,13 +56,25 @@ export function negate(test: Test): Test {
   return textTest(column, passesEmpty, opposite, exceptions);
 }
 
+/** The answer that the test certainly gives every cell that is not empty, if there is one. */
+function answerForValues(test: Test): boolean | undefined {
+  if (test.type === 'text') {
+    return typeof test.others === 'boolean' && test.exceptions.size === 0 ? test.others : undefined;
+  }
+  const { ranges, ties } = test;
+  if (ties.length > 0) return undefined;
+  if (ranges.length === 0) return false;
+  return ranges[0] === -Infinity && ranges[1] === Infinity ? true : undefined;
+}
+
+/** Whether the test asks at most whether a cell is empty. */
+export function treatsValuesAlike(test: Test): boolean {
+  return answerForValues(test) !== undefined;
+}
+
 /** Whether the test certainly gives every cell the answer that it gives an empty one. */
 export function isConstant(test: Test): boolean {
-  if (test.type === 'text') return test.others === test.passesEmpty && test.exceptions.size === 0;
-  const { ranges, ties, passesEmpty } = test;
-  if (ties.length > 0) return false;
-  if (ranges.length === 0) return !passesEmpty;
-  return passesEmpty && ranges[0] === -Infinity && ranges[1] === Infinity;
+  return answerForValues(test) === test.passesEmpty;
 }
 
 /** One test for two of the same column. */

@@ -5,8 +5,10 @@ export function runningTotals(numbers: readonly number[]): number[] {
   return totals;
 }
 
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
+export function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < numbers.length; i++) total += numbers[i];
+  return total;
 }
 
 /** How many of the sorted items are less than `item`. */

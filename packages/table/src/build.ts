@@ -7,10 +7,10 @@ import {
   TABLE_INPUT_OPTIONS,
 } from '@rangecast/core/internal';
 import { fitTable } from './fit/fit-table.js';
+import { MAX_TABLE_BYTES } from './model.js';
 import { openBody, type AnyRow, type TableSummary } from './summary.js';
 
 const DEFAULT_BYTES = 16_384;
-const MAX_BYTES = 2 ** 24;
 
 /** The options of {@link buildTable}. */
 export interface TableOptions extends TableInputOptions {
@@ -59,7 +59,7 @@ export function buildTable<Input extends TableInput>(
 ): TableSummary<RowOf<Input>> {
   checkOptionNames(options, ['bytes', ...TABLE_INPUT_OPTIONS, 'onProgress']);
   const { bytes = DEFAULT_BYTES, onProgress } = options;
-  checkBytes(bytes, MAX_BYTES);
+  checkBytes(bytes, MAX_TABLE_BYTES);
   checkType('onProgress', onProgress, 'function');
 
   // A build may take several passes, and its progress must not go back.

@@ -19,11 +19,32 @@ export const FIRST_TEXT_BIN = 2;
 
 /** Counts are kept in 32-bit integers. */
 export const MAX_TABLE_ROWS = 2 ** 31 - 1;
+export const MAX_TABLE_BYTES = 2 ** 24;
+/** The registers of a column's sketch. They take about 25 bytes, and count to within about 13%. */
+export const SKETCH_REGISTERS = 64;
 
-interface BinnedBuckets {
+/**
+ * How far a column's counts may be from the truth. Both are 0 after a build. A merge or an update
+ * has to guess where some cells lie, and counts them here, so that the bounds can allow for them.
+ */
+export interface Slack {
+  /**
+   * The marginal is exact for a table that differs from the true one in at most this many of the
+   * column's cells. None of those is empty in either table.
+   */
+  readonly strays: number;
+  /** The clusters are exact for that table once at most this many of the cells have changed rows. */
+  readonly misplaced: number;
+}
+
+export const NO_SLACK: Slack = { strays: 0, misplaced: 0 };
+
+interface BinnedBuckets extends Slack {
   readonly column: TableColumnInfo;
   /** The number of different values in the column, not counting the empty cell. */
   readonly distinct: number;
+  /** A HyperLogLog of the values, if it is worth keeping, by which a merge tells how many parts share. */
+  readonly sketch?: readonly number[];
   /** Each bucket's rows, all above 0. */
   readonly counts: readonly number[];
   /** Each bucket's bin. */
@@ -55,6 +76,18 @@ export interface TextMarginal extends BinnedBuckets {
 }
 
 export type Marginal = NumericMarginal | TextMarginal;
+
+/** What a summary records besides its columns and clusters. */
+export interface Header {
+  readonly rows: number;
+  /** The most bytes that its file may take, now and after an update. */
+  readonly budget: number;
+  /** The rows that were deleted, or inserted and unlike the others, since the build. */
+  readonly driftedRows: number;
+}
+
+/** In a list of cuts, the mark of a cluster that is not divided. */
+export const LEAF = -1;
 
 /** A set of rows, as its counts in the bins that it has rows in. */
 export interface Cluster {

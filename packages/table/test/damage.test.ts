@@ -113,9 +113,9 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
 });
 
 test('a dictionary that lists a value twice is refused', () => {
-  const { rows, marginals } = codeTable(new Decoder(bodyOf({ name: ['a', 'b'] }, 200)));
+  const { marginals, ...header } = codeTable(new Decoder(bodyOf({ name: ['a', 'b'] }, 200)));
   const encoder = new Encoder();
-  const twice = { rows, marginals: [{ ...marginals[0], dictionary: ['a', 'a'] }] };
+  const twice = { ...header, marginals: [{ ...marginals[0], dictionary: ['a', 'a'] }] };
   // The encoder makes the decoder's checks, but only once it has written the fault.
   expect(() => codeTable(encoder, twice)).toThrow(/out of order/);
   expect(() => loadTable(sealBody('table', encoder.finish()))).toThrow(/out of order/);

@@ -1,4 +1,5 @@
-import type { Test } from '@rangecast/filter/internal';
+import { treatsValuesAlike, type Test } from '@rangecast/filter/internal';
+import { sum } from '../arrays.js';
 import type { Marginal } from '../model.js';
 import type { Accumulator, Postings } from './postings.js';
 import { NumericSelector } from './select-numeric.js';
@@ -8,6 +9,8 @@ import { Selection, type Mode } from './selection.js';
 /** Answers the tests of one column: for the whole table, or for each cluster. */
 export class ColumnIndex {
   private readonly binCounts: readonly number[];
+  private readonly strays: number;
+  private readonly misplaced: number;
   private readonly selection: Selection;
   /** Of the column's type, as every test of the column is. */
   private readonly selector: { select(test: Test, mode: Mode): void };
@@ -17,6 +20,8 @@ export class ColumnIndex {
     private readonly postings: Postings,
   ) {
     this.binCounts = marginal.binCounts;
+    this.strays = marginal.strays;
+    this.misplaced = marginal.misplaced;
     this.selection = new Selection(marginal.binCounts.length);
     this.selector =
       marginal.type === 'numeric'
@@ -29,7 +34,21 @@ export class ColumnIndex {
     const { rows, from, to } = this.select(test, mode);
     let total = 0;
     for (let bin = from; bin < to; bin++) total += rows[bin];
-    return total;
+    if (mode === 'count') return total;
+    const strays = this.straysOf(test);
+    return mode === 'low'
+      ? Math.max(total - strays, 0)
+      : Math.min(total + strays, sum(this.binCounts));
+  }
+
+  /** The most rows that the clusters may count on the wrong side of any of these tests. */
+  slackOf(tests: readonly Test[]): number {
+    return this.misplaced + (tests.some((test) => this.straysOf(test) > 0) ? this.strays : 0);
+  }
+
+  /** A stray cell is never empty, so it cannot mislead a test that treats all values alike. */
+  private straysOf(test: Test): number {
+    return this.strays > 0 && !treatsValuesAlike(test) ? this.strays : 0;
   }
 
   /** Adds each cluster's rows that pass. */

@@ -1,5 +1,12 @@
 import type { Bounds } from '@rangecast/core';
-import { decompose, type Decomposition, type Filter, type Test } from '@rangecast/filter/internal';
+import {
+  decompose,
+  testsByColumn,
+  type Decomposition,
+  type Filter,
+  type Test,
+} from '@rangecast/filter/internal';
+import { sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { UNLISTED_BIN } from '../model.js';
 import { ColumnIndex } from './column-index.js';
@@ -27,6 +34,7 @@ export class Mixture {
   private readonly columns: readonly ColumnIndex[];
   /** Whether each column takes a value that it does not list for an average one. */
   private readonly averages: readonly boolean[];
+  private readonly hasSlack: boolean;
   /** Each cluster's rows, and 1 over that. */
   private readonly sizes: Float64Array;
   private readonly inverses: Float64Array;
@@ -44,6 +52,7 @@ export class Mixture {
       (marginal) =>
         (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0,
     );
+    this.hasSlack = marginals.some(({ strays, misplaced }) => strays + misplaced > 0);
     this.sizes = Float64Array.from(clusters.map((cluster) => cluster.rows));
     this.inverses = this.sizes.map((size) => 1 / (size || 1));
     this.ones = this.sizes.map(() => 1);
@@ -69,9 +78,10 @@ export class Mixture {
   bounds(filter: Filter, decomposed?: Decomposition): Bounds {
     let low = this.boundByMarginals(filter, 'low');
     let high = this.boundByMarginals(filter, 'high');
+    const slack = this.slackOf(filter);
     const tighten = (form: Decomposition): void => {
-      low = Math.max(low, sum(this.boundByCluster(form, 'low', 0)));
-      high = Math.min(high, sum(this.boundByCluster(form, 'high', 0)));
+      low = Math.max(low, sum(this.boundByCluster(form, 'low', 0)) - slack);
+      high = Math.min(high, sum(this.boundByCluster(form, 'high', 0)) + slack);
     };
     tighten(filter);
     // The inequalities lose what parts that test one column have in common. A decomposition keeps
@@ -80,6 +90,12 @@ export class Mixture {
       low < high && !hasTest(filter, hasTies) ? (decomposed ?? decompose(filter)) : filter;
     if (form !== filter) tighten(form);
     return { low, high };
+  }
+
+  /** The most rows for which the clusters may have a wrong cell among those that a filter tests. */
+  private slackOf(filter: Filter): number {
+    if (!this.hasSlack) return 0;
+    return sum(testsByColumn(filter).map((tests) => this.columns[tests[0].column].slackOf(tests)));
   }
 
   /** Adds to `sums` the share of each cluster's `weights` that is expected to pass. */
@@ -175,10 +191,4 @@ function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
 
 function hasTies(test: Test): boolean {
   return test.type === 'ranges' && test.ties.length > 0;
-}
-
-function sum(rows: Float64Array): number {
-  let total = 0;
-  for (let c = 0; c < rows.length; c++) total += rows[c];
-  return total;
 }

@@ -65,11 +65,17 @@ function fitClusters(
 ): Fit | undefined {
   const rows = columns.at(0)?.values.length ?? 0;
   const { binned, marginals } = binRows(columns, chosen, rows);
-  const base = writeTable({ rows, marginals }).length;
+  const base = writeTable({
+    rows,
+    budget: room + ENVELOPE_BYTES,
+    driftedRows: 0,
+    marginals,
+  }).length;
   if (base > room) return undefined;
 
   const tree = new GrowingTree(binned, rootCluster(rows, marginals));
-  const write = (): Uint8Array => writeTable({ rows, marginals, tree: tree.root });
+  const write = (): Uint8Array =>
+    writeTable({ rows, budget: room + ENVELOPE_BYTES, driftedRows: 0, marginals, tree: tree.root });
   let fitting = 0;
   for (let size = base; size <= room;) {
     fitting = tree.splits;

@@ -58,7 +58,12 @@ export function chooseMarginals(
   );
 
   const sizeAt = (price: number): number =>
-    writeTable({ rows, marginals: choose(price, bins) }).length;
+    writeTable({
+      rows,
+      budget: room + ENVELOPE_BYTES,
+      driftedRows: 0,
+      marginals: choose(price, bins),
+    }).length;
   const least = sizeAt(PROHIBITIVE);
   if (least > room) throw budgetTooSmall('bytes', room + ENVELOPE_BYTES, least + ENVELOPE_BYTES);
   const most = least + share * (room - least);

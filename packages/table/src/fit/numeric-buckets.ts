@@ -3,7 +3,13 @@
 import { share, type NumericColumn } from '@rangecast/core/internal';
 import { lowerBound } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
-import { countBins, INFINITY_BIN, MINUS_INFINITY_BIN, type NumericMarginal } from '../model.js';
+import {
+  countBins,
+  INFINITY_BIN,
+  MINUS_INFINITY_BIN,
+  NO_SLACK,
+  type NumericMarginal,
+} from '../model.js';
 import { binRuns, mass } from './bins.js';
 import type { Candidates } from './candidates.js';
 import { tally, type Tally } from './tally.js';
@@ -61,6 +67,7 @@ export function numericCandidates(
       type: 'numeric',
       column: info,
       distinct,
+      ...NO_SLACK,
       axis,
       ...buckets,
       bins,

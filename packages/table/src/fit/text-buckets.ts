@@ -2,7 +2,7 @@
 import { RangecastError } from '@rangecast/core';
 import { describe, type TextColumn } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
-import { countBins, FIRST_TEXT_BIN, type TextMarginal } from '../model.js';
+import { countBins, FIRST_TEXT_BIN, NO_SLACK, type TextMarginal } from '../model.js';
 import type { Candidates } from './candidates.js';
 import { sampleIndexes } from './sample.js';
 
@@ -52,6 +52,7 @@ export function textCandidates(column: TextColumn, leastPrice: number): Candidat
       type: 'text',
       column: info,
       distinct,
+      ...NO_SLACK,
       dictionary,
       counts: listedCounts,
       bins,

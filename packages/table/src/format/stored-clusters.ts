@@ -1,5 +1,5 @@
 // The tree of clusters, each before its two parts. A part's counts are coded given the whole's.
-import { divide, variedColumns, type Cluster, type Span, type Split } from '../model.js';
+import { divide, LEAF, variedColumns, type Cluster, type Span, type Split } from '../model.js';
 import type { Coder } from './coder.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
 import { codeUniform } from './numbers.js';
@@ -8,6 +8,17 @@ import { codeUniform } from './numbers.js';
 export interface ClusterTree {
   readonly cluster: Cluster;
   readonly split?: Split & { readonly parts: readonly [ClusterTree, ClusterTree] };
+}
+
+/** A tree, as it is read back. */
+export interface Leaves {
+  /** From left to right. */
+  readonly clusters: readonly Cluster[];
+  /**
+   * Each node before its left and then its right part: `LEAF`, or the first bin on the right of its
+   * cut, numbered through all the columns.
+   */
+  readonly cuts: readonly number[];
 }
 
 export class SplitCoder {
@@ -91,14 +102,11 @@ export class SplitCoder {
 }
 
 /** Codes a tree, of which a decoder knows only the root cluster, and gives its leaves. */
-export function codeClusters(
-  coder: Coder,
-  offsets: readonly number[],
-  root: ClusterTree,
-): Cluster[] {
+export function codeClusters(coder: Coder, offsets: readonly number[], root: ClusterTree): Leaves {
   const splits = new SplitCoder(coder, offsets);
   const isSplit = new Int32Array(33);
-  const leaves: Cluster[] = [];
+  const clusters: Cluster[] = [];
+  const cuts: number[] = [];
   const waiting = [root];
   for (let tree; (tree = waiting.pop());) {
     const { cluster, split } = tree;
@@ -107,9 +115,11 @@ export function codeClusters(
       const coded = splits.code(cluster, varied, split);
       const [left, right] = split?.parts ?? divide(cluster, coded).map((cluster) => ({ cluster }));
       waiting.push(right, left);
+      cuts.push(cluster.bins[coded.place]);
     } else {
-      leaves.push(cluster);
+      clusters.push(cluster);
+      cuts.push(LEAF);
     }
   }
-  return leaves;
+  return { clusters, cuts };
 }

@@ -3,7 +3,7 @@ import type { TableColumnInfo } from '@rangecast/core';
 import { Axis, checkField, MAX_DECIMALS, powerOfTen, share } from '@rangecast/core/internal';
 import { lowerBound, runningTotals, sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
-import { countBins, FIRST_NUMERIC_BIN, type NumericMarginal } from '../model.js';
+import { countBins, FIRST_NUMERIC_BIN, type NumericMarginal, type Slack } from '../model.js';
 import type { Coder } from './coder.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
 import { codeDouble, codeUniform, createSeries, type Series } from './numbers.js';
@@ -32,7 +32,11 @@ export class NumericCoder {
     this.whole = createSeries(coder);
   }
 
-  code(column: TableColumnInfo, rows: number, known?: NumericMarginal): NumericMarginal {
+  code(
+    column: TableColumnInfo,
+    rows: number,
+    known?: NumericMarginal,
+  ): Omit<NumericMarginal, keyof Slack> {
     const reserved: number[] = [];
     for (let bin = 0; bin < FIRST_NUMERIC_BIN; bin++) {
       reserved.push(this.reserved(rows - sum(reserved), known?.binCounts[bin]));

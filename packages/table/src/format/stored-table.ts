@@ -1,14 +1,21 @@
 // The body of a table summary's file: one range-coded stream. docs/format.md specifies it.
 //
-//   +------+---------+--------------------------------------+----------------------+
-//   | rows | columns | for each: name, kind and its marginal | the tree of clusters |
-//   +------+---------+--------------------------------------+----------------------+
+//   +--------+---------+-----------------------------------------------+----------------------+
+//   | header | columns | for each: name, kind, marginal, slack, sketch | the tree of clusters |
+//   +--------+---------+-----------------------------------------------+----------------------+
 import type { TableColumnInfo, TableColumnKind } from '@rangecast/core';
 import { checkField, MAX_TABLE_COLUMNS } from '@rangecast/core/internal';
-import { binOffsets, MAX_TABLE_ROWS, rootCluster, type Cluster, type Marginal } from '../model.js';
+import {
+  binOffsets,
+  MAX_TABLE_BYTES,
+  MAX_TABLE_ROWS,
+  rootCluster,
+  SKETCH_REGISTERS,
+} from '../model.js';
+import type { Header, Marginal, Slack } from '../model.js';
 import type { Coder } from './coder.js';
-import { createSeries } from './numbers.js';
-import { codeClusters, type ClusterTree } from './stored-clusters.js';
+import { codeUniform, createSeries } from './numbers.js';
+import { codeClusters, type ClusterTree, type Leaves } from './stored-clusters.js';
 import { NumericCoder } from './stored-numeric.js';
 import { TextCoder } from './stored-text.js';
 import { StringCoder } from './string-coder.js';
@@ -24,18 +31,41 @@ const KINDS: readonly TableColumnKind[] = [
 ];
 
 /** What the builder writes. With no tree, all the rows are one cluster. */
-export interface FittedTable {
-  readonly rows: number;
+export interface FittedTable extends Header {
   readonly marginals: readonly Marginal[];
   readonly tree?: ClusterTree;
 }
 
 /** What is read back. */
-export interface StoredTable {
-  readonly rows: number;
+export interface StoredTable extends Header, Leaves {
   readonly marginals: readonly Marginal[];
-  /** The tree's leaves. */
-  readonly clusters: readonly Cluster[];
+}
+
+/** A register counts the leading zeros of a 32-bit hash. */
+const MAX_REGISTER = 32;
+
+function codeHeader(coder: Coder, known?: Header): Header {
+  const rows = createSeries(coder)(MAX_TABLE_ROWS, known?.rows);
+  // Of fixed width, so that the least budget for a table does not depend on the one that was tried.
+  const budget = 1 + codeUniform(coder, MAX_TABLE_BYTES, known && known.budget - 1);
+  return { rows, budget, driftedRows: createSeries(coder)(rows, known?.driftedRows) };
+}
+
+/** Codes what only merges and updates need of each column. */
+function createUpkeepCoder(
+  coder: Coder,
+  rows: number,
+): (known?: Marginal) => Slack & Pick<Marginal, 'sketch'> {
+  const [cells, hasSketch, registers] = [0, 1, 2].map(() => createSeries(coder));
+  return (known) => ({
+    strays: cells(rows, known?.strays),
+    misplaced: cells(rows, known?.misplaced),
+    sketch: hasSketch(1, Number(known?.sketch !== undefined))
+      ? Array.from({ length: SKETCH_REGISTERS }, (_, i) =>
+          registers(MAX_REGISTER, known?.sketch?.[i]),
+        )
+      : undefined,
+  });
 }
 
 /** Writes `known`, or reads a table. `onColumn` is called as each column ends. */
@@ -45,7 +75,9 @@ export function codeTable(coder: Coder, known?: FittedTable, onColumn?: () => vo
   const numbers = new NumericCoder(coder);
   const [sizes, kinds, roundings] = [createSeries(coder), createSeries(coder), createSeries(coder)];
 
-  const rows = sizes(MAX_TABLE_ROWS, known?.rows);
+  const header = codeHeader(coder, known);
+  const { rows } = header;
+  const codeUpkeep = createUpkeepCoder(coder, rows);
   let name = '';
   const marginals = Array.from(
     { length: sizes(MAX_TABLE_COLUMNS, known?.marginals.length) },
@@ -59,13 +91,14 @@ export function codeTable(coder: Coder, known?: FittedTable, onColumn?: () => vo
         kind === 'text'
           ? texts.code(column, rows, given?.type === 'text' ? given : undefined)
           : numbers.code(column, rows, given?.type === 'numeric' ? given : undefined);
+      const whole: Marginal = { ...marginal, ...codeUpkeep(given) };
       onColumn?.();
-      return marginal;
+      return whole;
     },
   );
   const names = new Set(marginals.map(({ column }) => column.name));
   checkField(names.size === marginals.length, 'two columns have one name');
 
   const root = known?.tree ?? { cluster: rootCluster(rows, marginals) };
-  return { rows, marginals, clusters: codeClusters(coder, binOffsets(marginals), root) };
+  return { ...header, marginals, ...codeClusters(coder, binOffsets(marginals), root) };
 }

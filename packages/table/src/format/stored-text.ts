@@ -1,7 +1,7 @@
 // A text column's marginal: its dictionary with each value's rows and bin, and then its samples.
 import type { TableColumnInfo } from '@rangecast/core';
 import { checkField } from '@rangecast/core/internal';
-import { countBins, EMPTY_BIN, FIRST_TEXT_BIN, type TextMarginal } from '../model.js';
+import { countBins, EMPTY_BIN, FIRST_TEXT_BIN, type Slack, type TextMarginal } from '../model.js';
 import type { Coder } from './coder.js';
 import { codeUniform, codeWhole, createSeries, WHOLE_CONTEXTS, type Series } from './numbers.js';
 import type { StringCoder } from './string-coder.js';
@@ -17,7 +17,11 @@ export class TextCoder {
     this.whole = createSeries(coder);
   }
 
-  code(column: TableColumnInfo, rows: number, known?: TextMarginal): TextMarginal {
+  code(
+    column: TableColumnInfo,
+    rows: number,
+    known?: TextMarginal,
+  ): Omit<TextMarginal, keyof Slack> {
     const { coder, whole } = this;
     const empty = whole(rows, known?.binCounts[EMPTY_BIN]);
     const distinct = whole(rows - empty, known?.distinct);
