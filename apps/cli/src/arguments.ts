@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 
+const DECIMAL = /^[\d.]+(e[+-]?\d+)?$/i;
+
 export function positiveInteger(text: string): number {
   const value = Number(text);
   if (/^\d+$/.test(text) && value >= 1 && Number.isSafeInteger(value)) return value;
@@ -13,8 +15,19 @@ export function wholeNumber(text: string): number {
 
 export function positiveNumber(text: string): number {
   const value = Number(text);
-  if (/^[\d.]+(e[+-]?\d+)?$/i.test(text) && value > 0 && Number.isFinite(value)) return value;
+  if (DECIMAL.test(text) && value > 0 && Number.isFinite(value)) return value;
   throw new InvalidArgumentError('It must be a number above 0, such as 2.5.');
+}
+
+/** A timer can wait for about 24.8 days. */
+const MOST_SECONDS = Math.floor(2 ** 31 / 1000);
+
+export function seconds(text: string): number {
+  const value = Number(text);
+  if (DECIMAL.test(text) && value > 0 && value <= MOST_SECONDS) return value;
+  throw new InvalidArgumentError(
+    `It must be a number of seconds with no unit, such as 30 or 2.5: above 0, and at most ${MOST_SECONDS}.`,
+  );
 }
 
 export function share(text: string): number {

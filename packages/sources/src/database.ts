@@ -21,8 +21,8 @@ export type { Cells, DatabaseTable, ReduceOptions, TableOptions } from './databa
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
 function checkTableOptions(options: TableOptions): void {
-  checkOptionNames(options, ['columns', 'table', 'timeout']);
-  const { columns, table, timeout } = options;
+  checkOptionNames(options, ['columns', 'table', 'timeout', 'signal']);
+  const { columns, table, timeout, signal } = options;
   checkOptions({ columns });
   if (columns.length > MAX_COLUMNS) {
     throw new RangecastError(
@@ -34,6 +34,9 @@ function checkTableOptions(options: TableOptions): void {
     throw invalidOption('table', table, 'the name of a table or view');
   }
   if (timeout !== undefined) checkWhole('timeout', timeout, 1, MAX_TIMEOUT);
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    throw invalidOption('signal', signal, 'an AbortSignal');
+  }
 }
 
 function connect(location: string | readonly string[], options: TableOptions): Promise<Engine> {
@@ -77,6 +80,7 @@ export async function openTable(
   options: TableOptions,
 ): Promise<DatabaseTable> {
   checkTableOptions(options);
+  options.signal?.throwIfAborted();
   const engine = await connect(location, options);
   try {
     return await measureTable(engine);

@@ -1,7 +1,7 @@
 // The flags that every command with a SOURCE shares.
 import type { ByteSource, ReadOptions } from '@rangecast/sources/node';
 import { Option, type Command } from 'commander';
-import { nameList, once, positiveInteger, positiveNumber } from '../arguments.js';
+import { nameList, once, positiveInteger, seconds } from '../arguments.js';
 import { valuesOf } from '../flags.js';
 
 export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOption'> {
@@ -47,7 +47,11 @@ export function addSourceFlags(command: Command): Command {
     .option('--columns <a,b>', 'column names, or positions counted from 1', nameList)
     .option('--names <a,b>', "names to store in place of the source's", nameList)
     .option('--table <name>', 'in a database: the table or view, as name or schema.name', once)
-    .option('--timeout <seconds>', 'the longest that a database may take to answer', positiveNumber)
+    .option(
+      '--timeout <seconds>',
+      'the seconds that a database or DuckDB may take over each query',
+      seconds,
+    )
     .addOption(
       new Option(
         '--engine <name>',

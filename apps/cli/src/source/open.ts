@@ -7,6 +7,7 @@ import { refuseSavedFile } from '../saved-file.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
 import { readFlagIn, readOptionsOf, type SourceFlags } from './flags.js';
+import { interruptible } from './interrupt.js';
 import { filesOf, isUrl, suitDuckDB } from './location.js';
 
 interface Work<T> {
@@ -29,6 +30,9 @@ export async function withSource<T>(
   await refuseSavedFile(location);
   const database = await openDatabase(location, flags);
   if (!database) {
+    if (flags.timeout !== undefined) {
+      warn('--timeout has no effect: it limits queries, and this source is read in memory.');
+    }
     const table = await withProgress('Reading', (onProgress) =>
       about(location, () => readColumns(input, { ...readOptionsOf(flags), onProgress })),
     );
@@ -51,7 +55,10 @@ async function openDatabase(
   const { columns, table, engine, timeout } = flags;
   const open = async (): Promise<DatabaseTable> => {
     const { openTable } = await import('@rangecast/sources/database');
-    return openTable(location, { columns, table, timeout: timeout && Math.ceil(1000 * timeout) });
+    const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
+    // DuckDB runs in this process, and ends with it.
+    if (!isUrl(location)) return openTable(location, options);
+    return interruptible((signal) => openTable(location, { ...options, signal }));
   };
   const readFlag = readFlagIn(flags);
   if (isUrl(location) || table !== undefined || engine === 'duckdb') {

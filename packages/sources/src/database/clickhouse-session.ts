@@ -1,6 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { RangecastError } from '@rangecast/core';
+import { negotiate, type Agreement, type Attempt, type Settings } from './clickhouse-settings.js';
 import { loadDriver } from './driver.js';
-import { CONNECT_MS, TimeoutError, parseUrl, serverError, within, type Fault } from './server.js';
+import { isTlsFailure, serverError, type Fault, type Login } from './server-errors.js';
+import { CONNECT_MS, Watchdog } from './server-watchdog.js';
+import { parseUrl } from './server.js';
+import type { TableOptions } from './table.js';
 
 /** A result in the JSONCompact format. One that is cut short does not parse. */
 interface Result {
@@ -12,90 +17,61 @@ interface Result {
 
 /** Runs read-only queries over HTTP. */
 export interface Session {
+  readonly settings: Agreement['inForce'];
   readonly ask: (query: string) => Promise<Result>;
   readonly close: () => Promise<void>;
 }
-
-type Settings = Record<string, string>;
 
 /** ClickHouse's error codes. Any other is a fault in the query. */
 const FAULTS: Partial<Record<string, Fault>> = {
   32: 'connection', // ATTEMPT_TO_READ_AFTER_EOF, from a shard
   81: 'connection', // UNKNOWN_DATABASE
+  158: 'limit', // TOO_MANY_ROWS
   159: 'timeout', // TIMEOUT_EXCEEDED
   160: 'timeout', // TOO_SLOW
+  168: 'limit', // TOO_BIG_AST
+  191: 'limit', // SET_SIZE_LIMIT_EXCEEDED
   192: 'login', // UNKNOWN_USER
   193: 'login', // WRONG_PASSWORD
   194: 'login', // REQUIRED_PASSWORD
+  201: 'limit', // QUOTA_EXCEEDED
+  202: 'limit', // TOO_MANY_SIMULTANEOUS_QUERIES
   209: 'connection', // SOCKET_TIMEOUT
   210: 'connection', // NETWORK_ERROR
+  241: 'limit', // MEMORY_LIMIT_EXCEEDED
   279: 'connection', // ALL_CONNECTION_TRIES_FAILED, to a shard
+  291: 'rights', // DATABASE_ACCESS_DENIED
+  307: 'limit', // TOO_MANY_BYTES
+  394: 'cancelled', // QUERY_WAS_CANCELLED
+  396: 'limit', // TOO_MANY_ROWS_OR_BYTES
+  497: 'rights', // ACCESS_DENIED
   516: 'login', // AUTHENTICATION_FAILED
 };
 
-/** Under any other value of these, the server may answer from part of a table, and not say so. */
-const WHOLE_RESULTS: Settings = {
-  skip_unavailable_shards: '0',
-  read_overflow_mode: 'throw',
-  read_overflow_mode_leaf: 'throw',
-  group_by_overflow_mode: 'throw',
-  sort_overflow_mode: 'throw',
-  result_overflow_mode: 'throw',
-  timeout_overflow_mode: 'throw',
-  timeout_overflow_mode_leaf: 'throw',
-  limit: '0',
-  offset: '0',
-};
-
-function usefulSettings(timeout: number | undefined): Settings {
-  return {
-    cancel_http_readonly_queries_on_client_close: '1',
-    // A query grows when it is rewritten for the shards.
-    max_query_size: String(2 ** 24),
-    ...(timeout && { max_execution_time: String(Math.ceil(timeout / 1000)) }),
-  };
+/** The driver parses the errors of newer servers only. */
+function codeOf(thrown: unknown): string {
+  const { message, code } = thrown as NodeJS.ErrnoException;
+  return code ?? /^Code: (\d+)/.exec(message)?.[1] ?? '';
 }
 
-/** The settings to send. A server refuses any that it does not know, or that the user may not set. */
-async function negotiate(ask: Session['ask'], timeout: number | undefined): Promise<Settings> {
-  const wanted = { ...WHOLE_RESULTS, ...usefulSettings(timeout) };
-  const names = ['readonly', ...Object.keys(wanted)].map((name) => `'${name}'`).join(', ');
-  const { data } = await ask(`SELECT name, value FROM system.settings WHERE name IN (${names})`);
-  const current = new Map(data as [string, string][]);
-  const changes = Object.entries(wanted).filter(
-    ([name, value]) => current.has(name) && current.get(name) !== value,
-  );
-  // At 2 a user can only read but may change settings, and at 1 may not even do that.
-  const level = current.get('readonly');
-  if (level === '2') return Object.fromEntries(changes);
-  if (level !== '1') return { ...Object.fromEntries(changes), readonly: '1' };
-  const needed = changes.find(([name]) => name in WHOLE_RESULTS);
-  if (!needed) return {};
-  throw new RangecastError(
-    'SOURCE_UNREADABLE',
-    `This ClickHouse user's settings allow partial results; set ${needed.join(' = ')} in its profile.`,
-  );
-}
-
-function translateError(thrown: unknown, password: string): RangecastError {
-  const server = { name: 'ClickHouse', variable: 'CLICKHOUSE_PASSWORD', password };
-  if (thrown instanceof TimeoutError) return serverError(server, 'timeout', '');
+function translateError(thrown: unknown, login: Login): RangecastError {
   if (thrown instanceof SyntaxError) {
-    return serverError(
-      server,
-      'connection',
-      'the answer was cut short, or is not from its HTTP port',
-    );
+    const said = 'the answer was cut short, or is not from its HTTP port';
+    return serverError(login, 'connection', said);
   }
-  // The driver parses the errors of newer servers only.
-  const { message, code = /^Code: (\d+)/.exec(message)?.[1] ?? '' } =
-    thrown as NodeJS.ErrnoException;
-  const fault = FAULTS[code] ?? (/^\d+$/.test(code) ? 'query' : 'connection');
-  const said = message.replace(/^Code: .*?Exception: |, e\.what\(\).*/gs, '').trim();
-  return serverError(server, fault, said || code);
+  const code = codeOf(thrown);
+  const said = (thrown as Error).message.replace(/^Code: .*?Exception: |, e\.what\(\).*/gs, '');
+  // A query that is too long has the code of any syntax error.
+  if (said.includes('Max query size exceeded')) {
+    return serverError(login, 'limit', 'the query is longer than max_query_size');
+  }
+  const ofNetwork = isTlsFailure(code) ? 'tls' : 'connection';
+  const fault = FAULTS[code] ?? (/^\d+$/.test(code) ? 'query' : ofNetwork);
+  return serverError(login, fault, said.trim() || code);
 }
 
-export async function openSession(url: string, timeout: number | undefined): Promise<Session> {
+export async function openSession(url: string, options: TableOptions): Promise<Session> {
+  const { timeout, signal } = options;
   const { parsed, user, password: given, database } = parseUrl(url);
   if (parsed.search) {
     throw new RangecastError(
@@ -104,25 +80,39 @@ export async function openSession(url: string, timeout: number | undefined): Pro
     );
   }
   const [scheme, port] = parsed.protocol === 'clickhouses:' ? ['https', 8443] : ['http', 8123];
+  const host = parsed.hostname || 'localhost';
+  const username = user || process.env.CLICKHOUSE_USER || 'default';
   const password = given || (process.env.CLICKHOUSE_PASSWORD ?? '');
+  const login: Login = { server: 'ClickHouse', password, names: [username, database, host] };
   const driver = await loadDriver('@clickhouse/client', () => import('@clickhouse/client'));
-  const origin = `${scheme}://${parsed.hostname || 'localhost'}:${parsed.port || port}`;
-  const client = driver.createClient({
-    url: parseUrl(origin).parsed,
+  const connection = {
+    url: parseUrl(`${scheme}://${host}:${parsed.port || port}`).parsed,
     database: database || undefined,
-    username: user || process.env.CLICKHOUSE_USER || 'default',
+    username,
     password,
     application: 'rangecast',
     log: { level: driver.ClickHouseLogLevel.OFF },
     // The driver's limit is on silence, and an aggregate is silent until it ends.
     request_timeout: 2 ** 31 - 1,
-  });
+  };
+  const client = driver.createClient(connection);
+  // A KILL must not wait for a socket behind the queries that it is to end.
+  const killer = driver.createClient(connection);
+  const watchdog = new Watchdog((said) => serverError(login, 'timeout', said), signal);
 
-  async function send(query: string, settings: Settings, limit?: number): Promise<Result> {
+  /** `recover` is given any error of the driver's. */
+  function send<Other>(
+    query: string,
+    settings: Settings,
+    limit: number | undefined,
+    recover: (error: unknown) => Other,
+  ): Promise<Result | Other> {
+    const id = randomUUID();
     const abandon = new AbortController();
     async function exchange(): Promise<Result> {
       const response = await client.query({
         query,
+        query_id: id,
         format: 'JSONCompact',
         clickhouse_settings: settings,
         abort_signal: abandon.signal,
@@ -131,19 +121,33 @@ export async function openSession(url: string, timeout: number | undefined): Pro
       if (result.exception !== undefined) throw new Error(result.exception);
       return result;
     }
-    try {
-      return await within(limit, exchange());
-    } catch (error) {
-      abandon.abort();
-      throw translateError(error, password);
-    }
+    return watchdog.run(limit, () => ({
+      result: exchange().catch(recover),
+      // Even a user with `readonly` may kill its own queries.
+      cancel: (grace) =>
+        killer.command({ query: `KILL QUERY WHERE query_id = '${id}'`, abort_signal: grace }),
+      hangUp: () => abandon.abort(),
+    }));
+  }
+
+  const fail = (error: unknown): never => {
+    throw translateError(error, login);
+  };
+  const attempt: Attempt = async (query, settings, codes) => {
+    const recover = (error: unknown): undefined =>
+      codes.includes(codeOf(error)) ? undefined : fail(error);
+    return (await send(query, settings, timeout ?? CONNECT_MS, recover))?.data;
+  };
+  async function close(): Promise<void> {
+    await watchdog.close();
+    await Promise.all([client.close(), killer.close()]);
   }
 
   try {
-    const settings = await negotiate((query) => send(query, {}, timeout ?? CONNECT_MS), timeout);
-    return { ask: (query) => send(query, settings, timeout), close: () => client.close() };
+    const { sent, inForce } = await negotiate(attempt, timeout);
+    return { settings: inForce, ask: (query) => send(query, sent, timeout, fail), close };
   } catch (error) {
-    await client.close();
+    await close();
     throw error;
   }
 }

@@ -1,4 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { RangecastError } from '@rangecast/core';
+import { aliasRepeats } from './clickhouse-aliases.js';
+import { lookup } from './clickhouse-lookup.js';
 import { openSession, type Session } from './clickhouse-session.js';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
@@ -6,6 +9,9 @@ import { parseTableName, toColumns, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
 const SMALLEST_NORMAL = 2 ** -1022;
+
+/** The default of `max_query_size`. Other limits, such as `max_ast_elements`, are made to match. */
+const USUAL_QUERY_SIZE = 2 ** 18;
 
 /** By type: the column's kind, and its value. A DateTime is stored as an instant, in any zone. */
 const CONVERSIONS: [type: RegExp, kind: EngineColumn['kind'], value: (column: string) => string][] =
@@ -60,10 +66,29 @@ async function findTable({ ask }: Session, candidates: string[][]): Promise<stri
   return undefined;
 }
 
+/** Whether the user's profile has the query cache on, and will not let us turn it off. */
+function isCached({ settings }: Session): boolean {
+  return settings.get('use_query_cache') === '1';
+}
+
+/** Fits a query to the settings that we could not change. */
+function adapt(sql: string, session: Session): string {
+  // The half allows for a query's growth when it is rewritten for the shards.
+  const most = Number(session.settings.get('max_query_size')) || Infinity;
+  const room = Math.min(most, USUAL_QUERY_SIZE) / 2;
+  const { body, definitions } =
+    sql.length > room && !sql.includes('(SELECT ')
+      ? aliasRepeats(sql)
+      : { body: sql, definitions: [] };
+  // A query that is like no other cannot be answered from the cache, with rows that have changed.
+  if (isCached(session)) definitions.push(`'${randomUUID()}' AS rangecast_nonce`);
+  return definitions.length > 0 ? `WITH ${definitions.join(', ')} ${body}` : body;
+}
+
 /** Opens a table in ClickHouse. A Distributed table is read by all its shards at once. */
 export async function connectClickHouse(url: string, options: TableOptions): Promise<Engine> {
   const candidates = parseTableName(options.table);
-  const session = await openSession(url, options.timeout);
+  const session = await openSession(url, options);
   try {
     const from = await findTable(session, candidates);
     if (!from) throw unknownTable(options.table, 'check its case, or give it as database.name');
@@ -73,11 +98,15 @@ export async function connectClickHouse(url: string, options: TableOptions): Pro
       from,
       columns: chooseColumns(names, options.columns).map((at) => columnOf(names[at], types[at])),
       async query(sql) {
-        const { data, meta } = await session.ask(sql(literal));
+        const { data, meta } = await session.ask(adapt(sql(literal), session));
         return toColumns(data, meta.length);
       },
-      lookup: (list, index) => `[${list.join(',')}][toUInt32(${index})]`,
-      sample: (share) => ({ from, condition: `rand() < ${Math.ceil(share * 2 ** 32)}` }),
+      lookup,
+      // The query cache refuses rand(). Every row is a fair sample too, if a slower one.
+      sample: (share) => ({
+        from,
+        condition: isCached(session) ? '1 = 1' : `rand() < ${Math.ceil(share * 2 ** 32)}`,
+      }),
       close: session.close,
     };
   } catch (error) {

@@ -1,6 +1,11 @@
+import { RangecastError } from '@rangecast/core';
 import type { Client, QueryArrayResult } from 'pg';
 import { loadDriver } from './driver.js';
-import { CONNECT_MS, TimeoutError, parseUrl, serverError, within, type Fault } from './server.js';
+import { cancelQuery, connect, createClient, faultOf, type Driver } from './postgres-connection.js';
+import { serverError, type Login } from './server-errors.js';
+import { CONNECT_MS, endsWithin, Watchdog } from './server-watchdog.js';
+import { parseUrl } from './server.js';
+import type { TableOptions } from './table.js';
 
 /** One connection, which runs one read-only query at a time. Every value comes back as text. */
 export interface Session {
@@ -8,90 +13,96 @@ export interface Session {
   readonly close: () => Promise<void>;
 }
 
-/** How long a server gets to act on its own time-out, or on a goodbye, before we hang up. */
-const GRACE_MS = 1000;
-
-/** The parsers that an application has given the driver must not touch our numbers. */
-const AS_TEXT = { getTypeParser: () => (text: string) => text };
-
-/** The codes are from "PostgreSQL Error Codes" in the manual. An error with none is the driver's. */
-function faultOf(error: Error & { code?: string; severity?: string }): Fault {
-  const { code = '', severity, message } = error;
-  if (error instanceof TimeoutError || (code === '57014' && !message.includes('user')))
-    return 'timeout';
-  if (code.startsWith('28') || message.startsWith('SASL')) return 'login';
-  return severity === undefined || /^(08|3D|53300|57P)/.test(code) ? 'connection' : 'query';
+interface Connection {
+  readonly client: Client;
+  readonly login: Login;
+  readonly watchdog: Watchdog;
 }
 
 /**
- * Settings last for one transaction: those of a session would, behind a pooler, pass to its other
- * clients. Without `extra_float_digits`, a server may round the doubles that it sends.
+ * Makes a query end within a second if our process dies, which leaves us no time to cancel it.
+ * Servers before 14 refuse it, as do those on Windows.
  */
-function beginSql(timeout: number | undefined): string {
-  const limit = timeout && `SET LOCAL statement_timeout = ${Math.ceil(timeout)}`;
-  return `BEGIN READ ONLY; SET LOCAL extra_float_digits = 3; ${limit ?? ''}`;
+const WATCH_CLIENT = 'SET LOCAL client_connection_check_interval = 1000';
+
+function translateError(thrown: unknown, login: Login): RangecastError {
+  if (thrown instanceof RangecastError) return thrown;
+  const error = thrown as NodeJS.ErrnoException;
+  // A host with several addresses fails with a code and no message.
+  const said = error.message || String(error.code);
+  const detail = said.includes('password must be') ? 'no password' : said;
+  return serverError(login, faultOf(error), detail);
 }
 
-export async function openSession(url: string, timeout: number | undefined): Promise<Session> {
-  const { password } = parseUrl(url);
-  const { default: pg } = await loadDriver('pg', () => import('pg'));
-  let client: Client | undefined;
-  let lost: unknown;
+/** Connects by the URL and the variables, and learns from them what a message must not show. */
+async function logIn(pg: Driver, url: string, options: TableOptions): Promise<Connection> {
+  const { timeout = CONNECT_MS, signal } = options;
+  let login: Login = { server: 'PostgreSQL', password: parseUrl(url).password, names: [] };
+  const watchdog = new Watchdog((said) => serverError(login, 'timeout', said), signal);
+  try {
+    const { user, database, host, password } = createClient(pg, url, {});
+    login = { ...login, password, names: [user, database, host] };
+    return { client: await watchdog.run(timeout, () => connect(pg, url, host)), login, watchdog };
+  } catch (error) {
+    await watchdog.close();
+    signal?.throwIfAborted();
+    throw translateError(error, login);
+  }
+}
 
-  function translateError(thrown: unknown): Error {
-    const error = thrown as NodeJS.ErrnoException;
-    const secret = client?.password ?? password;
-    const server = { name: 'PostgreSQL', variable: 'PGPASSWORD', password: secret };
-    const fault = faultOf(error);
-    // A host with several addresses fails with a code and no message.
-    const said = error.message || String(error.code);
-    return serverError(server, fault, said.includes('password must be') ? 'no password' : said);
+export async function openSession(url: string, options: TableOptions): Promise<Session> {
+  const { timeout } = options;
+  const { default: pg } = await loadDriver('pg', () => import('pg'));
+  const { client, login, watchdog } = await logIn(pg, url, options);
+  let lost: Error | undefined;
+  client.on('error', (error) => (lost ??= error));
+  const hangUp = (): void => void client.connection.stream.destroy();
+
+  // Settings last for one transaction: those of a session would, behind a pooler, pass to its other
+  // clients. Without `extra_float_digits`, a server may round the doubles that it sends.
+  const begin = ['BEGIN READ ONLY', 'SET LOCAL extra_float_digits = 3'];
+  if (timeout) begin.push(`SET LOCAL statement_timeout = ${timeout}`);
+
+  async function transact(text: string, values: string[] = []): ReturnType<Session['ask']> {
+    try {
+      if (lost) throw lost;
+      await client.query(begin.join('; '));
+      return await client.query({ text, values, rowMode: 'array' });
+    } catch (error) {
+      throw translateError(error, login);
+    } finally {
+      // If this fails, the connection is gone, which the next query will report.
+      await client.query('ROLLBACK').catch(() => undefined);
+    }
+  }
+
+  const run = <Result>(limit: number | undefined, work: () => Promise<Result>): Promise<Result> =>
+    watchdog.run(limit, () => ({
+      result: work(),
+      cancel: (grace) => cancelQuery(pg, client, grace),
+      hangUp,
+    }));
+
+  async function close(): Promise<void> {
+    await watchdog.close();
+    if (!(await endsWithin(client.end()))) hangUp();
   }
 
   try {
-    client = new pg.Client({
-      connectionString: url,
-      fallback_application_name: 'rangecast',
-      keepAlive: true,
-      types: AS_TEXT,
-    });
-    // With no listener, losing an idle connection would end the process.
-    client.on('error', (error) => (lost ??= error));
-    await within(timeout ?? CONNECT_MS, client.connect());
+    const trial = (): Promise<unknown> => transact(WATCH_CLIENT).catch(() => undefined);
+    if (await run(timeout ?? CONNECT_MS, trial)) begin.push(WATCH_CLIENT);
   } catch (error) {
-    client?.connection.stream.destroy();
-    throw translateError(error);
-  }
-  const connected = client;
-
-  async function transact(text: string, values: string[]): ReturnType<Session['ask']> {
-    try {
-      await connected.query(beginSql(timeout));
-      return await connected.query({ text, values, rowMode: 'array' });
-    } finally {
-      // If this fails, the connection is gone, which the next query will report.
-      await connected.query('ROLLBACK').catch(() => undefined);
-    }
-  }
-
-  async function askNow(text: string, values: string[]): ReturnType<Session['ask']> {
-    if (lost) throw translateError(lost);
-    try {
-      return await within(timeout && timeout + GRACE_MS, transact(text, values));
-    } catch (error) {
-      if (error instanceof TimeoutError) connected.connection.stream.destroy();
-      throw translateError(error);
-    }
+    await close();
+    throw error;
   }
 
   let previous: Promise<unknown> = Promise.resolve();
   return {
-    ask(text, values = []) {
-      const result = previous.then(() => askNow(text, values));
+    ask(text, values) {
+      const result = previous.then(() => run(timeout, () => transact(text, values)));
       previous = result.catch(() => undefined);
       return result;
     },
-    close: () =>
-      within(GRACE_MS, connected.end()).catch(() => void connected.connection.stream.destroy()),
+    close,
   };
 }

@@ -77,7 +77,7 @@ async function findTable(
 /** Opens a table in PostgreSQL. What the URL leaves out comes from the PG* variables. */
 export async function connectPostgres(url: string, options: TableOptions): Promise<Engine> {
   const candidates = parseTableName(options.table);
-  const session = await openSession(url, options.timeout);
+  const session = await openSession(url, options);
   try {
     const table = await findTable(session, candidates);
     if (!table) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');

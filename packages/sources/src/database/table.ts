@@ -8,6 +8,11 @@ export interface TableOptions {
   readonly table?: string;
   /** The milliseconds that connecting, or any one query, may take. */
   readonly timeout?: number;
+  /**
+   * Aborting it cancels the running query in the database. That call and every later one then
+   * reject with the signal's reason.
+   */
+  readonly signal?: AbortSignal;
 }
 
 /** The options of {@link DatabaseTable.reduce}. */
@@ -57,6 +62,6 @@ export interface DatabaseTable {
   count(box: Box): Promise<number>;
   /** The rows in a box, as columns. */
   select(box: Box): Promise<Float64Array[]>;
-  /** Ends the connection. */
+  /** Ends the connection. A server is first told to cancel any query that is running. */
   close(): Promise<void>;
 }

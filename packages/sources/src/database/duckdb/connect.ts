@@ -166,7 +166,7 @@ export async function connectDuckDb(
   paths: readonly string[],
   options: TableOptions,
 ): Promise<Engine> {
-  const session = await startSession(options.timeout);
+  const session = await startSession(options);
   try {
     return {
       ...(await openSource(session, paths, options)),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { loadDriver } from '../driver.js';
+import type { TableOptions } from '../table.js';
 
 /** A private DuckDB in memory. */
 export interface Session {
@@ -33,7 +34,7 @@ function failure(cause: unknown): RangecastError {
   return new RangecastError('SOURCE_UNREADABLE', message, { cause });
 }
 
-export async function startSession(timeout: number | undefined): Promise<Session> {
+export async function startSession({ timeout, signal }: TableOptions): Promise<Session> {
   const { DuckDBInstance, DOUBLE, VARCHAR } = await loadDriver(
     '@duckdb/node-api',
     () => import('@duckdb/node-api'),
@@ -46,23 +47,28 @@ export async function startSession(timeout: number | undefined): Promise<Session
   await connection.run(`SET TimeZone = 'UTC'`);
 
   const runNow: Session['run'] = async (sql, values = []) => {
+    signal?.throwIfAborted();
     let late: RangecastError | undefined;
     let timer = timeout === undefined ? undefined : setTimeout(interrupt, timeout);
     function interrupt(): void {
       late = new RangecastError(
         'SOURCE_UNREADABLE',
-        `DuckDB timed out after ${timeout} ms; allow a longer timeout.`,
+        `DuckDB timed out after ${Number(timeout) / 1000} s; raise --timeout (in seconds) or timeout (in milliseconds).`,
       );
+      clearTimeout(timer);
       connection.interrupt();
       timer = setTimeout(interrupt, INTERRUPT_EVERY);
     }
+    signal?.addEventListener('abort', interrupt);
     try {
       const types = values.map((value) => (typeof value === 'string' ? VARCHAR : DOUBLE));
       return await connection.run(sql, values, types);
     } catch (cause) {
+      signal?.throwIfAborted();
       throw late ?? failure(cause);
     } finally {
       clearTimeout(timer);
+      signal?.removeEventListener('abort', interrupt);
     }
   };
 
