@@ -31,6 +31,7 @@ export default {
       ignoreDependencies: ['@prisma/client-runtime-utils'],
     },
     'tooling/*': { entry: tests },
+    'tooling/services': { entry: ['chdb/serve.js', ...tests] },
     'tooling/packaging': {
       entry: ['programs/*.ts', ...tests],
       ignoreDependencies: ['@arethetypeswrong/cli'],

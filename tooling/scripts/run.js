@@ -52,6 +52,13 @@ function testBuilt(folder) {
   run(['vitest', 'run', `--root=tooling/${folder}`, ...args]);
 }
 
+/** chdb is over 500 MB, so it is outside the workspace, and only these tests install it. */
+function testServices() {
+  const quietly = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  run(['npm', 'install', '--prefix=tooling/services/chdb', ...quietly], { setUp: true });
+  testBuilt('services');
+}
+
 function buildSite() {
   buildApp('demo');
   run(['typedoc']);
@@ -70,7 +77,7 @@ const jobs = {
   experiments: () => runBenchScript('papers/main'),
   build: () => run(['turbo', 'build', ...args]),
   test: () => run(['turbo', 'build', 'lint', 'typecheck', 'test', '--concurrency=100%', ...args]),
-  'test:services': () => testBuilt('services'),
+  'test:services': testServices,
   'test:packaging': () => testBuilt('packaging'),
   'test:manual': () => testBuilt('manual'),
   'test:release': () => testBuilt('release'),

@@ -1,15 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { USERS } from './clickhouse-users.js';
 import { freePorts, launch, LOOPBACK, requireInstalled, type Service } from './server.js';
 
 const SERVER = '/usr/sbin/clickhouse-server';
-
-/** Each user's settings. All have the same password. */
-const USERS = {
-  default: '',
-  reader: '<readonly>1</readonly>',
-  lenient: '<readonly>2</readonly><skip_unavailable_shards>1</skip_unavailable_shards>',
-  hasty: '<readonly>1</readonly><timeout_overflow_mode>break</timeout_overflow_mode>',
-};
 
 /** Two ClickHouse servers, which form the cluster `pair`. `url` and `run` are the first one's. */
 export interface ClickHousePair extends Service {
@@ -30,14 +23,23 @@ interface Ports {
   readonly tcp: number;
 }
 
+function element(name: string, content: string | number): string {
+  return `<${name}>${content}</${name}>`;
+}
+
 function configuration(own: Ports, all: readonly Ports[], password: string): string {
   const shards = all.map(
     ({ tcp }) => `<shard><replica>
       <host>${LOOPBACK}</host><port>${tcp}</port><password>${password}</password>
     </replica></shard>`,
   );
-  const profiles = Object.entries(USERS).map(
-    ([name, settings]) => `<${name}>${settings}</${name}>`,
+  const profiles = Object.entries(USERS).map(([name, settings]) =>
+    element(
+      name,
+      Object.entries(settings)
+        .map((setting) => element(...setting))
+        .join(''),
+    ),
   );
   const users = Object.keys(USERS).map(
     (name) => `<${name}>

@@ -26,6 +26,8 @@ interface Server {
   readonly signal: string;
   /** Rejects until it is ready. */
   readonly probe: () => Promise<unknown>;
+  /** Set if it must run as this user even if that is root, to read files in the checkout. */
+  readonly staysOurs?: boolean;
 }
 
 export const LOOPBACK = '127.0.0.1';
@@ -69,7 +71,8 @@ function supervisor({ prepare = 'true', command, signal }: Server): string {
 /** Starts a server in a temporary folder, and returns the function that stops it. */
 export async function launch(server: Server): Promise<() => Promise<void>> {
   // PostgreSQL refuses to run as root.
-  const owner = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
+  const owner =
+    process.getuid?.() === 0 && !server.staysOurs ? { uid: NOBODY, gid: NOBODY } : undefined;
   const folder = mkdtempSync(join(tmpdir(), 'rangecast-service-'));
   for (const [name, content] of Object.entries(server.files)) {
     writeFileSync(join(folder, name), content, { mode: 0o600 });

@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { openTable } from '../../../packages/sources/src/database.js';
 import { describePostgres } from '../../../packages/sources/test/postgres-suite.js';
 import {
   everything,
@@ -10,6 +11,7 @@ import {
   withTable,
 } from '../../../packages/sources/test/server-checks.js';
 import { startPostgres } from '../src/index.js';
+import { describePostgresCancelling, PATIENTLY, startBuild } from './cancel-suite.js';
 import { asTsv, describeServer, TRIPS } from './server-suite.js';
 
 const server = {};
@@ -24,12 +26,59 @@ beforeAll(async () => {
 describePostgres(server);
 describeServer(server, { user: 'PGUSER', password: 'PGPASSWORD' });
 
-it('has the server end a query that takes too long', async () => {
-  await server.run('CREATE VIEW slow AS SELECT 1 AS x FROM pg_sleep(60)');
-  const work = withTable(server.url, { table: 'slow', columns: ['x'], timeout: 1000 }, () => {});
-  await expectRefusal(work, 'SOURCE_UNREADABLE', /timed out/);
-  const sleeping = "SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
-  expect(await server.run(sleeping)).toBe('0');
+const running = (on = server) =>
+  on.run("SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'");
+const slow = { table: 'slow', columns: ['x'] };
+
+describePostgresCancelling(server);
+
+describe('a query that something else ends', () => {
+  beforeAll(() => server.run('INSERT INTO brake VALUES (1)'));
+
+  it('ends soon after its process is killed', async () => {
+    await server.run('CREATE VIEW asleep AS SELECT 1 AS x FROM pg_sleep(600)');
+    const child = startBuild(server.url, 'asleep');
+    await expect.poll(running, PATIENTLY).toBe('1');
+    child.kill('SIGKILL');
+    await expect.poll(running, PATIENTLY).toBe('0');
+  });
+
+  it('is said to be cancelled, if an administrator cancels it', async () => {
+    const refused = expectRefusal(
+      openTable(server.url, slow),
+      'SOURCE_UNREADABLE',
+      /was cancelled on/,
+    );
+    await expect.poll(running, PATIENTLY).toBe('1');
+    await server.run(
+      "SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE wait_event = 'PgSleep'",
+    );
+    await refused;
+  });
+
+  it('is blamed on the standby that cancels it', async () => {
+    const standby = await startPostgres({ primary: server });
+    onTestFinished(standby.stop);
+    const message = /conflict with recovery.*max_standby_streaming_delay/;
+    const refused = expectRefusal(openTable(standby.url, slow), 'SOURCE_UNREADABLE', message);
+    await expect.poll(() => running(standby), PATIENTLY).toBe('1');
+    await server.run('TRUNCATE brake');
+    await refused;
+  });
+});
+
+it.each([
+  ['postgres', 'postgres', /password authentication failed for user "postgres"/],
+  ['postgres', 'password', /\(password authentication failed/],
+])('does not mask the user %s, whose wrong password is %s', (username, password, message) => {
+  const url = Object.assign(new URL(server.url), { username, password }).href;
+  return expectRefusal(openTable(url, slow), 'SOURCE_UNREADABLE', message);
+});
+
+it("does not blame a fault in a view on the user's rights", async () => {
+  await server.run('CREATE VIEW broken AS SELECT 1 / (a - a) AS x FROM trips');
+  const work = openTable(server.url, { table: 'broken', columns: ['x'] });
+  await expectRefusal(work, 'SOURCE_UNREADABLE', /division by zero\); check that a plain SELECT/);
 });
 
 it('survives the loss of an idle connection, and reports it', () =>
@@ -46,7 +95,7 @@ it('needs the right to read only the chosen columns', async () => {
   const url = Object.assign(new URL(server.url), login).href;
   await expectColumn(url, 'staff', 'age', { kind: 'integer', values: [30] });
   const work = withTable(url, { table: 'staff', columns: ['pay'] }, () => {});
-  await expectRefusal(work, 'SOURCE_UNREADABLE', /permission denied/);
+  await expectRefusal(work, 'SOURCE_UNREADABLE', /permission denied.*this user can select/);
 });
 
 it('runs the example, whose estimates improve', async () => {

@@ -8,7 +8,7 @@ import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { expectRefusal, withTable } from '../../../packages/sources/test/server-checks.js';
 import { failingAt } from './relay.js';
 
-const COMMAND = join(import.meta.dirname, '../../../apps/cli/bin/rangecast.js');
+export const COMMAND = join(import.meta.dirname, '../../../apps/cli/bin/rangecast.js');
 
 /** Skewed and correlated, in quarters, which every parser reads exactly. Some lack `b`. */
 export const TRIPS = Array.from({ length: 30_000 }, (_, i) => {
@@ -89,7 +89,7 @@ export function describeServer(server, variables) {
       [
         'a missing password',
         { password: '' },
-        /refused the login \((no password|Password required)/,
+        /refused the login \((no password|Password required|default: Authentication failed)/,
       ],
       ['an unknown user', { username: 'nobody' }, /refused the login/],
       ['an unknown database', { pathname: 'nowhere' }, /nowhere/],
