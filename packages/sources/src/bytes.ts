@@ -19,6 +19,14 @@ const HEAD_BYTES = 512;
 /** The magic number and the first byte after it, since a CSV header may start with PAR1 too. */
 export const PARQUET_START = 'PAR1\x15';
 
+export const ARROW_FILE_START = 'ARROW1\0\0';
+
+/** The marker before each message of an Arrow stream. */
+export const ARROW_STREAM_START = '\xff\xff\xff\xff';
+
+/** An Excel workbook is a zip archive. */
+export const ZIP_START = 'PK\x03\x04';
+
 export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
   if (a.length === 0) return b;
   const both = new Uint8Array(a.length + b.length);

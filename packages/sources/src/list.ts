@@ -1,17 +1,16 @@
-import type { ByteSource } from './bytes.js';
 import { listCsv } from './csv/list.js';
-import { byFormat, isObjectArray, type DataSource, type Formats } from './formats.js';
+import { bySource, type DataSource, type Formats } from './formats.js';
 import { listJsonDocument, listJsonLines, listObjects } from './json/list.js';
 import { checkListOptions, type ListOptions } from './options.js';
 import type { SourceColumn } from './source-column.js';
-import { isArrow, listArrow } from './typed/arrow.js';
-import { rangesOf } from './typed/ranges.js';
+import { listTyped } from './typed/columns.js';
 
 export const LISTERS: Formats<ListOptions, SourceColumn[]> = {
   csv: listCsv,
   json: listJsonDocument,
   jsonl: listJsonLines,
-  parquet: async (file) => (await import('./typed/parquet.js')).listParquet(file),
+  typed: listTyped,
+  objects: listObjects,
 };
 
 /**
@@ -33,7 +32,5 @@ export async function listColumns(
   options: ListOptions = {},
 ): Promise<SourceColumn[]> {
   checkListOptions(options);
-  if (isArrow(source)) return listArrow(source);
-  if (isObjectArray(source)) return listObjects(source, options);
-  return byFormat(LISTERS, source as ByteSource, options, rangesOf(source));
+  return bySource(LISTERS, source, options);
 }

@@ -53,6 +53,25 @@ export function indexOf(choice: Choice, top: Names, isHeader = true): number {
   );
 }
 
+/** Trims names. A blank one becomes `column3`, and a repeat of `price` becomes `price_2`. */
+export function distinctNames(written: readonly string[]): string[] {
+  const trimmed = written.map(trim);
+  const spelled = new Set(trimmed);
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return trimmed.map((own, index) => {
+    const stem = own || `column${index + 1}`;
+    let name = stem;
+    while (taken.has(name) || (name !== own && spelled.has(name))) {
+      const copy = (copies.get(stem) ?? 1) + 1;
+      copies.set(stem, copy);
+      name = `${stem}_${copy}`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
+
 /** Refuses files in which one position leads to different columns. */
 export function checkSameNames(files: readonly { path: string; names: string[] }[]): void {
   const [first] = files;

@@ -14,7 +14,10 @@ import type {
 } from './index.js';
 import { LISTERS } from './list.js';
 import { readFile, streamFile } from './node/file.js';
-import { withFileName, listFiles, readFiles } from './node/glob.js';
+import { withFileName, readFiles } from './node/glob.js';
+import { listFiles } from './node/list-files.js';
+import { listPartitioned } from './node/partitioned-file.js';
+import { Partitions } from './node/partitions.js';
 import { readTableFiles } from './node/table-glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
@@ -25,11 +28,12 @@ import { wholeTable } from './whole/table.js';
 export * from './index.js';
 export { listFiles };
 
-/** A path, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
+/** A path, a folder, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
 export type Source = string | URL | DataSource;
 
 /**
- * Reads the chosen columns of a file in any format, of all the files of a glob, or of data.
+ * Reads the chosen columns of a file in any format, of all the files of a folder or a glob,
+ * or of data.
  *
  * @example
  * ```js
@@ -51,8 +55,8 @@ export async function readColumns(source: Source, options: ReadOptions): Promise
 }
 
 /**
- * Reads every row of a file in any format, of all the files of a glob, or of data, with text,
- * booleans and empty cells.
+ * Reads every row of a file in any format, of all the files of a folder or a glob, or of data,
+ * with text, booleans and empty cells.
  *
  * @example
  * ```js
@@ -79,7 +83,7 @@ export async function readTable(
   );
 }
 
-/** The columns of a file in any format, of the first file of a glob, or of data. */
+/** The columns of a file in any format, of the first file of a folder or a glob, or of data. */
 export async function listColumns(
   source: Source,
   options: ListOptions = {},
@@ -88,9 +92,9 @@ export async function listColumns(
   if (source instanceof URL) return readFile(LISTERS, source, options);
   if (typeof source !== 'string') return portable.listColumns(source, options);
   if (source === '-') return readFile(LISTERS, source, options);
-  const [first] = await listFiles(source);
-  const listing = readFile(LISTERS, first, options);
-  return first === source ? listing : listing.catch(withFileName(first));
+  const files = await listFiles(source);
+  if (files[0] === source) return readFile(LISTERS, source, options);
+  return listPartitioned(files[0], new Partitions(files), options).catch(withFileName(files[0]));
 }
 
 /**

@@ -13,7 +13,9 @@ export interface ReadOptions extends TextOptions {
   /** The columns to read: each a name in any letter case, or a position counted from 1. */
   readonly columns: readonly (string | number)[];
   /** The file's format, which is told from its content by default. GeoJSON is `json` or `jsonl`. */
-  readonly format?: 'csv' | 'json' | 'jsonl' | 'parquet';
+  readonly format?: 'csv' | 'json' | 'jsonl' | 'parquet' | 'arrow' | 'xlsx';
+  /** A workbook's sheet: its name, or its position from 1. By default, the first that has cells. */
+  readonly sheet?: string | number;
   /** The character between fields. By default a comma, semicolon, tab or `|` is detected. */
   readonly delimiter?: string;
   /** The line that the column names are on, or `false` if there is none. Detected by default. */
@@ -64,7 +66,8 @@ const RULES: Record<keyof ReadOptions, Rule> = {
     'a list of names, or of positions from 1',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isColumn),
   ],
-  format: oneOf('csv', 'json', 'jsonl', 'parquet'),
+  format: oneOf('csv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx'),
+  sheet: ['a name, or a position from 1', isColumn],
   delimiter: [
     'one character that is not a quote or a line break',
     (value) => typeof value === 'string' && /^[^"\r\n\ufeff]$/.test(value),

@@ -1,24 +1,23 @@
-import type { ByteSource } from './bytes.js';
 import { readCsv } from './csv/columns.js';
-import { byFormat, isObjectArray, type DataSource, type Formats } from './formats.js';
+import { bySource, type DataSource, type Formats } from './formats.js';
 import { readJsonDocument } from './json/document.js';
 import { readJsonLines } from './json/lines.js';
 import { readObjects } from './json/objects.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import type { Table } from './table.js';
-import { isArrow, readArrow } from './typed/arrow.js';
-import { rangesOf } from './typed/ranges.js';
+import { readTyped } from './typed/columns.js';
 
 export const READERS: Formats<ReadOptions, Table> = {
   csv: readCsv,
   json: readJsonDocument,
   jsonl: readJsonLines,
-  parquet: async (file, options) => (await import('./typed/parquet.js')).readParquet(file, options),
+  typed: readTyped,
+  objects: readObjects,
 };
 
 /**
- * Reads the chosen columns of CSV, TSV, JSON, JSON Lines, GeoJSON or Parquet, gzipped or not, or
- * of Arrow data or an array of objects. Text is read in one pass, without holding the file.
+ * Reads the chosen columns of CSV, TSV, JSON, JSON Lines, GeoJSON, Parquet, Arrow or `.xlsx`, gzipped
+ * or not, or of Arrow data or an array of objects. Text is read in one pass, without holding the file.
  * A file that can be read in two ways is refused, with the option that settles it.
  *
  * @example
@@ -33,7 +32,5 @@ export const READERS: Formats<ReadOptions, Table> = {
  */
 export async function readColumns(source: DataSource, options: ReadOptions): Promise<Table> {
   checkOptions(options);
-  if (isArrow(source)) return readArrow(source, options);
-  if (isObjectArray(source)) return readObjects(source, options);
-  return byFormat(READERS, source as ByteSource, options, rangesOf(source));
+  return bySource(READERS, source, options);
 }

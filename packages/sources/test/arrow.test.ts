@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as arrow from 'apache-arrow';
 import { expect, test } from 'vitest';
-import { readColumns } from '../src/index.js';
+import { readColumns, readTable } from '../src/index.js';
 
 // A zone with an offset, so that a slip into local time shows.
 process.env.TZ = 'Asia/Kathmandu';
@@ -29,11 +31,11 @@ test.each([
   ['DateMillisecond', int64s(new arrow.DateMillisecond(), 86_400_000n), 86_400_000, 'date'],
   ['seconds', int64s(new arrow.TimestampSecond(), -5n), -5000, 'timestamp'],
   ['milliseconds', int64s(new arrow.TimestampMillisecond('Asia/Tokyo'), 5n), 5, 'timestamp'],
-  ['microseconds', int64s(new arrow.TimestampMicrosecond(), -1001n), -2, 'timestamp'],
+  ['microseconds', int64s(new arrow.TimestampMicrosecond(), -1001n), -1.001, 'timestamp'],
   [
     'nanoseconds',
-    int64s(new arrow.TimestampNanosecond(), 1_700_000_000_123_999_999n),
-    1_700_000_000_123,
+    int64s(new arrow.TimestampNanosecond(), 1_700_000_000_123_999_000n),
+    1_700_000_000_123.999,
     'timestamp',
   ],
   ['Utf8', from(new arrow.Utf8(), '1,5', '0'), 1.5, 'number'],
@@ -66,4 +68,28 @@ test('reads a table of several batches, and one batch', async () => {
 test('refuses vectors of unequal length', async () => {
   const vectors = { a: days, b: days.slice(1) };
   await expect(readColumns(vectors, { columns: ['a', 'b'] })).rejects.toThrow(/3 and 2 rows/);
+});
+
+test.each(['file', 'stream'])('reads the %s format, unless it is cut short', async (format) => {
+  const part = arrow.tableFromArrays({ r: Float32Array.of(4.2), id: BigInt64Array.of(2n ** 60n) });
+  const bytes = arrow.tableToIPC(part.concat(part), format);
+  const columns = [Float64Array.of(4.2, 4.2), Float64Array.of(2 ** 60, 2 ** 60)];
+  const table = await readColumns(bytes, { columns: ['r', 'id'] });
+  expect(table).toMatchObject({ columns, rounded: [false, true] });
+  const { data, options } = await readTable(bytes);
+  expect([[...data.values()], options.rounded]).toEqual([columns, ['id']]);
+  await expect(readTable(bytes.subarray(0, -20))).rejects.toThrow(/as Arrow.*cut short/);
+});
+
+// Written by pyarrow, whose Feather files have LZ4 by default.
+test.each(['lz4', 'zstd'])('reads a file compressed with %s', async (codec) => {
+  const { data } = await readTable(readFileSync(join(import.meta.dirname, `${codec}.arrow`)));
+  const numbers = Array.from({ length: 100 }, (_, n) => n);
+  expect([...data.values()]).toEqual([Float64Array.from(numbers), numbers.map((n) => 'ab'[n % 2])]);
+});
+
+test('reads a struct with no rows', async () => {
+  const { schema } = arrow.tableFromJSON([{ box: { x: 1.5 } }]);
+  const { data } = await readTable(arrow.tableToIPC(new arrow.Table(schema), 'file'));
+  expect([...data]).toEqual([['box.x', new Float64Array(0)]]);
 });

@@ -91,7 +91,7 @@ test('reads dates from strings and from Date objects', async () => {
 
 test.each([
   ['[{"a": 1, "b": 2}, {"a": 1', 'SOURCE_UNREADABLE', /cut short after row 1/],
-  ['[{"a": 1, "b": 2},]', 'SOURCE_UNREADABLE', /valid JSON value after row 1/],
+  ['[{"a": 1, "b": 2},]', 'SOURCE_UNREADABLE', /trailing comma after row 1/],
   ['[{"a": 1, "b": 2}] [{"a": 1, "b": 2}]', 'SOURCE_UNREADABLE', /one valid JSON value/],
   ['{"a": 1, "b": 2}\n\n{"a": 1,', 'SOURCE_UNREADABLE', /Line 3: .* not valid JSON/],
   ['{\n"a": [1], "b": [2]}', 'SOURCE_UNREADABLE', /no array of objects/],

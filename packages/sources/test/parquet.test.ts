@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { afterAll, expect, test } from 'vitest';
-import { readColumns } from '../src/node.js';
+import { readColumns, readTable } from '../src/node.js';
 
 // A zone with an offset, so that a slip into local time shows.
 process.env.TZ = 'Pacific/Chatham';
@@ -31,18 +31,19 @@ test.each([
   ['UINTEGER', '4294967295', 4294967295, 'integer'],
   ['BIGINT', '-9007199254740991', -9007199254740991, 'integer'],
   ['UBIGINT', '18446744073709551615', 2 ** 64, 'number'],
-  ['FLOAT', '0.5', 0.5, 'number'],
-  ['DOUBLE', 'inf', NaN, 'integer'],
+  ['FLOAT', '4.2', 4.2, 'number'],
+  ['DECIMAL(38, 18)', '4.81', 4.81, 'number'],
+  ['DOUBLE', 'inf', Infinity, 'integer'],
   ['DECIMAL(4, 1)', '-0.3', -0.3, 'number'],
   ['DECIMAL(18, 3)', '1.005', 1.005, 'number'],
   ['DECIMAL(38, 30)', '-12.34', -12.34, 'number'],
   ['DATE', '1900-03-01', Date.UTC(1900, 2, 1), 'date'],
-  ['DATE', 'infinity', NaN, 'date'],
+  ['DATE', 'infinity', Infinity, 'date'],
   ['TIMESTAMP_S', '2001-03-01 10:00:05', Date.UTC(2001, 2, 1, 10, 0, 5), 'timestamp'],
   ['TIMESTAMP_MS', '1969-12-31 23:59:58.999', -1001, 'timestamp'],
-  ['TIMESTAMP', LATE_1969, -1001, 'timestamp'],
-  ['TIMESTAMP_NS', LATE_1969, -1001, 'timestamp'],
-  ['TIMESTAMP_NS', 'infinity', NaN, 'timestamp'],
+  ['TIMESTAMP', LATE_1969, -1000.001, 'timestamp'],
+  ['TIMESTAMP_NS', LATE_1969, -1000.001, 'timestamp'],
+  ['TIMESTAMP_NS', 'infinity', Infinity, 'timestamp'],
   ['TIMESTAMPTZ', '1970-01-01 02:00:00+01', 3_600_000, 'timestamp'],
   ['VARCHAR', '31/01/2020', Date.UTC(2020, 0, 31), 'date'],
 ])('reads the %s %s, and a null', async (type, text, value, kind) => {
@@ -60,9 +61,30 @@ test('reads INT96 timestamps', async () => {
   // Written by pyarrow with use_deprecated_int96_timestamps, as Spark and Hive write them.
   const path = join(import.meta.dirname, 'int96.parquet');
   expect(await readColumns(path, { columns: ['at'] })).toMatchObject({
-    columns: [Float64Array.of(Date.UTC(2001, 2, 1, 10, 30), NaN, -1001)],
+    columns: [Float64Array.of(Date.UTC(2001, 2, 1, 10, 30), NaN, -1000.001)],
     kinds: ['timestamp'],
   });
+});
+
+// pyarrow wrote these two as well. DuckDB writes neither type.
+test.each([
+  ['int96-far', ['9999-12-31T23:59:59Z', '0001-01-01', '1500-06-01T12:00Z'].map(Date.parse)],
+  ['decimal-40', [4.81, -0.07, 99.99]],
+])('reads %s exactly, in both ways', async (name, values) => {
+  const path = join(import.meta.dirname, `${name}.parquet`);
+  const { columns, rounded } = await readColumns(path, { columns: [1] });
+  expect([[...columns[0]], rounded]).toEqual([values, undefined]);
+  expect([...(await readTable(path)).data.values()]).toEqual(columns);
+});
+
+test('marks the columns that a double cannot hold, in both ways', async () => {
+  const path = await parquet(`SELECT 1800000000000000002 AS id, 9007199254740991 AS safe,
+    '0.12345678901234567891'::DECIMAL(38, 20) AS wide, '2024-01-01 00:00:00.000001'::TIMESTAMP AS us,
+    '2024-01-01 00:00:00.000000001'::TIMESTAMP_NS AS ns`);
+  const { rounded, columns } = await readColumns(path, { columns: [1, 2, 3, 4, 5] });
+  expect(rounded).toEqual([true, false, true, false, true]);
+  expect(columns[3][0]).toBeGreaterThan(Date.UTC(2024, 0, 1));
+  expect((await readTable(path)).options.rounded).toEqual(['id', 'wide', 'ns']);
 });
 
 const MANY =
@@ -110,10 +132,10 @@ test('a file with no rows keeps its kinds', async () => {
 
 test.each([
   ['true AS a', /type BOOLEAN/],
-  ["TIME '10:00' AS a", /type TIME/],
+  ["TIME '10:00' AS a", /"10:00:00" in column "a"/],
   ['INTERVAL 1 DAY AS a', /type INTERVAL/],
   ['[1] AS a', /type LIST/],
-  ['{x: 1} AS a', /type STRUCT/],
+  ['{x: 1} AS a', /type STRUCT; choose among "a.x"/],
   ["'x' AS a", /Row 1: "x" in column "a"/],
   ['1 AS b', /no column "a"; the table has "b"/],
 ])('%s is refused', async (select, message) => {

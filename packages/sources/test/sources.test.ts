@@ -34,7 +34,7 @@ test.each([
 test('names a path that cannot be read', async () => {
   const options = { columns: ['a'] };
   await expect(readColumns(join(folder, 'no.csv'), options)).rejects.toThrow(/no\.csv.*no such/);
-  await expect(readColumns(folder, options)).rejects.toThrow(/is a folder/);
+  await expect(readColumns(pathToFileURL(folder), options)).rejects.toThrow(/is a folder/);
   await expect(portable.readColumns(path, options)).rejects.toThrow(/sources\/node/);
 });
 
@@ -50,7 +50,7 @@ test('readLines numbers the lines that are not blank', async () => {
   ]);
 });
 
-test('the main entry never reaches Node, and reaches Parquet only on demand', () => {
+test('the main entry never reaches Node, and reaches Parquet, Arrow and Excel only on demand', () => {
   const reach = (pattern) => {
     const files = new Set([join(import.meta.dirname, '..', 'src', 'index.ts')]);
     for (const file of files) {
@@ -61,9 +61,14 @@ test('the main entry never reaches Node, and reaches Parquet only on demand', ()
     return [...files].map((file) => readFileSync(file, 'utf8')).join('\n');
   };
   const everything = reach(/'(\.[^']*)\.js'/g);
-  expect(everything).toContain("'hyparquet'");
   expect(everything.match(/'node:|'tinyglobby'|\bBuffer\b|\bprocess\./g)).toBeNull();
-  expect(reach(/from '(\.[^']*)\.js'/g).includes("'hyparquet'")).toBe(false);
+  const atOnce = reach(/from '(\.[^']*)\.js'/g);
+  for (const name of ['hyparquet', 'apache-arrow', 'lz4js', 'read-excel-file', 'fflate']) {
+    expect([everything, atOnce].map((code) => code.includes(`from '${name}`))).toEqual([
+      true,
+      false,
+    ]);
+  }
 });
 
 describe('gzip', () => {

@@ -103,12 +103,15 @@ test.each([
   expect((await readTable(path, { kinds: { x: 'text' } })).data.get('x')).toEqual([null, text]);
 });
 
-test("leaves out Parquet's nested and binary columns, and reads its text as asked", async () => {
+test("leaves out Parquet's lists and binary columns, and reads its text as asked", async () => {
   const select = `SELECT [1] AS list, {'a': 1} AS struct, '\\xff'::BLOB AS bytes, '1970-01-02' AS day`;
   const path = await write(select, 'FORMAT parquet');
   const { data, leftOut } = await readTable(path, { kinds: { day: 'date' } });
-  expect([...data]).toEqual([['day', Float64Array.of(86_400_000)]]);
-  expect(leftOut.map(({ name }) => name)).toEqual(['list', 'struct', 'bytes']);
+  expect([...data]).toEqual([
+    ['struct.a', Float64Array.of(1)],
+    ['day', Float64Array.of(86_400_000)],
+  ]);
+  expect(leftOut.map(({ name }) => name)).toEqual(['list', 'bytes']);
   await expect(readTable(path, { columns: ['bytes'] })).rejects.toThrow(/"bytes" has the type/);
 });
 

@@ -15,7 +15,7 @@ export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOpti
 }
 
 export const SOURCE =
-  'a file, a quoted glob, - for standard input, or a postgres:// or clickhouse:// URL';
+  'a file, a folder, a quoted glob, - for standard input, or a postgres:// or clickhouse:// URL';
 
 const READ_FLAGS = [
   new Option('--format <name>', 'if the content does not tell').choices([
@@ -23,7 +23,10 @@ const READ_FLAGS = [
     'json',
     'jsonl',
     'parquet',
+    'arrow',
+    'xlsx',
   ]),
+  new Option('--sheet <name>', "a workbook's sheet, by name or position").argParser(once),
   new Option('--delimiter <character>', 'what separates fields, or "tab"').argParser((text) =>
     text === 'tab' || text === '\\t' ? '\t' : text,
   ),

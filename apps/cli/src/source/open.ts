@@ -73,8 +73,10 @@ async function openDatabase(
     return await open();
   } catch (error) {
     // Our reader takes more kinds of file, and says more exactly what is wrong with the rest.
-    const isUnread = error instanceof RangecastError && error.code.startsWith('SOURCE_');
-    if (!isUnread || timeout !== undefined) throw error;
+    if (!(error instanceof RangecastError) || timeout !== undefined) throw error;
+    // It also has more columns: a folder's keys, nested fields and a point's coordinates.
+    if (error.code === 'UNKNOWN_COLUMN') return undefined;
+    if (!error.code.startsWith('SOURCE_')) throw error;
     tell(`Reading in memory, as DuckDB could not: ${error.message}`);
     return undefined;
   }

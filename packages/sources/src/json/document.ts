@@ -13,6 +13,12 @@ type Arrays<Sink = RowSink> = Map<unknown, Sink>;
 const START_LENGTH = 4096;
 const NO_ROWS = /(?:^|:\s*)\[\s*\]/;
 
+/** The parser's words for a bracket that closes where a value or a key should be. */
+const EARLY_CLOSE = /RIGHT_BRACKET.* VALUE$|RIGHT_BRACE.* KEY$/;
+
+/** Every piece but the first follows a comma. */
+const CLOSE_AFTER_COMMA = /(?:^|,)\s*[\]}]/;
+
 /** Cuts after commas, so that no bare word is split between two pieces. */
 async function* standardJson(
   texts: AsyncIterable<string>,
@@ -58,10 +64,23 @@ function chooseArray(arrays: Arrays<ObjectReader>, options: ReadOptions): Object
 }
 
 /** With no `cause`, the text has ended too soon. */
-function notJson(start: string, arrays: Arrays, options: ListOptions, cause?: unknown): Error {
+function notJson(
+  start: string,
+  arrays: Arrays,
+  options: ListOptions,
+  cause?: unknown,
+  piece = '',
+): Error {
   if (cause instanceof RangecastError) return cause;
   const rows = [...arrays.values()].at(-1)?.length;
   const where = rows ? `after row ${rows}` : `before its first row (it starts ${describe(start)})`;
+  if (cause instanceof Error && EARLY_CLOSE.test(cause.message) && CLOSE_AFTER_COMMA.test(piece)) {
+    return new RangecastError(
+      'SOURCE_UNREADABLE',
+      `The JSON has a trailing comma ${where}; remove the comma before the closing bracket.`,
+      { cause },
+    );
+  }
   return new RangecastError(
     'SOURCE_UNREADABLE',
     cause === undefined
@@ -89,7 +108,7 @@ export async function scanJsonDocument<Sink extends RowSink>(
     try {
       parser.write(text);
     } catch (cause) {
-      if (!isDone()) throw notJson(start, arrays, options, cause);
+      if (!isDone()) throw notJson(start, arrays, options, cause, text);
     }
     if (isDone()) return arrays;
   }

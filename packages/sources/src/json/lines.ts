@@ -26,9 +26,11 @@ export async function scanJsonLines(
     for (const { text, line } of linesOf(block)) {
       const row = parseLine(text, sink.isExact);
       if (row === undefined && !options.skipInvalid) {
+        const isComma = parseLine(text.replace(/,(?=\s*(?:[\]}]|$))/g, '')) !== undefined;
+        const fault = isComma ? 'has a trailing comma; remove' : 'is not valid JSON; correct';
         throw new RangecastError(
           'SOURCE_UNREADABLE',
-          `Line ${line}: ${describe(text)} is not valid JSON; correct it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
+          `Line ${line}: ${describe(text)} ${fault} it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
         );
       }
       sink.push(row, line);

@@ -1,21 +1,14 @@
 // The columns of rows that are objects: the keys of the first rows, and a point's coordinates.
 import type { Unit } from '../cells/column.js';
 import { trim, type Content } from '../cells/text.js';
+import { AXES, axisNamed, nameOfAxis, pointsOf } from '../geometry.js';
 import { fold, matches } from '../names.js';
 import type { ListOptions } from '../options.js';
 import { contentOf, isMostlyValues, type SourceColumn } from '../source-column.js';
 import { scanJsonDocument } from './document.js';
 import { scanJsonLines } from './lines.js';
-import {
-  AXES,
-  axisNamed,
-  isObject,
-  isPoint,
-  looksLikeFeature,
-  rowOf,
-  type Row,
-  type RowSink,
-} from './objects.js';
+import { flatten, type Row } from './nested.js';
+import { isObject, looksLikeFeature, rowOf, type RowSink } from './objects.js';
 
 const SAMPLE_ROWS = 200;
 
@@ -27,8 +20,8 @@ interface ColumnSample {
 
 function coordinateContent(geometry: unknown, axis: number): Content {
   if (!isObject(geometry)) return 'missing';
-  if (!isPoint(geometry)) return 'text';
-  return Array.isArray(geometry.coordinates) ? contentOf(geometry.coordinates[axis]) : 'missing';
+  const points = pointsOf(geometry);
+  return points ? contentOf(points.at(0)?.[axis]) : 'text';
 }
 
 /** Gives keys the meanings that `ObjectReader` does, and leaves out any that no choice reaches. */
@@ -72,14 +65,15 @@ class ObjectSample implements RowSink {
 
   private pushFeature({ geometry, properties }: Row): void {
     if (isObject(properties)) this.pushKeys(properties);
-    this.axes ??= AXES.map((names) => {
-      const name = names.find((each) => !this.folded.has(fold(each)));
+    this.axes ??= AXES.map((_, axis) => {
+      const name = nameOfAxis(axis, this.folded);
       return name === undefined ? undefined : { name, contents: [] };
     });
     this.axes.forEach((sampled, axis) => sampled?.contents.push(coordinateContent(geometry, axis)));
   }
 
-  private pushKeys(row: Row): void {
+  private pushKeys(nested: Row): void {
+    const row = flatten(nested);
     const cells = Object.keys(row);
     const fresh = cells.filter((key) => !this.byKey.has(key) && !this.folded.has(fold(key)));
     for (const key of fresh) {

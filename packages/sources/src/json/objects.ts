@@ -3,18 +3,12 @@ import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { ColumnReader, finishColumns, type Unit } from '../cells/column.js';
 import { trim } from '../cells/text.js';
+import { axisNamed, notAPoint, pointsOf } from '../geometry.js';
 import { fold, listCells, matches } from '../names.js';
-import { spell, type ListOptions, type ReadOptions } from '../options.js';
+import type { ListOptions, ReadOptions } from '../options.js';
+import { refuseRow } from '../refuse-row.js';
 import { tableOf, type Table } from '../table.js';
-
-export type Row = Readonly<Record<string, unknown>>;
-
-/** The names of a GeoJSON point's coordinates, in the order that it has them. */
-export const AXES = [
-  ['lon', 'longitude', 'lng', 'long', 'x'],
-  ['lat', 'latitude', 'y'],
-  ['z', 'altitude', 'elevation'],
-];
+import { flatten, type Row } from './nested.js';
 
 export function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -30,14 +24,6 @@ export interface RowSink {
   push(value: unknown, at: number): void;
 }
 
-function refuse(unit: Unit, at: number, fault: string, options: ListOptions): void {
-  if (options.skipInvalid) return;
-  throw new RangecastError(
-    'INVALID_VALUE',
-    `${unit} ${at} ${fault}; correct it, or skip such rows with ${spell(options, 'skipInvalid', true)}.`,
-  );
-}
-
 /** A value as a row, or `undefined` if it is missing or skipped. */
 export function rowOf(
   value: unknown,
@@ -47,7 +33,7 @@ export function rowOf(
 ): Row | undefined {
   if (isObject(value)) return value;
   if (value !== null && value !== undefined) {
-    refuse(unit, at, `is ${describe(value)}, not an object such as {"a": 1}`, options);
+    refuseRow(unit, at, `is ${describe(value)}, not an object such as {"a": 1}`, options);
   }
   return undefined;
 }
@@ -107,8 +93,10 @@ class Field {
 export class ObjectReader implements RowSink {
   length = 0;
   private readonly fields: Field[];
+  /** Whether a choice may be inside an object, as `location.lng` is. */
+  private readonly looksInside: boolean;
   private firstNames: string[] | undefined;
-  private firstSkipped: number | undefined;
+  private firstSkipped: { row: number; at: number } | undefined;
 
   constructor(
     private readonly options: ReadOptions,
@@ -116,6 +104,7 @@ export class ObjectReader implements RowSink {
   ) {
     // An object's keys have no order to count in, so a numeral is a name.
     this.fields = options.columns.map((choice) => new Field(String(choice), options, unit));
+    this.looksInside = this.fields.some(({ choice }) => choice.includes('.'));
   }
 
   get hasEveryColumn(): boolean {
@@ -125,12 +114,13 @@ export class ObjectReader implements RowSink {
   push(value: unknown, at: number): void {
     this.length++;
     const row = rowOf(value, this.unit, at, this.options);
-    const isFeature = row !== undefined && looksLikeFeature(row);
-    if (row) this.firstNames ??= isFeature ? featureNames(row) : Object.keys(row);
-    for (const field of this.fields) {
-      const cell = row && (isFeature ? this.inFeature(row, field, at) : field.valueIn(row, at));
-      if (!field.cells.pushValue(cell, at)) this.firstSkipped ??= at;
+    if (row && looksLikeFeature(row)) {
+      this.pushFeature(row, at);
+      return;
     }
+    if (row) this.firstNames ??= Object.keys(flatten(row));
+    const cells = row && this.looksInside ? flatten(row) : row;
+    for (const field of this.fields) this.pushCell(field, cells && field.valueIn(cells, at), at);
   }
 
   finish(): Table {
@@ -143,46 +133,50 @@ export class ObjectReader implements RowSink {
       );
     }
     const columns = finishColumns(this.fields.map(({ cells }) => cells));
-    return tableOf(columns, this.unit === 'Line' ? this.firstSkipped : undefined);
+    const { row, at } = this.firstSkipped ?? {};
+    return { ...tableOf(columns, this.unit === 'Line' ? at : undefined), firstSkippedRow: row };
   }
 
   private unseen(): Field | undefined {
     return this.fields.find(({ key, axis = -1 }) => key === undefined && axis < 0);
   }
 
-  private inFeature({ geometry, properties }: Row, field: Field, at: number): unknown {
-    if (field.axis === undefined || field.axis < 0) {
-      const value = isObject(properties) ? field.valueIn(properties, at) : undefined;
-      field.axis ??= field.key === undefined ? axisNamed(field.choice) : -1;
-      if (field.axis < 0) return value;
-    }
-    if (!isObject(geometry)) return undefined;
-    const { type, coordinates } = geometry;
-    if (isPoint(geometry)) {
-      return Array.isArray(coordinates) ? coordinates[field.axis] : undefined;
-    }
-    const fault = `has a geometry of type ${describe(type)}, and only a Point has coordinates`;
-    refuse(this.unit, at, fault, this.options);
-    return undefined;
+  private pushCell({ cells }: Field, cell: unknown, at: number): void {
+    if (!cells.pushValue(cell, at)) this.firstSkipped ??= { row: this.length, at };
   }
-}
 
-export function isPoint({ type }: Row): boolean {
-  return type === 'Point' || fold(String(type)) === 'POINT';
+  /** If a coordinate is chosen, each point of a MultiPoint is a row. */
+  private pushFeature({ geometry, properties }: Row, at: number): void {
+    const own = isObject(properties) ? properties : {};
+    this.firstNames ??= ['lon', 'lat', ...Object.keys(flatten(own))];
+    const cells = this.looksInside ? flatten(own) : own;
+    const values = this.fields.map((field) => {
+      const value = (field.axis ?? -1) < 0 ? field.valueIn(cells, at) : undefined;
+      field.axis ??= field.key === undefined ? axisNamed(field.choice) : -1;
+      return value;
+    });
+    const hasAxis = this.fields.some(({ axis = -1 }) => axis >= 0);
+    const points = hasAxis && isObject(geometry) ? this.pointsIn(geometry, at) : [];
+    for (const point of points.length > 0 ? points : [[]]) {
+      this.fields.forEach((field, c) => {
+        const { axis = -1 } = field;
+        this.pushCell(field, axis < 0 ? values[c] : point[axis], at);
+      });
+    }
+  }
+
+  private pointsIn(geometry: Row, at: number): unknown[][] {
+    const points = pointsOf(geometry);
+    if (points) return points;
+    refuseRow(this.unit, at, notAPoint(geometry.type), this.options);
+    return [];
+  }
 }
 
 /** Some writers leave out an empty member, or write `feature`. */
 export function looksLikeFeature(row: Row): boolean {
   const [geometry, properties] = ['geometry' in row, 'properties' in row];
   return row.type === 'Feature' ? geometry || properties : geometry && properties && 'type' in row;
-}
-
-export function axisNamed(name: string): number {
-  return AXES.findIndex((names) => names.includes(name.trim().toLowerCase()));
-}
-
-function featureNames({ properties }: Row): string[] {
-  return ['lon', 'lat', ...(isObject(properties) ? Object.keys(properties) : [])];
 }
 
 export function readObjects(rows: readonly unknown[], options: ReadOptions): Table {

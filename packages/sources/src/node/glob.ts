@@ -1,33 +1,14 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, sep } from 'node:path';
 import { RangecastError, type ColumnKind } from '@rangecast/core';
 import { describe, widerKind } from '@rangecast/core/internal';
-import { glob, isDynamicPattern } from 'tinyglobby';
 import { checkSameNames } from '../names.js';
 import type { ReadOptions } from '../options.js';
-import { READERS } from '../read.js';
 import { checkRowCount, tableOf, type Column, type Table } from '../table.js';
-import { readFile } from './file.js';
+import { readPartitioned } from './partitioned-file.js';
+import { Partitions, PATH_PLACE } from './partitions.js';
 
 interface Part {
   readonly file: string;
   readonly table: Table;
-}
-
-/**
- * The files that `readColumns` reads for a path or glob, in order. A path that exists, or has no
- * glob syntax, stands for itself. Standard input, `-`, has none. A glob with no match is an error.
- */
-export async function listFiles(path: string): Promise<string[]> {
-  if (path === '-') return [];
-  const pattern = path.replaceAll(sep, '/');
-  if (existsSync(path) || !isDynamicPattern(pattern)) return [path];
-  const files = await glob(pattern, { absolute: isAbsolute(path), expandDirectories: false });
-  if (files.length > 0) return files.sort();
-  throw new RangecastError(
-    'SOURCE_UNREADABLE',
-    `No file matches ${JSON.stringify(path)}; check the pattern and the working folder.`,
-  );
 }
 
 /** The kind that holds every file's values. A file with no value in the column has no say. */
@@ -60,7 +41,7 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
 /** Puts the name of a glob's file before a refusal. */
 export function withFileName(file: string): (cause: unknown) => never {
   return (cause) => {
-    if (!(cause instanceof RangecastError)) throw cause;
+    if (!(cause instanceof RangecastError) || cause.message.startsWith(PATH_PLACE)) throw cause;
     throw new RangecastError(cause.code, `${file}: ${cause.message}`, { cause });
   };
 }
@@ -68,10 +49,17 @@ export function withFileName(file: string): (cause: unknown) => never {
 /** Reads each file on its own terms, and puts their rows end to end. */
 export async function readFiles(files: readonly string[], options: ReadOptions): Promise<Table> {
   const parts: Part[] = [];
+  const partitions = new Partitions(files);
+  const keys = new Map<string, Column>();
   let length = 0;
   for (const [index, file] of files.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
-    const reading = readFile(READERS, file, { ...options, onProgress });
+    const keyOf = (name: string): Column => {
+      const key = keys.get(name) ?? partitions.columnOf(name, options);
+      keys.set(name, key);
+      return { ...key, values: key.values.subarray(index, index + 1) };
+    };
+    const reading = readPartitioned(file, partitions, keyOf, { ...options, onProgress });
     const table = await reading.catch(withFileName(file));
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });

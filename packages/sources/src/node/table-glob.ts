@@ -5,6 +5,7 @@ import { TABLE_READERS } from '../whole/read.js';
 import type { TablePart } from '../whole/table.js';
 import { readFile } from './file.js';
 import { withFileName } from './glob.js';
+import { Partitions } from './partitions.js';
 
 /** Refuses a name that no file has, and a position that leads to different columns. */
 function checkChoice(choice: Choice, files: readonly string[], parts: readonly TablePart[]): void {
@@ -35,10 +36,12 @@ export async function readTableFiles(
     const onProgress = (done: number): void => request.onProgress?.((f + done) / files.length);
     parts.push(await read(file, { selection: selection.forPart(), onProgress }));
   }
-  for (const choice of selection.choices) checkChoice(choice, files, parts);
+  const partitions = new Partitions(files);
+  let keyed = partitions.addTo(parts, request);
+  for (const choice of selection.choices) checkChoice(choice, files, keyed);
 
   // Values have lost their spelling, so a file is read again for those that must be text.
-  const mixed = matchColumns(parts).filter(isMixed);
+  const mixed = matchColumns(keyed).filter(isMixed);
   for (const [f, file] of files.entries()) {
     const asText = mixed.flatMap(({ pieces }) => {
       const piece = pieces[f];
@@ -47,8 +50,12 @@ export async function readTableFiles(
     if (asText.length === 0) continue;
     parts[f] = await read(file, { selection: selection.forPart(asText), onProgress: undefined });
   }
+  if (mixed.length > 0) {
+    const asText = selection.forPart(mixed.map(({ name }) => name));
+    keyed = partitions.addTo(parts, { ...request, selection: asText });
+  }
 
-  const joined = joinParts(parts);
+  const joined = joinParts(keyed);
   const place = (name: string): number =>
     selection.columns?.findIndex((choice) => matches({ cells: [name] }, choice).length > 0) ?? 0;
   // The first file may lack a column that is chosen before others.

@@ -1,6 +1,12 @@
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
-import { concat, PARQUET_START } from '../bytes.js';
+import {
+  ARROW_FILE_START,
+  ARROW_STREAM_START,
+  concat,
+  PARQUET_START,
+  ZIP_START,
+} from '../bytes.js';
 
 /** Turns each chunk into text. It is called once more, with no chunk, at the end. */
 type Decode = (chunk?: Uint8Array) => string;
@@ -11,13 +17,19 @@ const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
   ['\x28\xb5\x2f\xfd', 'compressed with zstd; decompress it first'],
   ['BZh91AY', 'compressed with bzip2; decompress it first'],
   ['\xfd7zXZ', 'compressed with xz; decompress it first'],
-  ['ARROW1\0', 'in the Arrow file format; save it as Parquet'],
-  ['PK\x03\x04', 'a spreadsheet or a zip archive; save the table as CSV'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook; save the table as CSV'],
-  ['\x89PNG', 'an image, not a table'],
-  ['\xff\xd8\xff', 'an image, not a table'],
+  [ARROW_FILE_START, 'Arrow, not text; give no format, or a file of text'],
+  [ARROW_STREAM_START, 'Arrow, not text; give no format, or a file of text'],
+  [PARQUET_START, 'Parquet, not text; give no format, or a file of text'],
+  [ZIP_START, 'a spreadsheet or a zip archive, not text; give no format, or a file of text'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an Excel workbook of the old kind, or with a password; save it as plain .xlsx or CSV',
+  ],
+  ['\x89PNG', 'an image, not a table; choose another file'],
+  ['\xff\xd8\xff', 'an image, not a table; choose another file'],
   ['%PDF-', 'a PDF document; export the table as CSV'],
-  [PARQUET_START, 'Parquet, not text'],
+  ['FEA1\0', 'Feather of version 1; save it as version 2, or as Parquet'],
+  ['Obj\x01', 'Avro; export the table as Parquet or CSV'],
   ['SQLite format 3\0', 'a SQLite database; export the table as CSV'],
   ['\xff\xfe\0\0', 'UTF-32; save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32; save it as UTF-8'],
@@ -113,7 +125,8 @@ function decoderFor(chunk: Uint8Array, encoding: string | undefined): Decode {
 
   // Random bytes have one in 32 of these. Text has none, though it may be padded with zeros.
   const controls = head.filter((byte) => byte >= 1 && byte <= 8).length;
-  if (controls > head.length / 100) throw refuse('binary data, not text');
+  if (controls > head.length / 100)
+    throw refuse('binary data, not text; export the table as CSV or Parquet');
   return utf8OrWindows1252();
 }
 

@@ -23,7 +23,7 @@ export function rangesOf(source: unknown): Ranges | undefined {
   };
 }
 
-/** Holds a whole stream, because a Parquet file's index is at its end. */
+/** Holds a whole stream, for a format whose index is at its end. */
 export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Ranges> {
   const parts: Blob[] = [];
   let size = 0;
@@ -32,7 +32,7 @@ export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Ranges>
     if (size > MAX_GATHERED_BYTES) {
       throw new RangecastError(
         'LIMIT_EXCEEDED',
-        'Parquet from a stream or from gzip is past the limit of 2 GiB; save it as a plain file first.',
+        'The file would have to be held in memory, and is past the limit of 2 GiB; save it as a plain Parquet file first.',
       );
     }
     parts.push(new Blob([new Uint8Array(chunk)]));

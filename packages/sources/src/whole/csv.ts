@@ -4,12 +4,13 @@ import { scanCsv } from '../csv/read.js';
 import { isBlank, type CsvRecord } from '../csv/records.js';
 import type { CellSink } from '../csv/rows.js';
 import type { RowScanner } from '../csv/scan.js';
+import { distinctNames } from '../names.js';
 import { CellStore } from './cell-store.js';
 import { findTableStart } from './csv-start.js';
 import { inferColumns } from './infer.js';
 import type { TableRequest } from './options.js';
 import { Places } from './places.js';
-import { distinctNames, type Chosen } from './selection.js';
+import type { Chosen } from './selection.js';
 import { noRemarks, isEmpty, type TablePart } from './table.js';
 
 /** Keeps the chosen cells of every row. */

@@ -2,37 +2,51 @@
 import { RangecastError } from '@rangecast/core';
 import { checkColumnCount, describe } from '@rangecast/core/internal';
 import type { Unit } from '../cells/column.js';
+import { AXES, axisNamed, nameOfAxis, notAPoint, pointsOf } from '../geometry.js';
 import { scanJsonDocument } from '../json/document.js';
 import { scanJsonLines } from '../json/lines.js';
-import {
-  AXES,
-  axisNamed,
-  isObject,
-  isPoint,
-  looksLikeFeature,
-  rowOf,
-  type Row,
-  type RowSink,
-} from '../json/objects.js';
+import { isStruct, visitMembers, type Row } from '../json/nested.js';
+import { isObject, looksLikeFeature, rowOf, type RowSink } from '../json/objects.js';
 import { numeralIn } from '../json/rewrite.js';
-import { fold, isNumeral, matches } from '../names.js';
+import { distinctNames, isNumeral, matches } from '../names.js';
+import { refuseRow } from '../refuse-row.js';
 import { CellStore } from './cell-store.js';
 import { inferColumns, type StoredColumn } from './infer.js';
 import type { TableRequest } from './options.js';
 import { Places } from './places.js';
-import { distinctNames } from './selection.js';
 import { Numeral } from './spelling.js';
 import { leaveOut, noRemarks, type TablePart } from './table.js';
+
+/** An object with more keys than this, an arbitrary limit, is taken for a map and not a record. */
+const MAX_MEMBERS = 100;
 
 /** The cells under one key. */
 class Field {
   readonly store = new CellStore();
   /** The type of a cell that no column can hold, if there was one. */
   otherType: string | undefined;
+  /** How many fields were found in its objects. */
+  members = 0;
+  private hasOnlyStructs = true;
+
+  /** `parent` is the field whose objects have this one as a member. */
+  constructor(readonly parent?: Field) {}
+
+  /** Whether its members are columns in its place. */
+  get isStruct(): boolean {
+    return this.hasOnlyStructs && this.members <= MAX_MEMBERS && (this.parent?.isStruct ?? true);
+  }
 
   set(row: number, cell: unknown): void {
+    if (this.hasOnlyStructs && cell !== null && cell !== undefined)
+      this.hasOnlyStructs = isStruct(cell);
     if (this.otherType) return;
     const isScalar = Object(cell) !== cell ? typeof cell !== 'symbol' : cell instanceof Date;
+    // As in {"a.b": 1, "a": {"b": 2}}.
+    if (this.store.length > row) {
+      this.otherType = 'two keys of one name';
+      return;
+    }
     if (!isScalar) {
       this.otherType = Array.isArray(cell) ? 'array' : typeof cell;
       return;
@@ -50,10 +64,12 @@ class ObjectTable implements RowSink {
   private readonly places: Places;
   /** Every key in the order that it was met, with `null` for one that is not wanted. */
   private readonly fields = new Map<string, Field | null>();
+  /** The wanted fields at the top level. */
   private fieldCount = 0;
   /** The coordinates of features, as many as any point has had. */
   private readonly axes: Field[] = [];
   private hasShapes = false;
+  private skippedRows = 0;
 
   constructor(
     private readonly request: TableRequest,
@@ -72,11 +88,9 @@ class ObjectTable implements RowSink {
     const { places, request } = this;
     this.length++;
     const cells = rowOf(value, places.unit, at, request);
-    if (!cells && value !== null && request.skipInvalid) return;
-    const row = places.rows;
-    places.push(at);
-    if (cells && looksLikeFeature(cells)) this.pushFeature(cells, row);
-    else if (cells) this.pushKeys(cells, row);
+    if (!cells && value !== null && request.skipInvalid) this.skippedRows++;
+    else if (cells && looksLikeFeature(cells)) this.pushFeature(cells, at);
+    else this.pushRow(cells ?? {}, at);
   }
 
   finish(): TablePart {
@@ -90,56 +104,82 @@ class ObjectTable implements RowSink {
     const names = distinctNames(named.map(([name]) => name));
     const stored: StoredColumn[] = [];
     const leftOut = [];
-    for (const { name, kind, index } of selection.choose(names)) {
+    const indexes = new Map(named.map(([, field], index) => [field, index]));
+    const parents = named.map(([, field]) => field?.parent && indexes.get(field.parent));
+    for (const { name, kind, index } of selection.choose(names, parents)) {
       const { store, otherType } = named[index][1] ?? new Field();
       if (otherType) leftOut.push(leaveOut(name, otherType, selection));
       else stored.push({ name, kind, store });
     }
     const inferred = inferColumns(stored, request, { places, isTyped: true });
     const { rows } = places;
-    return { ...noRemarks(), ...inferred, names, rows, leftOut, skippedRows: this.length - rows };
+    return { ...noRemarks(), ...inferred, names, rows, leftOut, skippedRows: this.skippedRows };
   }
 
-  private pushKeys(cells: Row, row: number): void {
-    for (const key of Object.keys(cells)) {
-      let field = this.fields.get(key);
+  private pushRow(cells: Row, at: number): void {
+    const row = this.places.rows;
+    this.places.push(at);
+    visitMembers(cells, (name, cell, parentName) => {
+      let field = this.fields.get(name);
       if (field === undefined) {
-        field = this.request.selection.mayChoose(key) ? new Field() : null;
-        this.fields.set(key, field);
-        if (field) checkColumnCount(++this.fieldCount);
+        const parent =
+          parentName === undefined ? undefined : (this.fields.get(parentName) ?? undefined);
+        field = this.request.selection.mayChoose(name) ? new Field(parent) : null;
+        if (field && parent) parent.members++;
+        else if (field) checkColumnCount(++this.fieldCount);
+        this.fields.set(name, field);
       }
-      field?.set(row, cells[key]);
-    }
+      field?.set(row, cell);
+      return field?.isStruct ?? false;
+    });
   }
 
-  private pushFeature({ geometry, properties }: Row, row: number): void {
-    if (isObject(properties)) this.pushKeys(properties, row);
+  /** If a coordinate is asked for, each point of a MultiPoint is a row. Otherwise it is a shape. */
+  private pushFeature({ geometry, properties }: Row, at: number): void {
+    const own = isObject(properties) ? properties : {};
+    this.pushRow(own, at);
     if (!isObject(geometry)) return;
-    this.hasShapes ||= !isPoint(geometry);
-    if (this.hasShapes || !Array.isArray(geometry.coordinates)) return;
-    geometry.coordinates.slice(0, AXES.length).forEach((coordinate, axis) => {
-      const field = (this.axes[axis] ??= new Field());
-      // A coordinate is a number even in quotes.
-      field.store.hasValues = true;
-      field.set(row, coordinate);
+    const points = pointsOf(geometry);
+    if (!points || points.length > 1) {
+      if (!this.asksForAxis()) this.hasShapes = true;
+      else if (!points) refuseRow(this.places.unit, at, notAPoint(geometry.type), this.request);
+    }
+    if (this.hasShapes) return;
+    points?.forEach((point, p) => {
+      if (p > 0) this.pushRow(own, at);
+      point.slice(0, AXES.length).forEach((coordinate, axis) => {
+        const field = (this.axes[axis] ??= new Field());
+        // A coordinate is a number even in quotes.
+        field.store.hasValues = true;
+        field.set(this.places.rows - 1, coordinate);
+      });
     });
+  }
+
+  private asksForAxis(): boolean {
+    const cells = [...this.fields.keys()];
+    const { columns = [] } = this.request.selection;
+    return columns.some(
+      (choice) => axisNamed(String(choice)) >= 0 && matches({ cells }, choice).length === 0,
+    );
   }
 
   /** The fields, after a point's coordinates under names that no property has. */
   private named(): (readonly [name: string, field: Field | null])[] {
+    // Positions count the top level, so it comes first.
+    const fields = [...this.fields]
+      .filter(([, field]) => field?.parent?.isStruct ?? true)
+      .sort(([, a], [, b]) => Number(Boolean(a?.parent)) - Number(Boolean(b?.parent)));
     if (this.hasShapes) {
       const geometry = new Field();
       geometry.otherType = 'geometry';
-      return [...this.fields, ['geometry', geometry]];
+      return [...fields, ['geometry', geometry]];
     }
-    const keys = new Set([...this.fields.keys()].map(fold));
-    const asked = this.request.selection.choices.map(String);
     const axes = this.axes.flatMap((field, axis) => {
-      const spellings = [...asked.filter((name) => axisNamed(name) === axis), ...AXES[axis]];
-      const name = spellings.find((each) => !keys.has(fold(each)));
+      const name = nameOfAxis(axis, this.fields.keys(), this.request.selection.choices);
       return name === undefined ? [] : [[name, field] as const];
     });
-    return [...axes, ...this.fields];
+    return [...axes, ...fields];
   }
 }
 

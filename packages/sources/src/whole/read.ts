@@ -1,18 +1,16 @@
-import type { ByteSource } from '../bytes.js';
-import { byFormat, isObjectArray, type DataSource, type Formats } from '../formats.js';
-import { isArrow } from '../typed/arrow.js';
-import { rangesOf } from '../typed/ranges.js';
+import { bySource, type DataSource, type Formats } from '../formats.js';
 import { readCsvTable } from './csv.js';
 import { readJsonLinesTable, readJsonTable, readObjectTable } from './objects.js';
 import { tableRequest, type ReadTableOptions, type TableRequest } from './options.js';
 import { wholeTable, type TablePart, type WholeTable } from './table.js';
-import { readArrowTable } from './typed.js';
+import { readTypedTable } from './typed.js';
 
 export const TABLE_READERS: Formats<TableRequest, TablePart> = {
   csv: readCsvTable,
   json: readJsonTable,
   jsonl: readJsonLinesTable,
-  parquet: async (file, request) => (await import('./parquet.js')).readParquetTable(file, request),
+  typed: readTypedTable,
+  objects: readObjectTable,
 };
 
 /**
@@ -33,8 +31,5 @@ export async function readTable(
   source: DataSource,
   options: ReadTableOptions = {},
 ): Promise<WholeTable> {
-  const request = tableRequest(options);
-  if (isArrow(source)) return wholeTable(readArrowTable(source, request));
-  if (isObjectArray(source)) return wholeTable(readObjectTable(source, request));
-  return wholeTable(await byFormat(TABLE_READERS, source as ByteSource, request, rangesOf(source)));
+  return wholeTable(await bySource(TABLE_READERS, source, tableRequest(options)));
 }

@@ -1,6 +1,5 @@
 import { RangecastError, type TableColumnKind } from '@rangecast/core';
 import { checkColumnCount, describe } from '@rangecast/core/internal';
-import { trim } from '../cells/text.js';
 import { fold, indexOf, isNumeral, matches, type Choice } from '../names.js';
 
 /** A column to read, and its place among the source's. */
@@ -8,25 +7,6 @@ export interface Chosen {
   readonly name: string;
   readonly index: number;
   readonly kind: TableColumnKind | undefined;
-}
-
-/** Trims names. A blank one becomes `column3`, and a repeat of `price` becomes `price_2`. */
-export function distinctNames(written: readonly string[]): string[] {
-  const trimmed = written.map(trim);
-  const spelled = new Set(trimmed);
-  const taken = new Set<string>();
-  const copies = new Map<string, number>();
-  return trimmed.map((own, index) => {
-    const stem = own || `column${index + 1}`;
-    let name = stem;
-    while (taken.has(name) || (name !== own && spelled.has(name))) {
-      const copy = (copies.get(stem) ?? 1) + 1;
-      copies.set(stem, copy);
-      name = `${stem}_${copy}`;
-    }
-    taken.add(name);
-    return name;
-  });
 }
 
 /** The options `columns`, `exclude` and `kinds`. */
@@ -55,21 +35,41 @@ export class Selection {
     if (this.exclude.includes(key)) return false;
     // The name that a key ends up with starts with the key.
     const mayMean = (choice: Choice): boolean =>
-      isNumeral(choice) || fold(String(choice)).startsWith(fold(key));
+      isNumeral(choice) ||
+      fold(String(choice)).startsWith(fold(key)) ||
+      fold(key).startsWith(`${fold(String(choice))}.`);
     return this.columns?.some(mayMean) ?? true;
   }
 
-  /** The columns to read, in order, of a source with these distinct names. */
-  choose(names: readonly string[]): Chosen[] {
+  /** The columns to read, in order, among some that have no positions. */
+  chooseByName(names: readonly string[]): Chosen[] {
+    const isNamed = (choice: Choice): boolean => matches({ cells: names }, choice).length > 0;
+    const kinds = new Map([...this.kinds].filter(([name]) => isNamed(name)));
+    return new Selection(this.columns?.filter(isNamed), this.exclude.filter(isNamed), kinds).choose(
+      names,
+    );
+  }
+
+  /**
+   * The columns to read, in order, of a source with these distinct names. `parents` has the index
+   * of the struct that holds each one, if any does. A struct stands for the columns inside it.
+   */
+  choose(names: readonly string[], parents: readonly (number | undefined)[] = []): Chosen[] {
+    const children = names.map((): number[] => []);
+    parents.forEach((parent, index) => parent !== undefined && children[parent].push(index));
+    const leaves = (index: number): number[] =>
+      children[index].length > 0 ? children[index].flatMap(leaves) : [index];
     const find = (choice: Choice): number[] => {
       const isAbsent = !isNumeral(choice) && matches({ cells: names }, choice).length === 0;
-      return isAbsent && this.isPart ? [] : [indexOf(choice, { cells: names })];
+      return isAbsent && this.isPart ? [] : leaves(indexOf(choice, { cells: names }));
     };
     const excluded = new Set(this.exclude.flatMap(find));
     const kinds = new Map<number, TableColumnKind>();
     for (const [choice, kind] of this.kinds)
       for (const index of find(choice)) kinds.set(index, kind);
-    const indexes = this.columns?.flatMap(find) ?? [...names.keys()];
+    const indexes =
+      this.columns?.flatMap(find) ??
+      [...names.keys()].filter((index) => parents[index] === undefined).flatMap(leaves);
     const repeat = this.columns && indexes.find((index, at) => indexes.indexOf(index) < at);
     if (repeat !== undefined) {
       throw new RangecastError(

@@ -1,48 +1,71 @@
 // Parquet and Arrow declare each column's type, so nothing is inferred.
-import type { TableColumnKind } from '@rangecast/core';
 import {
-  arrowKind,
   ColumnBuilder,
   NumberDecoder,
   TEXT_DECODER,
-  visitArrow,
   type Decoder,
   type TableColumn,
 } from '@rangecast/core/internal';
-import { commonLength, namedVectors, type ArrowSource } from '../typed/arrow.js';
+import { distinctNames } from '../names.js';
+import {
+  flattenFields,
+  Misfit,
+  refuseShape,
+  type FieldVisitor,
+  type TypedField,
+  type TypedSource,
+} from '../typed/source.js';
 import { CellStore } from './cell-store.js';
 import { inferColumns, type Inferred } from './infer.js';
 import type { TableRequest } from './options.js';
 import { Places } from './places.js';
-import { distinctNames, type Chosen } from './selection.js';
+import type { Chosen } from './selection.js';
 import { leaveOut, noRemarks, type TablePart } from './table.js';
 
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Some writers store text as bare bytes. So bytes are text, unless they are not UTF-8. */
+function textOf(bytes: Uint8Array): string | Misfit {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return new Misfit('BYTE_ARRAY');
+  }
+}
+
 /** Collects a column that is stored as one kind, and may be asked for as another. */
-export class TypedCollector {
+class TypedCollector implements FieldVisitor {
   readonly decoder: Decoder;
+  /** The first cell that the column cannot hold. */
+  misfit: Misfit | undefined;
   /** Set for text that is to be read as values, as the cells of a CSV file are. */
   private readonly store: CellStore | undefined;
   private readonly builder: ColumnBuilder;
   private readonly numbers = new NumberDecoder();
 
   constructor(
-    private readonly chosen: Chosen,
-    stored: TableColumnKind,
+    readonly chosen: Chosen,
+    readonly field: TypedField,
     private readonly rows: number,
+    private readonly request: TableRequest,
   ) {
+    const stored = field.kind;
     const { name, kind = stored } = chosen;
     this.decoder = kind === 'text' ? TEXT_DECODER : this.numbers;
     this.store = stored === 'text' && kind !== 'text' ? new CellStore() : undefined;
     this.builder = new ColumnBuilder(name, rows, kind);
   }
 
-  readonly visit = (cell: unknown, row: number): void => {
-    if (this.store) this.store.push(cell);
+  readonly visit = (stored: unknown, row: number): void => {
+    if (this.misfit) return;
+    const cell = stored instanceof Uint8Array ? textOf(stored) : stored;
+    if (cell instanceof Misfit) this.reject(cell, row);
+    else if (this.store) this.store.push(cell);
     else this.builder.set(row, cell);
   };
 
-  finish(request: TableRequest): Inferred {
-    const { store } = this;
+  finish(): Inferred {
+    const { store, request } = this;
     if (store) {
       const places = new Places('Row');
       for (let row = 1; row <= this.rows; row++) places.push(row);
@@ -55,38 +78,47 @@ export class TypedCollector {
       madeText: [],
     };
   }
+
+  private reject(cell: Misfit, row: number): void {
+    const { field, request } = this;
+    if (field.axis && request.selection.columns) refuseShape(cell, row, request);
+    else this.misfit = cell;
+  }
 }
 
-export function finishCollectors(
-  collectors: readonly TypedCollector[],
+export async function readTypedTable(
+  source: TypedSource,
   request: TableRequest,
-): Inferred {
-  const finished = collectors.map((collector) => collector.finish(request));
-  return {
-    columns: finished.flatMap(({ columns }) => columns),
-    emptied: finished.flatMap(({ emptied }) => emptied),
-    madeText: [],
-  };
-}
-
-export function readArrowTable(source: ArrowSource, request: TableRequest): TablePart {
+): Promise<TablePart> {
   const { selection } = request;
-  const vectors = namedVectors(source);
-  const names = distinctNames(vectors.map(([name]) => name));
-  const chosen = selection.choose(names);
-  const rows = commonLength(chosen.map(({ index }) => vectors[index][1]));
+  const flat = flattenFields(source, selection.choices);
+  const names = distinctNames(flat.map(({ name }) => name));
+  const chosen = selection.choose(
+    names,
+    flat.map(({ parent }) => parent),
+  );
+  const rows = source.rowsOf(chosen.map(({ index }) => flat[index].field));
   const collectors = [];
   const leftOut = [];
   for (const column of chosen) {
-    const [, vector] = vectors[column.index];
-    const stored = arrowKind(vector);
-    if (stored) {
-      const collector = new TypedCollector(column, stored, rows);
-      visitArrow(vector, collector.decoder, collector.visit);
-      collectors.push(collector);
-    } else {
-      leftOut.push(leaveOut(column.name, vector.type.toString(), selection));
-    }
+    const { field } = flat[column.index];
+    if (field.kind) collectors.push(new TypedCollector(column, field, rows, request));
+    else leftOut.push(leaveOut(column.name, field.type, selection));
   }
-  return { ...noRemarks(), ...finishCollectors(collectors, request), names, rows, leftOut };
+  await source.scan(collectors, request);
+  for (const {
+    chosen: { name },
+    misfit,
+  } of collectors) {
+    if (misfit) leftOut.push(leaveOut(name, misfit.type, selection));
+  }
+  const finished = collectors.filter(({ misfit }) => !misfit).map((each) => each.finish());
+  return {
+    ...noRemarks(),
+    columns: finished.flatMap(({ columns }) => columns),
+    emptied: finished.flatMap(({ emptied }) => emptied),
+    names,
+    rows,
+    leftOut,
+  };
 }
