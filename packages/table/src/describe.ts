@@ -3,7 +3,7 @@ import { unsealBody } from '@rangecast/core/internal';
 import { Decoder } from './format/coder.js';
 import { codeTable } from './format/stored-table.js';
 import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN, type Marginal } from './model.js';
-import type { ReadonlyTableSummary } from './summary.js';
+import type { ReadonlyTableSummary } from './readonly-summary.js';
 
 /** A value as a filter takes it. Dates and timestamps are milliseconds since 1970 in UTC. */
 export type ColumnValue = number | string | boolean;

@@ -1,5 +1,18 @@
+export type {
+  Bin,
+  BinOptions,
+  ColumnName,
+  Estimate,
+  Facet,
+  FacetOptions,
+  Facets,
+  Group,
+  GroupValue,
+  NumericColumnName,
+  TableAggregates,
+} from './aggregate/answers.js';
 export { buildTable, type RowOf, type TableOptions } from './build.js';
 export { describeTable } from './describe.js';
 export type { ColumnDescription, ColumnValue, TableDescription } from './describe.js';
-export { loadTable } from './load.js';
-export type { AnyRow, ReadonlyTableSummary, TableSummary } from './summary.js';
+export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
+export { loadTable, type TableSummary } from './summary.js';

@@ -1,11 +1,12 @@
-// The entry for programs that only load and ask. It carries no builder.
+// The entry for programs that only load and count. It carries no builder, and no sums or facets.
 import { unsealBody } from '@rangecast/core/internal';
-import { openBody, type AnyRow, type ReadonlyTableSummary } from './summary.js';
+import { readonlySummary, type AnyRow, type ReadonlyTableSummary } from './readonly-summary.js';
 
-export type { AnyRow, ReadonlyTableSummary } from './summary.js';
+export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
 
 /**
- * Opens the bytes of a table summary. Give it the type of a row to have filters checked against it.
+ * Opens the bytes of a table summary, only to count. Give it the type of a row to have filters checked
+ * against it.
  *
  * @throws `RangecastError` if the bytes are not a table summary's, or are cut short, damaged or from
  * a later release.
@@ -23,5 +24,5 @@ export function loadTable<Row = AnyRow>(
   bytes: Uint8Array | ArrayBuffer,
 ): ReadonlyTableSummary<Row> {
   // A copy, as the caller may go on to change its own.
-  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
+  return readonlySummary(new Uint8Array(unsealBody(bytes, 'table')));
 }

@@ -1,53 +1,43 @@
-import type { Bounds, Bytes, TableColumnInfo } from '@rangecast/core';
-import { sealBody } from '@rangecast/core/internal';
-import type { Where } from '@rangecast/filter';
-import { createNormalizer } from '@rangecast/filter/internal';
-import { Mixture } from './ask/mixture.js';
-import { Decoder } from './format/coder.js';
-import { codeTable } from './format/stored-table.js';
+// The summary that the main entry gives. `readonly-summary.ts` has the part that `/load` shares.
+import { unsealBody } from '@rangecast/core/internal';
+import { createAggregates } from './aggregate/aggregates.js';
+import type { TableAggregates } from './aggregate/answers.js';
+import { ClusterMixture } from './aggregate/cluster-mixture.js';
+import { decodeBody, readonlySummary } from './readonly-summary.js';
+import type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
 
-/** The row of a table whose columns the type checker does not know. */
-export type AnyRow = Record<string, unknown>;
+export type { AnyRow };
 
-/** A whole table in a few kilobytes, which can be asked but not changed. With no filter, every row passes. */
-export interface ReadonlyTableSummary<Row = AnyRow> {
-  /** Tells it from the other estimators. */
-  readonly kind: 'table';
-  /** The table's rows. None is skipped. */
-  readonly rows: number;
-  /** The columns that a filter may name. */
-  readonly columns: readonly TableColumnInfo[];
-  /** The estimated number of rows that pass a filter. It lies within the {@link bounds}. */
-  count(where?: Where<Row>): number;
-  /** {@link count} as a share of all rows; 0 if there are none. */
-  selectivity(where?: Where<Row>): number;
-  /** Guaranteed limits on the true count. If they are equal, the count is exact. */
-  bounds(where?: Where<Row>): Bounds;
-  /** The stored form, which `loadTable` opens. */
-  toBytes(): Bytes;
+/** A whole table in a few kilobytes. With no filter, every row passes. */
+export interface TableSummary<Row = AnyRow>
+  extends ReadonlyTableSummary<Row>, TableAggregates<Row> {}
+
+/** The summary whose file has this body. */
+export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
+  const table = decodeBody(body);
+  const mixture = new ClusterMixture(table);
+  const counts = readonlySummary<Row>(body, table, mixture);
+  return {
+    ...counts,
+    ...createAggregates<Row>(mixture, counts.columns),
+  };
 }
 
-/** A whole table in a few kilobytes. */
-export type TableSummary<Row = AnyRow> = ReadonlyTableSummary<Row>;
-
-export function openBody<Row>(body: Uint8Array): ReadonlyTableSummary<Row> {
-  const decoder = new Decoder(body);
-  const table = codeTable(decoder);
-  decoder.finish();
-
-  const { rows } = table;
-  const columns = table.marginals.map(({ column, distinct }) =>
-    distinct > 0 ? column : { ...column, isEmpty: true },
-  );
-  const normalize = createNormalizer(columns);
-  const mixture = new Mixture(table);
-  return {
-    kind: 'table',
-    rows,
-    columns,
-    count: (where) => mixture.count(normalize(where)),
-    selectivity: (where) => mixture.count(normalize(where)) / (rows || 1),
-    bounds: (where) => mixture.bounds(normalize(where)),
-    toBytes: () => sealBody('table', body),
-  };
+/**
+ * Opens the bytes of a table summary. Give it the type of a row to have filters checked against it.
+ *
+ * @throws `RangecastError` if the bytes are not a table summary's, or are cut short, damaged or from
+ * a later release.
+ *
+ * @example
+ * ```js
+ * import { buildTable, loadTable } from '@rangecast/table';
+ *
+ * const bytes = buildTable({ price: [12, 30, 25] }).toBytes();
+ * console.log(loadTable(bytes).sum('price', { price: { gt: 20 } })); // 55
+ * ```
+ */
+export function loadTable<Row = AnyRow>(bytes: Uint8Array | ArrayBuffer): TableSummary<Row> {
+  // A copy, as the caller may go on to change its own.
+  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
 }

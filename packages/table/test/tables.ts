@@ -26,6 +26,25 @@ export function orders(rows, seed = SEED) {
   };
 }
 
+/** Numbers at the ends of what a double can hold. */
+export function extremes(rows) {
+  const random = seeded();
+  const sometimes = (rare, usual) => () => (random() < 0.05 ? pick(random, rare) : usual());
+  const { MAX_VALUE, MIN_VALUE } = Number;
+  const makers = {
+    ends: sometimes([Infinity, -Infinity, MAX_VALUE, -MAX_VALUE, -0, 0, null], random),
+    tiny: sometimes([-0, -MIN_VALUE, 2 ** -1022], () => MIN_VALUE * below(random, 50)),
+    outliers: sometimes([1e308, -1e308, 0.5], () => below(random, 100)),
+    scales: () => (random() - 0.5) * 10 ** (below(random, 600) - 300),
+    neighbours: () => 1 + below(random, 9) * 2 ** -52,
+    whole: sometimes([2 ** 53 - 1, 1 - 2 ** 53, 2 ** 51], () => below(random, 9)),
+    ids: () => 2n ** 60n + BigInt(below(random, 3000)),
+  };
+  return Object.fromEntries(
+    Object.entries(makers).map(([name, make]) => [name, times(rows, make)]),
+  );
+}
+
 export const toObjects = (table) =>
   Object.values(table)[0].map((_, row) =>
     Object.fromEntries(Object.entries(table).map(([name, cells]) => [name, cells[row]])),

@@ -38,3 +38,18 @@ test('a loaded summary takes any name, unless it is given the type of a row', ()
   expect(() => loadTable<Item>(bytes).count({ color: 'red' })).toThrow(/"colour"/);
   expect(buildTable([]).count({ anything: 1 })).toBe(0);
 });
+
+test('aggregates are typed by the row', () => {
+  const shop = buildTable(items);
+  const colour: string | null | undefined = shop.groupBy('colour')[0].value;
+  const price: number | null | undefined = shop.groupBy('price', { colour: 'red' })[0].value;
+  expect([colour, price]).toEqual([null, 12]);
+  expect(shop.facets({ price: 12 }).colour.groups[0].value?.toUpperCase()).toBe('RED');
+  expect(loadTable(shop.toBytes()).sum('price')).toBe(37);
+  // @ts-expect-error Text has no sum.
+  expect(() => shop.sum('colour')).toThrow(/no sum of text column "colour"/);
+  // @ts-expect-error A column is misspelt.
+  expect(() => shop.groupBy('color')).toThrow(/"colour"/);
+  // @ts-expect-error That facet was not asked for.
+  expect(shop.facets({}, { columns: ['price'] }).colour).toBeUndefined();
+});

@@ -27,12 +27,17 @@ import {
 import { compareNumber, listNumbers } from './numbers.js';
 import { compareText, listText } from './text.js';
 
-type Fields = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 
 /** A Map, a Promise and the like have no keys, and must not pass for a filter with none. */
 function hasFields(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
   return value.constructor === Object || classOf(value) === 'Object';
+}
+
+/** A column may be called AND, OR or NOT. No column takes an array, which tells the two apart. */
+export function isConnective(key: string, value: unknown, isColumn: boolean): boolean {
+  return (key === 'AND' || key === 'OR' || key === 'NOT') && (!isColumn || Array.isArray(value));
 }
 
 function testEmpty({ index, kind }: Column, isNegated: boolean): Test {
@@ -63,8 +68,7 @@ class WhereReader {
       const value = where[key];
       if (value === undefined) continue;
       let column = this.columns.get(key);
-      // A column may be called AND, OR or NOT. No column takes an array, which tells the two apart.
-      if ((key === 'AND' || key === 'OR' || key === 'NOT') && (!column || Array.isArray(value))) {
+      if (isConnective(key, value, column !== undefined)) {
         const part = this.readConnective(key, value, isNegated);
         if (part) parts.push(part);
         continue;

@@ -17,7 +17,7 @@ export class ColumnIndex {
 
   constructor(
     marginal: Marginal,
-    private readonly postings: Postings,
+    readonly postings: Postings,
   ) {
     this.binCounts = marginal.binCounts;
     this.strays = marginal.strays;
@@ -65,7 +65,8 @@ export class ColumnIndex {
     postings.add(into, rows, from, to);
   }
 
-  private select(test: Test, mode: Mode): Selection {
+  /** Each bin's rows that pass. It is good until the next call of any method. */
+  select(test: Test, mode: Mode): Selection {
     this.selection.clear();
     this.selector.select(test, mode);
     return this.selection;

@@ -26,18 +26,18 @@ const FRECHET: Record<'low' | 'high', Record<'and' | 'or' | 'sum', Join>> = {
 };
 
 /** An estimate that is this near a whole number, for its size, is off only by rounding. */
-const ROUNDING = 1e-12;
+export const ROUNDING = 1e-12;
 
 /** Answers filters from the clusters, taking the columns to be independent within each. */
 export class Mixture {
-  private readonly rows: number;
-  private readonly columns: readonly ColumnIndex[];
+  readonly rows: number;
+  readonly columns: readonly ColumnIndex[];
   /** Whether each column takes a value that it does not list for an average one. */
   private readonly averages: readonly boolean[];
   private readonly hasSlack: boolean;
   /** Each cluster's rows, and 1 over that. */
-  private readonly sizes: Float64Array;
-  private readonly inverses: Float64Array;
+  readonly sizes: Float64Array;
+  protected readonly inverses: Float64Array;
   /** With these for weights and inverses, an accumulator adds plain counts. */
   private readonly ones: Float64Array;
   /** Room for a number for each cluster. A part of a filter uses only those after its whole's. */
@@ -93,13 +93,13 @@ export class Mixture {
   }
 
   /** The most rows for which the clusters may have a wrong cell among those that a filter tests. */
-  private slackOf(filter: Filter): number {
+  protected slackOf(filter: Filter): number {
     if (!this.hasSlack) return 0;
     return sum(testsByColumn(filter).map((tests) => this.columns[tests[0].column].slackOf(tests)));
   }
 
   /** Adds to `sums` the share of each cluster's `weights` that is expected to pass. */
-  private estimate(
+  protected estimate(
     filter: Decomposition,
     weights: Float64Array,
     sums: Float64Array,
@@ -151,7 +151,11 @@ export class Mixture {
     }
   }
 
-  private boundByCluster(filter: Decomposition, mode: 'low' | 'high', free: number): Float64Array {
+  protected boundByCluster(
+    filter: Decomposition,
+    mode: 'low' | 'high',
+    free: number,
+  ): Float64Array {
     const { sizes, ones } = this;
     const sums = this.clear(free);
     if (!('parts' in filter)) {
@@ -167,7 +171,7 @@ export class Mixture {
     return sums;
   }
 
-  private boundByMarginals(filter: Filter, mode: 'low' | 'high'): number {
+  protected boundByMarginals(filter: Filter, mode: 'low' | 'high'): number {
     if (!('parts' in filter)) return this.columns[filter.column].total(filter, mode);
     const join = FRECHET[mode][filter.type];
     return filter.parts.reduce(
@@ -183,12 +187,12 @@ export class Mixture {
   }
 }
 
-function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
+export function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
   return 'parts' in filter
     ? filter.parts.some((part) => hasTest(part, isWanted))
     : isWanted(filter);
 }
 
-function hasTies(test: Test): boolean {
+export function hasTies(test: Test): boolean {
   return test.type === 'ranges' && test.ties.length > 0;
 }
