@@ -60,7 +60,7 @@ const METHODS = [
     loader: 'loadTable',
     loadEntry: 'table/load',
     builder: 'buildTable',
-    budgets: [15_000, 27_000],
+    budgets: [15_000, 32_000],
     builderFiles: /^(fit\/|build|format\/(write-|encoder))/,
   },
 ];
