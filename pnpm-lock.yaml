@@ -276,6 +276,9 @@ importers:
       '@rangecast/compact':
         specifier: workspace:*
         version: link:../../packages/compact
+      '@rangecast/contract':
+        specifier: link:../../tooling/contract
+        version: link:../../tooling/contract
       '@rangecast/hotspot':
         specifier: workspace:*
         version: link:../../packages/hotspot

@@ -12,6 +12,7 @@ import type {
   SkippedBucket,
 } from './estimator.js';
 import { invalidOption } from './input/options.js';
+import { roundingOf } from './rounding.js';
 import { defaultName, MAX_ROWS } from './summary.js';
 
 /** An estimator of the user's own need not describe itself. */
@@ -188,6 +189,6 @@ function sharedColumn(parts: readonly Part[], d: number): ColumnInfo {
   return {
     name: [...names].at(0) ?? defaultName(d),
     kind: kinds.size > 1 ? widest : [...kinds][0],
-    ...(parts.some((part) => part.columns?.[d].isRounded) && { isRounded: true }),
+    ...roundingOf(parts.map((part) => part.columns?.[d])),
   };
 }

@@ -1,4 +1,5 @@
 import type { Box } from '@rangecast/geometry';
+import type { Rounding } from './rounding.js';
 
 /** Limits that a true count never passes. */
 export interface Bounds {
@@ -26,20 +27,15 @@ export interface Estimator {
   toBytes(): Uint8Array;
 }
 
-/** What a column holds. Dates and timestamps are milliseconds since 1970 in UTC. */
-export type ColumnKind = 'number' | 'integer' | 'date' | 'timestamp';
+/** What a column holds. Dates and timestamps are milliseconds since 1970 in UTC, and booleans 0 and 1. */
+export type ColumnKind = 'number' | 'integer' | 'date' | 'timestamp' | 'boolean';
 
 /** A column's description, which is stored with the estimator. */
-export interface ColumnInfo {
+export interface ColumnInfo extends Rounding {
   /** The name given when building; `c0`, `c1` and so on by default. */
   readonly name: string;
   /** What the column holds. */
   readonly kind: ColumnKind;
-  /**
-   * Whether its source had digits that a double does not hold. A filter's bounds then allow for rows
-   * that only seem to equal one of its values.
-   */
-  readonly isRounded?: boolean;
 }
 
 /** Some of the skipped rows. A box never counts them, but a filter may. */
@@ -101,6 +97,8 @@ export interface BuildOptions {
   readonly kinds?: readonly (ColumnKind | undefined)[];
   /** For each column, whether its values are only the doubles nearest to its source's. */
   readonly rounded?: readonly boolean[];
+  /** For each column, whether its values are the shortest decimals of 32-bit floats. */
+  readonly float32?: readonly boolean[];
   /** Describes the skipped rows in place of their points, as a database's cells do. */
   readonly skippedBuckets?: readonly SkippedBucket[];
   /** The number of rows that each point stands for: whole numbers that sum to 2^53 at most. */

@@ -15,6 +15,7 @@ export type {
   SkippedBucket,
   Value,
 } from './estimator.js';
+export type { Rounding } from './rounding.js';
 export type { Cell, TableColumnInfo, TableColumnKind } from './table-column.js';
 export type { TableInput } from './input/table-columns.js';
 export type { TableInputOptions } from './input/table-options.js';

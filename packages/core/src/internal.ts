@@ -55,6 +55,7 @@ export {
   MAX_MICROSECOND_TIME,
   NumberDecoder,
   SAFE_DIGITS,
+  shortestFloat32,
   signedInteger,
   TEXT_DECODER,
   timeText,
@@ -69,3 +70,4 @@ export { listBuckets, MAX_DEPTH, type NestedBucket } from './tree/bucket-tree.js
 export { flatten } from './tree/flatten.js';
 export { measureTree } from './tree/measure.js';
 export { bucketBits, readBuckets, writeBuckets } from './tree/stored-tree.js';
+export { roundingOf } from './rounding.js';

@@ -10,8 +10,14 @@ export interface Summary {
   readonly approximate?: boolean;
 }
 
-/** In the order of their stored codes. */
-export const COLUMN_KINDS: readonly ColumnKind[] = ['number', 'integer', 'date', 'timestamp'];
+/** In the order of their stored codes. Booleans are stored as whole numbers, with an annotation. */
+export const COLUMN_KINDS: readonly ColumnKind[] = [
+  'number',
+  'integer',
+  'date',
+  'timestamp',
+  'boolean',
+];
 
 export const MAX_COLUMNS = 16;
 export const MAX_NAME_LENGTH = 1024;

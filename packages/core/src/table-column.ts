@@ -1,19 +1,15 @@
 import type { ColumnKind } from './estimator.js';
+import type { Rounding } from './rounding.js';
 
-/** What a column of a whole table holds: any {@link ColumnKind}, text or booleans. */
-export type TableColumnKind = ColumnKind | 'text' | 'boolean';
+/** What a column of a whole table holds: any {@link ColumnKind}, or text. */
+export type TableColumnKind = ColumnKind | 'text';
 
 /** What a filter needs to know of a column. A histogram's `ColumnInfo` is one too. */
-export interface TableColumnInfo {
+export interface TableColumnInfo extends Rounding {
   /** The name that filters use. */
   readonly name: string;
   /** What the column holds. */
   readonly kind: TableColumnKind;
-  /**
-   * Whether some values were rounded to the nearest double, as 64-bit ids are. Bounds then allow
-   * for rows that only seem to equal a filter's value.
-   */
-  readonly isRounded?: boolean;
   /** Whether it has no values at all. Its kind is then a guess, so it takes a filter of any type. */
   readonly isEmpty?: boolean;
 }

@@ -1,6 +1,6 @@
 /**
- * The double nearest to a number or time that SQL text gave with more digits. Databases differ on
- * whether a cell with that double equals it, so bounds allow for both.
+ * The double nearest to a number or time that SQL text gave with more digits, or with a time of day for
+ * a date. Databases differ on which cells equal it, so bounds allow for both.
  */
 export class RoundedNumber extends Number {}
 

@@ -1,4 +1,4 @@
-import { RangecastError, type ColumnKind } from '@rangecast/core';
+import { RangecastError, type ColumnKind, type Rounding } from '@rangecast/core';
 
 /** The chosen columns of a source, ready for a builder. */
 export interface Table {
@@ -14,6 +14,8 @@ export interface Table {
   readonly kinds: ColumnKind[];
   /** For each column, whether the source has digits that its doubles lack. Absent if none has. */
   readonly rounded?: boolean[];
+  /** For each column, whether the source has 32-bit floats. Absent if none has. */
+  readonly float32?: boolean[];
   /** The rows that have a finite value in every chosen column. */
   readonly rows: number;
   /** The rows that lack one. */
@@ -29,13 +31,11 @@ export interface Table {
 }
 
 /** One column of a {@link Table}. */
-export interface Column {
+export interface Column extends Rounding {
   readonly name: string;
   readonly kind: ColumnKind;
   /** NaN is an empty cell, and ±Infinity is itself. */
   readonly values: Float64Array;
-  /** Whether some value is only the double nearest to what the source has. */
-  readonly isRounded?: boolean;
 }
 
 /** 2 GiB for each column. */
@@ -49,9 +49,19 @@ export function checkRowCount(rows: number): void {
   );
 }
 
-/** The builders' option `rounded`, which is left out if no column is. */
-export function roundedOf(rounded: boolean[]): Pick<Table, 'rounded'> {
-  return rounded.includes(true) ? { rounded } : {};
+/** The builders' options `rounded` and `float32`. Each is left out if no column is so. */
+export function roundingOptions(columns: readonly Rounding[]): Pick<Table, 'rounded' | 'float32'> {
+  const rounded = columns.map(({ isRounded = false }) => isRounded);
+  const float32 = columns.map(({ isFloat32 = false }) => isFloat32);
+  return { ...(rounded.includes(true) && { rounded }), ...(float32.includes(true) && { float32 }) };
+}
+
+/** What those options say of one column. */
+export function roundingAt(
+  { rounded, float32 }: Pick<Table, 'rounded' | 'float32'>,
+  c: number,
+): Rounding {
+  return { isRounded: rounded?.[c], isFloat32: float32?.[c] };
 }
 
 /** Puts columns of one length together, and counts the rows that lack a value. */
@@ -70,7 +80,7 @@ export function tableOf(columns: readonly Column[], firstSkippedLine?: number): 
     columns: columns.map(({ values }) => values),
     names: columns.map(({ name }) => name),
     kinds: columns.map(({ kind }) => kind),
-    ...roundedOf(columns.map(({ isRounded = false }) => isRounded)),
+    ...roundingOptions(columns),
     rows: length - skippedRows,
     skippedRows,
     firstSkippedRow: skippedRows > 0 ? skipped.indexOf(1) + 1 : undefined,

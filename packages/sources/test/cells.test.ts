@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plainNumber, plainTime } from '../src/cells/plain.js';
+import { plainNumber } from '../src/cells/plain.js';
+import { Precision } from '../src/cells/precision.js';
 import { parseDate, readColumns } from '../src/index.js';
 import { codesOf } from '../src/text/codes.js';
 
@@ -32,7 +33,7 @@ test.each(['9007199254740993', '4503599627370497.5', '1234567890123456789012345'
 );
 
 test('the fast path for times agrees with the general one, or declines', () => {
-  const time = (text) => plainTime(codesOf(`1${text}1`), 1, text.length + 1);
+  const time = (text) => new Precision().plainTime(codesOf(`1${text}1`), 1, text.length + 1);
   const date = fc.date({ min: new Date('0000'), max: new Date('9999'), noInvalidDate: true });
   const typo = fc.tuple(fc.nat(24), fc.constantFrom(...'0123469-:. TZx', ''), fc.nat(14));
   const agrees = (when, [at, character, cut]) => {
@@ -60,23 +61,37 @@ test.each([
   ['-$1,234.50', -1234.5],
   ['12,5 €', 12.5],
   ['－１２．５', -12.5],
+  ['12,5 %', 12.5],
+  ['TRUE', 1],
+  ['-inf', -Infinity],
+  ['1e999', Infinity],
 ])('%s is %d', async (text, value) => {
   expect(await cell(text)).toBe(value);
 });
 
-test.each(['', 'NA', 'n/a', 'NULL', '\\N', '-', '#DIV/0!', 'NaN', '-inf', '1e999'])(
+test.each(['', 'NA', 'n/a', 'NULL', '\\N', '-', '#DIV/0!', 'NaN'])(
   '%j is missing',
   async (text) => {
     expect(await cell(text)).toBeNaN();
   },
 );
 
-test.each(['0x10', '12%', '10²', '1,23,4', '1.2.3', '--1', '(-1)', '1 2', '12:30', 'true', '$'])(
-  '%j is refused',
-  async (text) => {
-    await expect(cell(text)).rejects.toMatchObject({ code: 'INVALID_VALUE' });
-  },
-);
+test.each([
+  '0x10',
+  '%',
+  '1%%',
+  '10²',
+  '1,23,4',
+  '1.2.3',
+  '--1',
+  '(-1)',
+  '1 2',
+  '12:30',
+  'yes',
+  '$',
+])('%j is refused', async (text) => {
+  await expect(cell(text)).rejects.toMatchObject({ code: 'INVALID_VALUE' });
+});
 
 test.each([
   ['2024-01-31', '2024-01-31T00:00Z'],
@@ -89,7 +104,7 @@ test.each([
   ['29-FEB-2024', '2024-02-29T00:00Z'],
   ['September 1st, 2024', '2024-09-01T00:00Z'],
   ['2024-07-01 10:30', '2024-07-01T10:30Z'],
-  ['2024-07-01T10:30:05.123456Z', '2024-07-01T10:30:05.123Z'],
+  ['2024-07-01T10:30:05.123000Z', '2024-07-01T10:30:05.123Z'],
   ['2024-07-01 10:30:05.5+05:30', '2024-07-01T05:00:05.500Z'],
   ['2024-07-01 10:30:05-04', '2024-07-01T14:30:05Z'],
   ['1/31/2024 12:05 AM', '2024-01-31T00:05Z'],

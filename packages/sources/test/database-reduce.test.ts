@@ -97,12 +97,14 @@ describe('reduce', () => {
     const path = await generate([u, v]);
     const wider = await generate([`if(range = 0, 1e300, 9 * ${u} - 4)`, `9 * ${v} - 4`]);
     const engine = await connectDuckDb([path], { columns: [1, 2] });
+    const added = await connectDuckDb([wider], { columns: [1, 2] });
+    await added.close();
     let queries = 0;
     const table = await measureTable({
       ...engine,
       query(write) {
         const isChanged = ++queries > change;
-        const from = `(FROM ${engine.from} UNION ALL FROM read_parquet('${wider}'))`;
+        const from = `(FROM ${engine.from} UNION ALL FROM ${added.from})`;
         return engine.query((bind) => write(bind).replace(engine.from, isChanged ? from : '$&'));
       },
     });

@@ -25,10 +25,12 @@ describe('types', () => {
     ['UBIGINT', '18446744073709551615', 'integer', 2 ** 64],
     ['DECIMAL(9,0)', '12', 'integer', 12],
     ['DECIMAL(38,20)', '12.34', 'number', 12.34],
-    ['FLOAT', '0.1', 'number', Math.fround(0.1)],
+    ['FLOAT', '0.1', 'number', 0.1],
+    ['DECIMAL(38,18)', '4.81', 'number', 4.81],
+    ['BOOLEAN', 'true', 'boolean', 1],
     ['DATE', '1969-12-31', 'date', -86_400_000],
-    ['TIMESTAMP', '1969-12-31 23:59:59.9994', 'timestamp', -1],
-    ['TIMESTAMP_NS', '1970-01-01 00:00:00.0019999', 'timestamp', 1],
+    ['TIMESTAMP', '1969-12-31 23:59:59.9994', 'timestamp', -0.6],
+    ['TIMESTAMP_NS', '1970-01-01 00:00:00.0019999', 'timestamp', 1.9999],
     ['TIMESTAMP_S', '2001-03-01 00:00:01', 'timestamp', Date.UTC(2001, 2, 1, 0, 0, 1)],
     ['TIMESTAMPTZ', '2001-03-01 00:00:00-04', 'timestamp', Date.UTC(2001, 2, 1, 4)],
   ])('reads %s, and skips what is not finite', async (type, text, kind, value) => {
@@ -49,6 +51,52 @@ describe('types', () => {
     await expect(open(pathFor('a?.parquet'), ['y'])).rejects.toMatchObject(
       refusal('UNKNOWN_COLUMN', 'a2'),
     );
+  });
+
+  it('keeps the digits and the rounding of each file of a glob', async () => {
+    await parquet('SELECT 4.2::FLOAT AS x', pathFor('m1.parquet'));
+    await parquet('SELECT 0.1::DOUBLE AS x', pathFor('m2.parquet'));
+    await parquet('SELECT 9007199254740993 AS x', pathFor('m3.parquet'));
+    const table = await open(pathFor('m?.parquet'), ['x']);
+    expect(await readAll(table)).toEqual([[0.1], [4.2], [2 ** 53]]);
+    expect(await table.reduce()).toMatchObject({ rounded: [true], float32: [true] });
+  });
+
+  it('compares a box with the shortest decimal of each 32-bit float', async () => {
+    const table = await open(await parquet('SELECT unnest([4.2, 4.3, 4.4])::FLOAT AS x'), ['x']);
+    expect(table.domain).toEqual({ min: [4.2], max: [4.4] });
+    expect(await table.count({ min: [4.2], max: [4.3] })).toBe(2);
+    expect(await table.count({ min: [4.20000001], max: [4.39999999] })).toBe(1);
+    expect(await table.count({ min: [-1e300], max: [1e300] })).toBe(3);
+  });
+
+  it.each(['parquet', 'csv'])('reads the keys of a Hive folder of %s', async (format) => {
+    const folder = pathFor();
+    await runSql(`COPY (FROM (VALUES (1, 2023), (2, 2024), (3, 2024), (4, NULL)) t(x, year))
+      TO '${folder}' (FORMAT ${format}, PARTITION_BY year)`);
+    writeFileSync(`${folder}/_SUCCESS`, '');
+    const table = await open(folder, ['YEAR', 'x']);
+    expect(table).toMatchObject({
+      names: ['year', 'x'],
+      kinds: ['integer', 'integer'],
+      skippedRows: 1,
+    });
+    expect(await table.count({ min: [2024, 0], max: [2024, 2] })).toBe(1);
+    expect(await readAll(table)).toEqual([
+      [2023, 1],
+      [2024, 2],
+      [2024, 3],
+    ]);
+  });
+
+  it('reads nested fields, in a file and in a table', async () => {
+    const rows = 'SELECT {xmin: 1.5, deep: {n: 7}} AS bbox, 3 AS file_row_number';
+    const columns = ['bbox.xmin', 'BBOX.deep.n', 2];
+    const database = await runSql(`CREATE TABLE t AS ${rows}`, pathFor());
+    for (const [path, options] of [[await parquet(rows)], [database, { table: 't' }]]) {
+      expect(await readAll(await open(path, columns, options))).toEqual([[1.5, 7, 3]]);
+      await expect(open(path, ['bbox'], options)).rejects.toThrow('choose among "bbox.xmin"');
+    }
   });
 });
 
@@ -100,7 +148,7 @@ it('takes any name for a table, a column or a file, and changes nothing', async 
 });
 
 it('names the cause of each refusal', async () => {
-  const file = await parquet("SELECT 1 AS x, true AS flag, 'a' AS word");
+  const file = await parquet("SELECT 1 AS x, [true] AS flag, 'a' AS word");
   const database = await runSql(
     'CREATE VIEW endless AS SELECT sin(range) AS x FROM range(1000000000000)',
     pathFor(),
@@ -113,7 +161,7 @@ it('names the cause of each refusal', async () => {
     ['unknown://', {}, 'SOURCE_UNREADABLE', 'scheme'],
     [[], {}, 'INVALID_OPTION', 'location'],
     [file, { columns: ['y'] }, 'UNKNOWN_COLUMN', '"flag"'],
-    [file, { columns: ['flag'] }, 'INVALID_VALUE', 'BOOLEAN'],
+    [file, { columns: ['flag'] }, 'INVALID_VALUE', 'BOOLEAN[]'],
     [file, { columns: ['word'] }, 'SOURCE_UNREADABLE', 'text'],
     [file, { columns: Array(17).fill(1) }, 'LIMIT_EXCEEDED', '16'],
     [file, { table: 't' }, 'INVALID_OPTION', 'not a database'],

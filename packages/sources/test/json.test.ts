@@ -98,7 +98,7 @@ test.each([
   ['{"a": [1, 2], "b": [2, 3]}', 'INVALID_VALUE', /an array in column "a"/],
   ['// Saved\n[{"a": 1, "b": 2}]', 'SOURCE_UNREADABLE', /valid JSON .* starts "\/\/ Saved/],
   ['[[1, 2]]', 'INVALID_VALUE', /Row 1 is an array, not an object/],
-  ['[{"a": true, "b": 2}]', 'INVALID_VALUE', /Row 1: true in column "a"/],
+  ['[{"a": 1, "b": 2}, {"a": true}]', 'INVALID_VALUE', /Row 2: true in column "a"/],
   ['[{"a": "2020-01-01", "b": 2}, {"a": 5}]', 'INVALID_VALUE', /Row 2: 5 .* is not a date/],
   ['[{"a": "1,234", "b": 2}]', 'SOURCE_AMBIGUOUS', /Row 1: "1,234".*decimal/],
   ['[{"A": 1, "A ": 1, "b": 2}]', 'SOURCE_AMBIGUOUS', /keys "A" and "A "/],

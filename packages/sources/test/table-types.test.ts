@@ -99,7 +99,8 @@ test.each([
   const path = await write(`SELECT unnest([NULL, ${sql}]) AS x`, 'FORMAT parquet');
   const { data, options } = await readTable(path);
   expect([...data.get('x')]).toEqual([kind === 'text' ? null : NaN, value]);
-  expect(options).toEqual({ kinds: { x: kind }, rounded: isRounded ? ['x'] : [] });
+  const float32 = sql.endsWith('::FLOAT') ? ['x'] : undefined;
+  expect(options).toEqual({ kinds: { x: kind }, rounded: isRounded ? ['x'] : [], float32 });
   expect((await readTable(path, { kinds: { x: 'text' } })).data.get('x')).toEqual([null, text]);
 });
 
@@ -148,13 +149,14 @@ test.each([
   ['a dictionary', from(undefined, '', 'NA'), 'text', 'NA'],
 ])(
   'reads Arrow, sliced and in chunks, as core does: %s',
-  async (_, vector, kind, value, isRounded?) => {
+  async (type, vector, kind, value, isRounded?) => {
+    const isFloat32 = type === 'Float32' || undefined;
     const table = new arrow.Table({ x: vector.slice(1).concat(vector) });
     const values =
       kind === 'text' ? [null, value, '', null, value] : Float64Array.of(NaN, value, 0, NaN, value);
     const { data, options } = await readTable(table);
     for (const columns of [readTableColumns(table, {}), readTableColumns(data, options)]) {
-      expect(columns).toEqual([{ name: 'x', kind, values, isRounded }]);
+      expect(columns).toEqual([{ name: 'x', kind, values, isRounded, isFloat32 }]);
     }
   },
 );

@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { once } from '../arguments.js';
 import { answerFilter, asJson, asText, type Answer } from '../estimate/answer.js';
 import { longitudeIn } from '../estimate/map-view.js';
-import { answerFile, isContradiction, parseCondition } from '../estimate/query.js';
+import { answerFile, columnsToAsk, isContradiction, parseCondition } from '../estimate/query.js';
 import { asUsage, UsageError } from '../failure.js';
 import { readSaved } from '../saved-file.js';
 import { print, warn } from '../terminal.js';
@@ -16,9 +16,10 @@ interface EstimateFlags {
 }
 
 function answerCondition(saved: Loaded, sql: string): Answer {
-  const where = parseCondition(sql, saved.columns);
+  const columns = columnsToAsk(saved);
+  const where = parseCondition(sql, columns);
   const answer = answerFilter(saved, where);
-  if (isContradiction(where, saved.columns)) {
+  if (isContradiction(where, columns)) {
     warn('No value can meet the condition; a range gives its low end first.');
   }
   return answer;

@@ -1,6 +1,7 @@
 // One query's answer, from a table summary or a histogram, and how it is printed.
-import type { Bounds, Box, ColumnKind } from '@rangecast/core';
+import type { Bounds, Box, ColumnKind, Histogram } from '@rangecast/core';
 import { toBoxes, withFilters, type Where } from '@rangecast/filter';
+import { askedColumns } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
 import { aggregatesOf, type Aggregates } from '../statistics.js';
 import { counted, estimated, grouped, isTemporal, percent } from '../wording.js';
@@ -23,7 +24,7 @@ function ask<Query>(
   saved: Loaded,
   estimator: Asked<Query>,
   query: Query,
-  boxesOf: (columns: Exclude<Loaded, { kind: 'table' }>['columns']) => Box[],
+  boxesOf: (histogram: Histogram) => Box[],
 ): Answer {
   return {
     count: estimator.count(query),
@@ -31,7 +32,7 @@ function ask<Query>(
     bounds: estimator.bounds(query),
     aggregates:
       saved.kind === 'spline'
-        ? { ...aggregatesOf(saved, boxesOf(saved.columns)), kind: saved.columns[0].kind }
+        ? { ...aggregatesOf(saved, boxesOf(saved)), kind: saved.columns[0].kind }
         : undefined,
   };
 }
@@ -39,7 +40,7 @@ function ask<Query>(
 /** Counts among all rows, those that a histogram skipped included. */
 export function answerFilter(saved: Loaded, where: Where): Answer {
   const estimator = saved.kind === 'table' ? saved : withFilters(saved);
-  return ask<Where>(saved, estimator, where, (columns) => toBoxes(where, columns));
+  return ask<Where>(saved, estimator, where, (spline) => toBoxes(where, askedColumns(spline)));
 }
 
 /** Counts among the rows that have a value in every column. The boxes must share no point. */

@@ -2,7 +2,7 @@
 import type { TableColumnInfo } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { parseWhere, type Where } from '@rangecast/filter';
-import { createNormalizer } from '@rangecast/filter/internal';
+import { askedColumns, createNormalizer } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
 import { parseDate } from '@rangecast/sources/node';
 import { cornerOf, invalidQuery as refuse, parseQuery, ReversedBoxes, toBox } from '../queries.js';
@@ -15,6 +15,11 @@ import { splitView, type Corners } from './map-view.js';
 type Query = Record<string, unknown>;
 
 const SHAPE = 'write one {"where":"price < 10"} or {"min":[..],"max":[..]}';
+
+/** The columns that a filter is checked against. */
+export function columnsToAsk(saved: Loaded): readonly TableColumnInfo[] {
+  return saved.kind === 'table' ? saved.columns : askedColumns(saved);
+}
 
 /** SQL text as a filter. Its dates may be in any form that a source's may. */
 export function parseCondition(sql: string, columns: readonly TableColumnInfo[]): Where {
@@ -90,7 +95,7 @@ function answerQuery(saved: Loaded, text: string, boxesOf: BoxesOf): Answer {
     return answerBoxes(saved, boxes);
   }
   refuseAggregates(saved, query);
-  return answerFilter(saved, filterOn(text, saved.columns, boxesOf));
+  return answerFilter(saved, filterOn(text, columnsToAsk(saved), boxesOf));
 }
 
 /** The answers to a query file. With the position of a `longitude`, its boxes are map views. */

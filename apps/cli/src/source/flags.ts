@@ -12,6 +12,8 @@ export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOpti
   readonly timeout?: number;
   /** Not a flag: the source's bytes, if something else has already opened it. */
   readonly input?: ByteSource;
+  /** Not a flag: set if a table summary would serve a column of booleans instead. */
+  readonly refusesBooleans?: boolean;
 }
 
 export const SOURCE =

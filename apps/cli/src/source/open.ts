@@ -36,11 +36,11 @@ export async function withSource<T>(
     const table = await withProgress('Reading', (onProgress) =>
       about(location, () => readColumns(input, { ...readOptionsOf(flags), onProgress })),
     );
-    warnOfGaps(table);
+    await about(location, () => accept(table, flags));
     return work.inMemory({ ...table, names: names ?? table.names });
   }
   try {
-    warnOfGaps(database);
+    await about(location, () => accept(database, flags));
     return await work.inDatabase(database, names ?? database.names);
   } finally {
     await database.close();
@@ -86,15 +86,28 @@ export function warnOfTitle(lines: number): void {
   if (lines > 0) warn(`Passed over ${counted(lines, 'line')} above the table.`);
 }
 
-function warnOfGaps(table: Pick<Table, 'rows' | 'skippedRows'> & Partial<Table>): void {
+/** Refuses a table that is of no use, and warns of the gaps in any other. */
+function accept(
+  table: Pick<Table, 'rows' | 'skippedRows' | 'kinds'> & Partial<Table>,
+  { refusesBooleans }: SourceFlags,
+): void {
   const { titleLines = 0, skippedRows, rows } = table;
+  if (refusesBooleans && table.kinds.includes('boolean')) {
+    throw new RangecastError('INVALID_VALUE', 'A column holds booleans; name a --method.');
+  }
+  if (rows === 0 && skippedRows > 0) {
+    throw new RangecastError(
+      'INVALID_VALUE',
+      `Every row was skipped, as none has a usable value in each chosen column; choose other --columns, leave out any --skip-invalid to see why, or use --method table, which keeps empty cells.`,
+    );
+  }
   warnOfTitle(titleLines);
   if (skippedRows > 0) {
     warn(
       `Skipped ${counted(skippedRows, 'row')} with no usable value in a chosen column${firstSkipped(table)}.`,
     );
   }
-  if (rows === 0) warn('No row has a value in every chosen column, so every count is 0.');
+  if (rows === 0) warn('The table has no rows, so every count is 0.');
 }
 
 /** A database's rows have no order, so nothing is said of those. */

@@ -19,11 +19,12 @@ export type Points = Pick<Cells, 'columns' | 'names' | 'kinds'> &
 /** A file's rows, or the cells that a database reduces its table to. */
 export function readPoints(location: string, flags: SourceFlags): Promise<Points> {
   return withSource<Points>(location, flags, {
-    inMemory: ({ columns, names, kinds, rounded, firstSkippedLine }) => ({
+    inMemory: ({ columns, names, kinds, rounded, float32, firstSkippedLine }) => ({
       columns,
       names,
       kinds,
       rounded,
+      float32,
       firstSkippedLine,
     }),
     inDatabase: async (table, names) => {

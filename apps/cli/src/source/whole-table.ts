@@ -101,7 +101,9 @@ export async function readPointsOrTable<Points>(
   const pipe = await Rewindable.open(location);
   const afresh = (): SourceFlags => ({ ...flags, input: pipe?.read() });
   try {
-    return { points: await readPoints(location, afresh()) };
+    return {
+      points: await readPoints(location, { ...afresh(), refusesBooleans: !flags.skipInvalid }),
+    };
   } catch (error) {
     if (!(error instanceof RangecastError) || error.code !== 'INVALID_VALUE') throw error;
     if (pipe?.canRewind === false) {
@@ -157,13 +159,14 @@ function renamed(table: WholeTable, names: readonly string[]): WholeTable {
     );
   }
   const nameOf = (name: string): string => names[own.indexOf(name)];
-  const { kinds, rounded } = table.options;
+  const { kinds, rounded, float32 } = table.options;
   return {
     ...table,
     data: new Map(Array.from(table.data, ([name, values]) => [nameOf(name), values])),
     options: {
       kinds: Object.fromEntries(own.map((name) => [nameOf(name), kinds[name]])),
       rounded: rounded.map(nameOf),
+      float32: float32?.map(nameOf),
     },
   };
 }

@@ -71,7 +71,7 @@ export function distribution(dataset?: Dataset): (fit?: Histogram, colour?: Colo
 
 function edgesOf(frame: Frame, { min, max }: Box): [left: number, right: number] {
   // A whole number's bar, or a day's, is centred on its value.
-  const shift = { integer: 0.5, date: DAY / 2, number: 0, timestamp: 0 }[
+  const shift = { integer: 0.5, boolean: 0.5, date: DAY / 2, number: 0, timestamp: 0 }[
     frame.scene.columns[0].kind
   ];
   return [frame.x(min[0] - shift), frame.x(max[0] - shift)];

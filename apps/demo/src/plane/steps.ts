@@ -7,7 +7,12 @@ import { DAY } from '../ui/format.js';
 export function roundStep([low, high]: Side, steps: number, { kind }: ColumnInfo): number {
   if (kind === 'number') return tickStep(low, high, steps);
   const rough = (high - low) / steps;
-  const units = { integer: [1], date: [DAY], timestamp: [1, 1000, 60_000, 3_600_000, DAY] }[kind];
+  const units = {
+    integer: [1],
+    boolean: [1],
+    date: [DAY],
+    timestamp: [1, 1000, 60_000, 3_600_000, DAY],
+  }[kind];
   const unit = units.findLast((each) => each <= rough) ?? units[0];
   return unit * Math.max(tickStep(low / unit, high / unit, steps), 1);
 }

@@ -8,7 +8,8 @@
 //
 // A histogram's body is one stream of bits. A table summary lays out its own.
 import { describe, RangecastError } from '../errors.js';
-import type { Bytes, HistogramKind } from '../estimator.js';
+import type { Bytes, ColumnInfo, HistogramKind } from '../estimator.js';
+import { roundingOf } from '../rounding.js';
 import { COLUMN_KINDS, defaultName, MAX_NAME_LENGTH, type Summary } from '../summary.js';
 import { BitReader, checkField, corrupt } from './bit-reader.js';
 import { BitWriter } from './bit-writer.js';
@@ -23,7 +24,7 @@ const CHECKSUM_BYTES = 4;
 export const ENVELOPE_BYTES = HEADER_BYTES + CHECKSUM_BYTES;
 /** The summary starts with the number of columns less 1, plus this if the points are approximate. */
 const APPROXIMATE = 16;
-/** Plus this if it ends with the rounded columns and the buckets of skipped rows. */
+/** Plus this if it ends with each column's flags and the skipped buckets. */
 const ANNOTATED = 32;
 /** Added to the kind's code if the first release cannot read the body, so that it asks for an upgrade. */
 const EXTENDED = 128;
@@ -148,22 +149,27 @@ function tooNew(what: string): RangecastError {
   );
 }
 
+function flagsOf({ kind, isRounded = false, isFloat32 = false }: ColumnInfo): boolean[] {
+  return [kind === 'boolean', isRounded, isFloat32];
+}
+
 function writeSummary(writer: BitWriter, summary: Summary): void {
   const { columns, rows, skippedRows, skippedBuckets = [], approximate = false } = summary;
-  const isAnnotated = skippedBuckets.length > 0 || columns.some(({ isRounded }) => isRounded);
+  const isAnnotated =
+    skippedBuckets.length > 0 || columns.some((column) => flagsOf(column).includes(true));
   writer.varint(
     columns.length - 1 + (approximate ? APPROXIMATE : 0) + (isAnnotated ? ANNOTATED : 0),
   );
   columns.forEach(({ name, kind }, d) => {
     const stored = name === defaultName(d) ? '' : name;
-    writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind));
+    writer.varint(stored.length * 4 + COLUMN_KINDS.indexOf(kind === 'boolean' ? 'integer' : kind));
     for (let i = 0; i < stored.length; i++) writer.varint(stored.charCodeAt(i));
   });
   writer.varint(rows);
   writer.varint(skippedRows);
   if (!isAnnotated) return;
   writer.isExtended = true;
-  for (const { isRounded = false } of columns) writer.flag(isRounded);
+  for (const flag of columns.flatMap(flagsOf)) writer.flag(flag);
   writer.varint(skippedBuckets.length);
   for (const bucket of skippedBuckets) writeSkippedBucket(writer, bucket);
 }
@@ -181,7 +187,11 @@ function readSummary(reader: BitReader): Summary {
   if (head < ANNOTATED) return summary;
   return {
     ...summary,
-    columns: columns.map((column) => (reader.flag() ? { ...column, isRounded: true } : column)),
+    columns: columns.map(({ name, kind }) => ({
+      name,
+      kind: reader.flag() ? 'boolean' : kind,
+      ...roundingOf([{ isRounded: reader.flag(), isFloat32: reader.flag() }]),
+    })),
     skippedBuckets: readSkippedBuckets(reader, columns.length, summary.skippedRows),
   };
 }

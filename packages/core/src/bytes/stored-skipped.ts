@@ -12,12 +12,16 @@ const DOUBLE = 13;
 const INFINITE = [-Infinity, Infinity];
 
 function writeEnd(writer: BitWriter, end: number): void {
-  if (!Number.isFinite(end)) return writer.bits(DOUBLE + 1 + INFINITE.indexOf(end), CODE_BITS);
+  if (!Number.isFinite(end)) {
+    writer.bits(DOUBLE + 1 + INFINITE.indexOf(end), CODE_BITS);
+    return;
+  }
   for (let decimals = 0; decimals < DOUBLE; decimals++) {
     const whole = Math.round(end * powerOfTen(decimals));
     if (Math.abs(whole) >= 2 ** 48 || whole / powerOfTen(decimals) !== end) continue;
     writer.bits(decimals, CODE_BITS);
-    return writer.signedVarint(whole);
+    writer.signedVarint(whole);
+    return;
   }
   writer.bits(DOUBLE, CODE_BITS);
   writer.float(end);

@@ -6,15 +6,19 @@ import { checkChoice, checkType, invalidOption } from './options.js';
 /** A day, in the milliseconds that dates are counted in. */
 export const DAY = 86_400_000;
 
-/** Checks `names`, `kinds` and `rounded` against the number of columns, and fills in the default names. */
-export function checkLabels({ names, kinds, rounded }: BuildOptions, dimensions: number): string[] {
-  for (const [option, list] of Object.entries({ names, kinds, rounded })) {
+/** Checks the options that have an entry for each column, and fills in the default names. */
+export function checkLabels(
+  { names, kinds, rounded, float32 }: BuildOptions,
+  dimensions: number,
+): string[] {
+  for (const [option, list] of Object.entries({ names, kinds, rounded, float32 })) {
     if (list !== undefined && !(Array.isArray(list) && list.length === dimensions)) {
       throw invalidOption(option, list, `an array of ${dimensions}, one for each column`);
     }
   }
   kinds?.forEach((kind, d) => checkChoice(`kinds[${d}]`, kind, COLUMN_KINDS));
-  rounded?.forEach((isRounded, d) => checkType(`rounded[${d}]`, isRounded, 'boolean'));
+  rounded?.forEach((flag, d) => checkType(`rounded[${d}]`, flag, 'boolean'));
+  float32?.forEach((flag, d) => checkType(`float32[${d}]`, flag, 'boolean'));
   return Array.from({ length: dimensions }, (_, d) => {
     const name: unknown = names ? names[d] : defaultName(d);
     if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH) {
@@ -29,7 +33,7 @@ export function checkLabels({ names, kinds, rounded }: BuildOptions, dimensions:
 
 /** The step that a kind's values keep to, or 0. A timestamp may have fractions of a millisecond. */
 export function stepOf(kind: ColumnKind): number {
-  return kind === 'date' ? DAY : kind === 'integer' ? 1 : 0;
+  return kind === 'date' ? DAY : kind === 'integer' || kind === 'boolean' ? 1 : 0;
 }
 
 /** The kind that holds this one's values with no step: a number, or a timestamp. */
@@ -45,9 +49,14 @@ export function inferKind(values: Float64Array, hasDates: boolean): ColumnKind {
 
 /** Refuses values that are not of the kind declared for them. */
 export function checkKind(values: Float64Array, kind: ColumnKind, name: string): void {
-  const at = stepOf(kind) === 0 ? -1 : firstOffStep(values, stepOf(kind));
+  if (stepOf(kind) === 0) return;
+  const at =
+    kind === 'boolean'
+      ? values.findIndex((value) => value !== 0 && value !== 1)
+      : firstOffStep(values, stepOf(kind));
   if (at < 0) return;
-  const fault = kind === 'date' ? 'a midnight in UTC' : 'a whole number';
+  const fault =
+    kind === 'date' ? 'a midnight in UTC' : kind === 'boolean' ? '0 or 1' : 'a whole number';
   throw new RangecastError(
     'INVALID_VALUE',
     `Column ${describe(name)} has ${values[at]}, which is not ${fault}; give it the kind ${widerKind(kind)}.`,

@@ -58,7 +58,7 @@ export function isFaithful(numeral: string, value: number): boolean {
 }
 
 /** The shortest decimal that is this 32-bit float: 4.2, where widening gives 4.199999809. */
-function shortestFloat32(value: number): number {
+export function shortestFloat32(value: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   const exponent = Math.floor(Math.log10(Math.abs(value)));
   // Every decimal of 6 digits survives as a float, and every float is told apart by 9.
@@ -73,6 +73,7 @@ function shortestFloat32(value: number): number {
 /** Gives the nearest doubles, with times in milliseconds, and notes whether that lost anything. */
 export class NumberDecoder implements Decoder {
   isRounded = false;
+  isFloat32 = false;
 
   days(days: number): number {
     return Math.abs(days) >= MAX_INT32 ? days * Infinity : days * DAY;
@@ -95,6 +96,7 @@ export class NumberDecoder implements Decoder {
   }
 
   float32(value: number): number {
+    this.isFloat32 = true;
     return shortestFloat32(value);
   }
 }

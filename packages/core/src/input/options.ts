@@ -5,6 +5,7 @@ export const BUILD_OPTIONS = [
   'names',
   'kinds',
   'rounded',
+  'float32',
   'skippedBuckets',
   'weights',
   'approximate',

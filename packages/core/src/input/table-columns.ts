@@ -1,4 +1,5 @@
 import { describe, RangecastError } from '../errors.js';
+import { roundingOf } from '../rounding.js';
 import type { Cell, TableColumn, TableColumnKind } from '../table-column.js';
 import {
   arrowKind,
@@ -27,11 +28,14 @@ export function readTableColumns(input: TableInput, options: TableInputOptions):
   const columns = Array.isArray(input)
     ? readObjects(input, selection)
     : readNamedColumns(namedColumns(input), selection);
-  return columns.map((column) =>
-    column.kind !== 'text' && selection.rounded.has(column.name)
-      ? { ...column, isRounded: true }
-      : column,
-  );
+  return columns.map((column) => {
+    const { name, kind } = column;
+    const given = {
+      isRounded: selection.rounded.has(name),
+      isFloat32: selection.float32.has(name),
+    };
+    return kind === 'text' ? column : { ...column, ...roundingOf([given]) };
+  });
 }
 
 function readObjects(rows: readonly unknown[], selection: ColumnSelection): TableColumn[] {
@@ -154,6 +158,5 @@ function readVector(name: string, vector: ArrowVector, kind?: TableColumnKind): 
   visitArrow(vector, kind === 'text' ? TEXT_DECODER : decoder, (cell, row) =>
     builder.set(row, cell),
   );
-  const column = builder.finish();
-  return decoder.isRounded ? { ...column, isRounded: true } : column;
+  return { ...builder.finish(), ...roundingOf([decoder]) };
 }

@@ -16,10 +16,12 @@ export interface TableInputOptions {
   readonly kinds?: Readonly<Record<string, TableColumnKind | undefined>>;
   /** The columns whose values a reader has already rounded to the nearest double. */
   readonly rounded?: readonly string[];
+  /** The columns whose values a reader has made the shortest decimals of 32-bit floats. */
+  readonly float32?: readonly string[];
 }
 
 /** The names in `TableInputOptions`. */
-export const TABLE_INPUT_OPTIONS = ['columns', 'exclude', 'kinds', 'rounded'] as const;
+export const TABLE_INPUT_OPTIONS = ['columns', 'exclude', 'kinds', 'rounded', 'float32'] as const;
 
 /** The most columns that are taken from a table. */
 export const MAX_TABLE_COLUMNS = 1000;
@@ -39,7 +41,7 @@ export function checkKinds(kinds: TableInputOptions['kinds']): Map<string, Table
   if (Object(kinds) !== kinds || Symbol.iterator in kinds) {
     throw invalidOption('kinds', kinds, "a plain object such as { zip: 'text' }");
   }
-  const choices = [...COLUMN_KINDS, 'text', 'boolean'];
+  const choices = [...COLUMN_KINDS, 'text'];
   const entries = Object.entries(kinds);
   for (const [name, kind] of entries) checkChoice(`kinds[${describe(name)}]`, kind, choices);
   return new Map(entries.flatMap(([name, kind]) => (kind ? [[name, kind]] : [])));
@@ -64,13 +66,15 @@ function checkNames(option: string, names: unknown = []): Set<string> {
 export class ColumnSelection {
   readonly kinds: ReadonlyMap<string, TableColumnKind>;
   readonly rounded: ReadonlySet<string>;
+  readonly float32: ReadonlySet<string>;
   readonly #columns: ReadonlySet<string> | undefined;
   readonly #exclude: ReadonlySet<string>;
 
-  constructor({ columns, exclude, kinds, rounded }: TableInputOptions) {
+  constructor({ columns, exclude, kinds, rounded, float32 }: TableInputOptions) {
     this.#columns = columns === undefined ? undefined : checkNames('columns', columns);
     this.#exclude = checkNames('exclude', exclude);
     this.rounded = checkNames('rounded', rounded);
+    this.float32 = checkNames('float32', float32);
     this.kinds = checkKinds(kinds);
     const repeat = columns?.find((name, at) => columns.indexOf(name) < at);
     if (repeat !== undefined) {
@@ -87,9 +91,15 @@ export class ColumnSelection {
 
   /** The names to take, in order. With `all` unknown, as it is for no objects, the options tell. */
   choose(all: readonly string[] | undefined): string[] {
-    const { kinds, rounded } = this;
+    const { kinds, rounded, float32 } = this;
     const known = new Set(all);
-    const named = [...(this.#columns ?? []), ...this.#exclude, ...kinds.keys(), ...rounded];
+    const named = [
+      ...(this.#columns ?? []),
+      ...this.#exclude,
+      ...kinds.keys(),
+      ...rounded,
+      ...float32,
+    ];
     const unknown = named.find((name) => !known.has(name));
     if (all && unknown !== undefined) {
       throw new RangecastError(

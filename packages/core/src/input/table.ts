@@ -1,5 +1,6 @@
 import type { Axis } from '../axis.js';
 import type { BuildOptions, Value } from '../estimator.js';
+import { roundingOf } from '../rounding.js';
 import type { Summary } from '../summary.js';
 import { bytesForSkipped } from './allowance.js';
 import { checkKind, checkLabels, inferKind } from './column-info.js';
@@ -38,7 +39,8 @@ export function readTable(
     const declared = options.kinds?.[d];
     if (declared) checkKind(values[d], declared, name);
     const kind = declared ?? inferKind(values[d], hasDates[d]);
-    return options.rounded?.[d] ? { name, kind, isRounded: true } : { name, kind };
+    const given = { isRounded: options.rounded?.[d], isFloat32: options.float32?.[d] };
+    return { name, kind, ...roundingOf([given]) };
   });
   const skippedBuckets = summariseSkipped(
     options.skippedBuckets === undefined

@@ -1,4 +1,4 @@
-import type { Bounds, Box, Histogram, TableColumnInfo } from '@rangecast/core';
+import type { Bounds, Box, ColumnInfo, Histogram, TableColumnInfo } from '@rangecast/core';
 import { containsRow, union as hullOf } from '@rangecast/geometry';
 import { decompose } from '../decompose/decompose.js';
 import { testsOf } from '../decompose/restrict.js';
@@ -34,7 +34,7 @@ export function askedColumns({
   columns,
   rows,
   skippedRows,
-}: Histogram): readonly TableColumnInfo[] {
+}: Histogram): readonly (ColumnInfo & TableColumnInfo)[] {
   return rows + skippedRows > 0 ? columns : columns.map((column) => ({ ...column, isEmpty: true }));
 }
 

@@ -86,7 +86,7 @@ class WhereReader {
   /** A table of no objects cannot tell its columns, so any name is taken for an empty one. */
   private missingColumn(name: string): Column {
     if (this.columns.size > 0) throw noSuchColumn(name, [...this.columns.values()]);
-    return { name, kind: 'text', roundedFrom: Infinity, isEmpty: true, index: 0 };
+    return { name, kind: 'text', roundedFrom: Infinity, isFloat32: false, isEmpty: true, index: 0 };
   }
 
   /** As in Prisma, `NOT: [a, b]` is neither, and a branch that holds no condition is left out. */
@@ -199,9 +199,9 @@ export function createNormalizer(
   roundedFrom = Infinity,
 ): (where: unknown) => Filter {
   const byName = new Map<string, Column>(
-    columns.map(({ name, kind, isRounded = false, isEmpty = false }, index) => [
+    columns.map(({ name, kind, isRounded = false, isFloat32 = false, isEmpty = false }, index) => [
       name,
-      { name, kind, roundedFrom: isRounded ? 0 : roundedFrom, isEmpty, index },
+      { name, kind, roundedFrom: isRounded ? 0 : roundedFrom, isFloat32, isEmpty, index },
     ]),
   );
   return (where) => {

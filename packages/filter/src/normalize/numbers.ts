@@ -1,4 +1,5 @@
 // The operators on numbers, times and booleans.
+import { DAY, shortestFloat32 } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
@@ -27,7 +28,27 @@ function mayBeRounded({ roundedFrom }: Column, value: number): boolean {
 /** Whether a cell that equals `value` may not truly equal the operand, for which `value` stands. */
 function isTie(column: Column, operand: unknown, value: number): boolean {
   if (mayBeRounded(column, value) || operand instanceof RoundedNumber) return true;
+  // A database rounds a long whole number before it compares it with a double.
+  if (typeof operand === 'bigint')
+    return column.kind === 'number' && roundingOf(column, operand, value) !== 0;
   return typeof operand === 'string' && isTooFine(operand, value);
+}
+
+/** What a database may make of a value that is finer than the column, as it casts it to that type. */
+function asCells({ kind, isFloat32 }: Column, operand: unknown, value: number): readonly number[] {
+  if (isFloat32) return [shortestFloat32(Math.fround(value)) + 0];
+  if (!(operand instanceof RoundedNumber)) return NO_TIES;
+  if (kind === 'date') return [Math.floor(value / DAY) * DAY];
+  if (kind !== 'timestamp') return NO_TIES;
+  // `value` may be on either side of the nearest microsecond.
+  return [-1, 0, 1].map((step) => (Math.round(value * 1000) + step) / 1000 + 0);
+}
+
+/** The cells that may pass or fail a comparison with the operand, whatever `value` says. */
+function tiesOf(column: Column, operand: unknown, value: number): readonly number[] {
+  const ties = isTie(column, operand, value) ? [value] : NO_TIES;
+  const cells = asCells(column, operand, value);
+  return cells.every((cell) => cell === value) ? ties : distinct([...ties, ...cells]);
 }
 
 /**
@@ -65,7 +86,7 @@ export function compareNumber(column: Column, operator: string, operand: unknown
   const value = toDouble(column, operand);
   if (Number.isNaN(value)) throw invalidOperand(column, operator, operand);
   const ranges = rangesOf(operator, value, roundingOf(column, operand, value));
-  return rangeTest(column.index, false, ranges, isTie(column, operand, value) ? [value] : NO_TIES);
+  return rangeTest(column.index, false, ranges, tiesOf(column, operand, value));
 }
 
 /** Tests for any of a list's values, leaving out its nulls. */
@@ -77,7 +98,7 @@ export function listNumbers(column: Column, operator: string, list: readonly unk
     const value = toDouble(column, list[i]);
     if (Number.isNaN(value)) throw invalidOperand(column, `${operator}[${i}]`, list[i]);
     if (roundingOf(column, list[i], value) === 0) values.push(value);
-    if (isTie(column, list[i], value)) ties.push(value);
+    ties.push(...tiesOf(column, list[i], value));
   }
   return rangeTest(column.index, false, fromValues(distinct(values)), distinct(ties));
 }

@@ -1,6 +1,6 @@
 // Gives the two sides of a comparison their meaning.
 import type { RangecastError, TableColumnInfo, TableColumnKind } from '@rangecast/core';
-import { describe, isFaithful, SAFE_DIGITS } from '@rangecast/core/internal';
+import { DAY, describe, isFaithful, SAFE_DIGITS } from '@rangecast/core/internal';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
 import { describeMissing } from '../nearest.js';
 import { roundedNumber } from '../rounded-number.js';
@@ -138,18 +138,22 @@ export class Operands {
     }
     if (type === 'string' && (kind ?? 'text') === 'text') return text;
     allow('date', 'timestamp');
-    return this.timeOf(token);
+    return this.timeOf(token, kind === 'date' && type === 'string');
   }
 
-  /** A `Date`, or milliseconds if a `Date` cannot hold the time. */
-  private timeOf({ text, position }: Token): Date | number {
+  /**
+   * A `Date`, or milliseconds if a `Date` cannot hold the time. `isDay` says that a database would
+   * take the text for a date, and drop its time of day.
+   */
+  private timeOf({ text, position }: Token, isDay: boolean): Date | number {
+    if (/^[-+]?infinity$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
     const iso = parseIsoDate(text.trim());
     const time = Number.isNaN(iso) ? (this.options.parseDate?.(text) ?? NaN) : iso;
     if (Number.isNaN(time)) {
       const fault = `${describe(text)} is not a real date with one meaning`;
       throw malformed(position, `${fault}; ${DATE_ADVICE}`);
     }
-    if (isTooFine(text, time)) return roundedNumber(time);
+    if (isTooFine(text, time) || (isDay && time % DAY !== 0)) return roundedNumber(time);
     const date = new Date(time);
     return date.getTime() === time ? date : time;
   }

@@ -1,37 +1,31 @@
-import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
-import { spell, type ListOptions } from '../options.js';
+import type { ListOptions } from '../options.js';
 import { checkRowCount, type Column } from '../table.js';
 import { codesOf } from '../text/codes.js';
+import {
+  ambiguous,
+  contradiction,
+  CONVENTIONS,
+  invalidCell,
+  shortYear,
+  type Cell,
+  type Unit,
+  type WrittenType,
+} from './conventions.js';
 import { readDate, type DateCell } from './dates.js';
-import { readNumber, type Readings } from './numbers.js';
-import { DAY_LENGTH, plainNumber, plainTime } from './plain.js';
-import { isMissing, MAX_CELL_LENGTH, trim } from './text.js';
+import { readNumber, withoutPercent, type Readings } from './numbers.js';
+import { DAY_LENGTH, plainNumber } from './plain.js';
+import { Precision } from './precision.js';
+import { isMissing, MAX_CELL_LENGTH, readBoolean, readInfinity, trim } from './text.js';
 
-/** The two ways to write each type of value, in the order of its {@link Readings}. */
-const CONVENTIONS = {
-  number: {
-    option: 'decimal',
-    values: ['point', 'comma'],
-    traits: ['a decimal point', 'a decimal comma'],
-  },
-  date: {
-    option: 'dateOrder',
-    values: ['dmy', 'mdy'],
-    traits: ['the day first', 'the month first'],
-  },
-} as const;
+export type { Unit };
 
 const DECIMAL_MARKS = Array.from('.,', (mark) => mark.charCodeAt(0));
 
-type CellType = keyof typeof CONVENTIONS;
+type CellType = WrittenType | 'boolean';
 
-/** What a cell's place is counted in. */
-export type Unit = 'Line' | 'Row';
-
-interface Cell<Content = string> {
-  readonly text: Content;
-  readonly line: number;
+function typeOf(value: unknown): CellType | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  return value instanceof Date ? 'date' : typeof value === 'boolean' ? 'boolean' : undefined;
 }
 
 /** Copying is a large part of a read, so a column grows fourfold while spare room costs little. */
@@ -46,10 +40,14 @@ function enlarged(values: Float64Array): Float64Array {
  * readings; both are kept until a cell that has only one settles the column's convention.
  */
 export class ColumnReader {
+  readonly precision = new Precision();
   private values: Float64Array = new Float64Array(1024);
   private length = 0;
   private type: CellType | undefined;
   private hasTime = false;
+  private hasCurrency = false;
+  /** It is decided at the first percentage. */
+  private isPercentage: boolean | undefined;
   /** Which of the readings is right, and the cell that proved it if no option did. */
   private convention: 0 | 1 | undefined;
   private proof: Cell | undefined;
@@ -61,8 +59,8 @@ export class ColumnReader {
 
   constructor(
     public name: string,
-    private readonly options: ListOptions,
-    private readonly unit: Unit,
+    readonly options: ListOptions,
+    readonly unit: Unit,
   ) {}
 
   /** The decimal mark that the column is known to use. */
@@ -84,11 +82,14 @@ export class ColumnReader {
   /** The same for a cell that is part of a text, given that text's {@link codesOf}. */
   pushSpan(text: string, codes: Uint8Array, start: number, end: number, line: number): boolean {
     this.makeRoom();
+    const { precision } = this;
     let value = NaN;
-    if (this.type === 'number') {
+    if (this.type === 'number' && !this.isPercentage) {
       value = plainNumber(codes, start, end, this.markCode);
+      const isInDoubt = !Number.isNaN(value) && precision.doubts(codes, start, end, value);
+      if (isInDoubt) precision.check(text.slice(start, end), value);
     } else if (this.type === 'date') {
-      value = plainTime(codes, start, end);
+      value = precision.plainTime(codes, start, end);
       if (end - start > DAY_LENGTH && !Number.isNaN(value)) this.hasTime = true;
     }
     if (Number.isNaN(value)) return this.append(this.read(trim(text.slice(start, end)), line));
@@ -101,29 +102,35 @@ export class ColumnReader {
     if (typeof value === 'string') return this.push(value, line);
     this.makeRoom();
     if (value === null || value === undefined) return this.append(NaN);
-    const isDate = value instanceof Date;
-    if (!isDate && typeof value !== 'number' && typeof value !== 'bigint') {
-      return this.append(this.invalid({ text: value, line }));
-    }
+    const type = typeOf(value);
+    if (!type) return this.append(this.invalid({ text: value, line }));
     const number = Number(value);
-    if (!Number.isFinite(number)) return this.append(NaN);
-    const type = isDate ? 'date' : 'number';
+    if (!Number.isFinite(number)) return this.append(number);
+    const cell = { text: value, line };
     if (type !== (this.type ?? this.begin(type))) {
-      return this.append(this.invalid({ text: isDate ? value.toISOString() : value, line }));
+      return this.append(
+        this.invalid(value instanceof Date ? { text: value.toISOString(), line } : cell),
+      );
     }
-    this.hasTime ||= isDate;
+    if (this.isPercentage && number !== 0) return this.append(this.invalid(cell, 'percentage'));
+    this.hasTime ||= type === 'date';
+    if (typeof value === 'bigint' && !Number.isSafeInteger(number))
+      this.precision.check(String(value), number);
     return this.append(number);
   }
 
   /** `pointIsDecimal` says whether 1.234 may be taken as written when no cell settles it. */
   finish(pointIsDecimal: boolean): Column {
     const { name, type = 'number' } = this;
-    const doubt = type === 'number' && pointIsDecimal ? this.commaDoubt : this.doubt;
-    if (doubt) throw this.ambiguous(doubt, type);
+    // Prices seldom have three decimals, so 1.234 € is in doubt in any file.
+    const isAsWritten = type === 'number' && pointIsDecimal && !this.hasCurrency;
+    const doubt = isAsWritten ? this.commaDoubt : this.doubt;
+    if (doubt && type !== 'boolean') throw ambiguous(this, doubt, type);
     const values = this.values.slice(0, this.length);
-    if (type === 'date') return { name, values, kind: this.hasTime ? 'timestamp' : 'date' };
-    const whole = values.every((value) => Number.isSafeInteger(value) || Number.isNaN(value));
-    return { name, values, kind: whole ? 'integer' : 'number' };
+    const column = { name, values, isRounded: this.precision.isRounded };
+    if (type !== 'number') return { ...column, kind: this.hasTime ? 'timestamp' : type };
+    const whole = values.every((value) => Number.isSafeInteger(value) || !Number.isFinite(value));
+    return { ...column, kind: whole ? 'integer' : 'number' };
   }
 
   private makeRoom(): void {
@@ -134,36 +141,60 @@ export class ColumnReader {
   }
 
   private append(value: number): boolean {
-    const finite = Number.isFinite(value);
-    this.values[this.length++] = finite ? value : NaN;
-    return finite;
+    this.values[this.length++] = value;
+    return Number.isFinite(value);
   }
 
   /** The first value gives the column its type. */
   private begin(type: CellType): CellType {
-    const { option, values } = CONVENTIONS[type];
-    if (this.options[option] === values[0]) this.convention = 0;
-    if (this.options[option] === values[1]) this.convention = 1;
+    if (type !== 'boolean') {
+      const { option, values } = CONVENTIONS[type];
+      if (this.options[option] === values[0]) this.convention = 0;
+      if (this.options[option] === values[1]) this.convention = 1;
+    }
     return (this.type = type);
   }
 
   private read(text: string, line: number): number {
     if (text === '') return NaN;
-    if (text.length > MAX_CELL_LENGTH) return this.invalid({ text, line });
-    if (this.type !== 'date') {
-      const readings = readNumber(text);
-      if (!readings.every(Number.isNaN)) return this.choose('number', readings, { text, line });
+    const cell = { text, line };
+    if (text.length > MAX_CELL_LENGTH) return this.invalid(cell);
+    if ((this.type ?? 'number') === 'number') {
+      const percentage = withoutPercent(text);
+      const readings = readNumber(percentage ?? text);
+      if (!readings.every(Number.isNaN))
+        return this.number(readings, percentage !== undefined, cell);
     }
-    const date = this.type === 'number' ? undefined : readDate(text, this.options);
-    if (date) {
-      if (date.needs) throw this.shortYear({ text, line }, date.needs);
-      this.hasTime ||= date.hasTime;
-      return this.choose('date', date.readings, { text, line });
-    }
-    return isMissing(text) ? NaN : this.invalid({ text, line });
+    const date = (this.type ?? 'date') === 'date' && readDate(text, this.options);
+    if (date) return this.date(date, cell);
+    const flag = readBoolean(text);
+    if (flag !== undefined && (this.type ?? this.begin('boolean')) === 'boolean') return flag;
+    return isMissing(text) ? (readInfinity(text) ?? NaN) : this.invalid(cell);
   }
 
-  private choose(type: CellType, readings: Readings, cell: Cell): number {
+  /** 10% and 0.2 are not on one scale, so a column's first number, zeros aside, says which it has. */
+  private number(readings: Readings, isPercentage: boolean, cell: Cell): number {
+    if (isPercentage) {
+      const isBare = (value: number): boolean => value !== 0 && Number.isFinite(value);
+      this.isPercentage ??= !this.values.subarray(0, this.length).some(isBare);
+    }
+    if (isPercentage !== (this.isPercentage ?? false) && !readings.includes(0)) {
+      return this.invalid(cell, isPercentage ? 'number' : 'percentage');
+    }
+    this.hasCurrency ||= /\p{Sc}/u.test(cell.text);
+    const value = this.choose('number', readings, cell);
+    if (Number.isFinite(value)) this.precision.check(cell.text, value);
+    return value;
+  }
+
+  private date({ readings, hasTime, finer, needs }: DateCell, cell: Cell): number {
+    if (needs) throw shortYear(this, cell, needs);
+    this.hasTime ||= hasTime;
+    const refine = (time: number): number => (finer ? this.precision.refine(time, finer) : time);
+    return this.choose('date', [refine(readings[0]), refine(readings[1])], cell);
+  }
+
+  private choose(type: WrittenType, readings: Readings, cell: Cell): number {
     if (this.type === undefined) this.begin(type);
     const [first, second] = readings;
     if (first === second) return first;
@@ -179,9 +210,11 @@ export class ColumnReader {
       this.convention = Number.isNaN(first) ? 1 : 0;
       this.settle(cell);
     }
-    const { convention } = this;
+    const { convention, proof } = this;
     if (!Number.isNaN(readings[convention])) return readings[convention];
-    return this.contradiction(cell, type, convention);
+    // Skipping is allowed only against a stated convention: else the first cell may be the odd one.
+    if (this.options.skipInvalid && !proof) return NaN;
+    throw contradiction(this, cell, { type, convention, proof });
   }
 
   private settle(proof: Cell): void {
@@ -194,52 +227,9 @@ export class ColumnReader {
     this.doubt = this.commaDoubt = this.secondReadings = undefined;
   }
 
-  private at({ text, line }: Cell<unknown>): string {
-    return `${this.unit} ${line}: ${describe(text)} in column ${describe(this.name)}`;
-  }
-
-  private invalid(cell: Cell<unknown>): number {
+  private invalid(cell: Cell<unknown>, wanted: string = this.type ?? 'number or a date'): number {
     if (this.options.skipInvalid) return NaN;
-    throw new RangecastError(
-      'INVALID_VALUE',
-      `${this.at(cell)} is not a ${this.type ?? 'number or a date'}; correct it, or skip such rows with ${spell(this.options, 'skipInvalid', true)}.`,
-    );
-  }
-
-  /** Skipping is allowed only against a stated convention: else the first cell may be the odd one. */
-  private contradiction(cell: Cell, type: CellType, convention: 0 | 1): number {
-    const { option, values, traits } = CONVENTIONS[type];
-    const { options, proof } = this;
-    if (options.skipInvalid && !proof) return NaN;
-    const stated = spell(options, option, values[convention]);
-    const skip = spell(options, 'skipInvalid', true);
-    const against = proof
-      ? `${describe(proof.text)} on ${this.unit.toLowerCase()} ${proof.line} has ${traits[convention]}; correct one, or skip such rows with ${stated} and ${skip}`
-      : `${stated} was given; change that, or skip such rows with ${skip}`;
-    throw new RangecastError(
-      'INVALID_VALUE',
-      `${this.at(cell)} needs ${traits[1 - convention]}, but ${against}.`,
-    );
-  }
-
-  private ambiguous(cell: Cell, type: CellType): RangecastError {
-    const { option, values, traits } = CONVENTIONS[type];
-    const [first, second] = values.map((value) => spell(this.options, option, value));
-    return new RangecastError(
-      'SOURCE_AMBIGUOUS',
-      `${this.at(cell)} may have ${traits.join(' or ')}; settle it with ${first} or ${second}.`,
-    );
-  }
-
-  private shortYear(cell: Cell, needs: NonNullable<DateCell['needs']>): RangecastError {
-    const century = `the earliest year it may mean, as in ${spell(this.options, 'centuryStart', 1950)}`;
-    const order = `the order, as in ${spell(this.options, 'dateOrder', 'dmy')} (or mdy, ymd)`;
-    const wanted = needs === 'dateOrder' ? [order] : [];
-    if (this.options.centuryStart === undefined) wanted.push(century);
-    return new RangecastError(
-      'SOURCE_AMBIGUOUS',
-      `${this.at(cell)} has a two-digit year; give ${wanted.join(', and ')}.`,
-    );
+    throw invalidCell(this, cell, wanted);
   }
 }
 

@@ -2,6 +2,7 @@
 // machine's zone, takes 03/04 for March, and turns 31 February into a day in March.
 import type { ReadOptions } from '../options.js';
 import type { Readings } from './numbers.js';
+import { Precision } from './precision.js';
 
 type DateOptions = Pick<ReadOptions, 'dateOrder' | 'centuryStart'>;
 
@@ -9,6 +10,8 @@ export interface DateCell {
   /** Milliseconds since 1970 if the day comes before the month, and if it comes after. */
   readonly readings: Readings;
   readonly hasTime: boolean;
+  /** The time's digits after the milliseconds, which the readings lack. */
+  readonly finer?: string;
   /** An option without which a two-digit year leaves the readings a guess. */
   readonly needs?: keyof DateOptions;
 }
@@ -95,7 +98,7 @@ export function readDate(cell: string, options: DateOptions): DateCell | undefin
   const time = clock ? sinceMidnight(clock) : 0;
   const readings = [day.readings[0] + time, day.readings[1] + time] as const;
   if (readings.every(Number.isNaN)) return undefined;
-  return { readings, hasTime: clock !== null, needs: day.needs };
+  return { readings, hasTime: clock !== null, finer: clock?.at(4)?.slice(3), needs: day.needs };
 }
 
 /**
@@ -106,5 +109,6 @@ export function parseDate(text: string): number | undefined {
   const date = readDate(text.trim(), {});
   if (!date || date.needs) return undefined;
   const [time, other = time] = date.readings.filter((reading) => !Number.isNaN(reading));
-  return time === other ? time : undefined;
+  if (time !== other) return undefined;
+  return date.finer ? new Precision().refine(time, date.finer) : time;
 }

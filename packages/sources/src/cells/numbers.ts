@@ -24,6 +24,11 @@ function toAscii(text: string): string {
   );
 }
 
+/** A trimmed cell without its `%`, or `undefined` if it has none. 10% is read as 10. */
+export function withoutPercent(cell: string): string | undefined {
+  return cell.endsWith('%') ? cell.slice(0, -1).trimEnd() : undefined;
+}
+
 /** A trimmed cell as a number with a decimal point, and as one with a decimal comma. */
 export function readNumber(cell: string): Readings {
   // A column of three-place decimals stays in doubt to its end, so it needs a fast path too.

@@ -63,6 +63,31 @@ export function plainNumber(text: Uint8Array, start: number, end: number, mark: 
   return first > start ? -value : value;
 }
 
+/**
+ * True only if a span that `plainNumber` read as `value` has the digits that `value` prints as. It
+ * spares nearly every printing, which costs several times as much as reading.
+ */
+export function isShortest(text: Uint8Array, start: number, end: number, value: number): boolean {
+  const size = Math.abs(value);
+  let mark = text[start] === MINUS ? start + 1 : start;
+  while (mark < end && text[mark] >= ZERO) mark++;
+  if (mark === end) return size <= Number.MAX_SAFE_INTEGER;
+  while (text[end - 1] === ZERO) end--;
+  // From here on, the unit is the last digit's. Any number of 15 digits prints as itself.
+  const scale = POWERS_OF_TEN[end - 1 - mark];
+  const units = size * scale;
+  if (units < 1e15) return true;
+  if (units >= 1e17 || end - mark <= 4) return false;
+  // The double is less than 12 from the span, so their difference shows modulo 16, which divides 10,000.
+  const lastFour = twoDigits(text, end - 4) * 100 + twoDigits(text, end - 2);
+  const ahead = units - 16 * Math.floor(units / 16) + productError(size, scale) - lastFour;
+  const error = ahead - 16 * Math.round(ahead / 16);
+  const halfGap = ((size + size * (2 ** -53 + 2 ** -105) - size) / 2) * scale;
+  const aboveTen = (lastFour % 10) + error;
+  // No number of as many digits is nearer, and none of fewer gives this double.
+  return Math.abs(error) < 0.4999 && Math.min(aboveTen, 10 - aboveTen) > halfGap + 0.0001;
+}
+
 /** The number that two digits make, or one too large for any part of a date. */
 export function twoDigits(text: Uint8Array, at: number): number {
   const tens = text[at] - ZERO;

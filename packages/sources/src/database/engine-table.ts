@@ -1,13 +1,15 @@
 import type { Box } from '@rangecast/core';
 import { Axis, locate } from '@rangecast/core/internal';
-import { roundedOf } from '../table.js';
+import { roundingOptions } from '../table.js';
 import type { Engine } from './engine.js';
+import { narrowEnds, narrowValue, widenBox, widenFloats } from './float32.js';
 import { reduce } from './reduce/reduce.js';
 import { describeGroups, isInside, isKept, KEY, listValues, readGroups } from './sql.js';
 import type { DatabaseTable } from './table.js';
 
 /** Measures an engine's table, and gives it the methods that are the same for every engine. */
-export async function measureTable(engine: Engine): Promise<DatabaseTable> {
+export async function measureTable(given: Engine): Promise<DatabaseTable> {
+  const engine = widenFloats(given);
   const { columns, from } = engine;
   const kept = isKept(engine);
   // One query for both sorts of row, so that the two counts are of one moment.
@@ -28,7 +30,7 @@ export async function measureTable(engine: Engine): Promise<DatabaseTable> {
     // Only for its check of the box.
     locate(box, axes, new Float64Array(2 * axes.length));
     // A copy, because an engine may write its SQL after the caller has reused the box.
-    const [min, max] = [Array.from(box.min), Array.from(box.max)];
+    const { min, max } = widenBox(engine, box);
     if (min.some((low, d) => low > max[d] || low === Infinity || max[d] === -Infinity)) return;
     return engine.query(
       (bind) =>
@@ -41,14 +43,18 @@ export async function measureTable(engine: Engine): Promise<DatabaseTable> {
     kinds: columns.map(({ kind }) => kind),
     rows: whole?.rows ?? 0,
     skippedRows,
-    domain: whole && { min: [...whole.min], max: [...whole.max] },
+    domain: whole && narrowEnds(engine, { min: [...whole.min], max: [...whole.max] }),
     reduce: async (options = {}) => ({
       ...(await reduce(engine, whole, skippedRows, options)),
-      ...roundedOf(columns.map((column) => rounded.includes(column))),
+      ...roundingOptions(
+        columns.map((column) => ({ ...column, isRounded: rounded.includes(column) })),
+      ),
     }),
     count: async (box) => (await ask('count(*)', box))?.[0].at(0) ?? 0,
     select: async (box) =>
-      (await ask(listValues(engine), box)) ?? columns.map(() => new Float64Array()),
+      (await ask(listValues(engine), box))?.map((values, d) =>
+        values.map((value) => narrowValue(columns[d], value)),
+      ) ?? columns.map(() => new Float64Array()),
     close: () => engine.close(),
   };
 }

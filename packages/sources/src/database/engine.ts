@@ -18,6 +18,10 @@ export interface EngineColumn {
    * true when in doubt, which only widens bounds. It is left out for a type that a double holds.
    */
   readonly isRounded?: string;
+  /** Set if it has 32-bit floats. `value` is then each one's shortest decimal: 4.2, not 4.19999981. */
+  readonly isFloat32?: boolean;
+  /** If all its cells are such floats: the cell cast to a double, which is far quicker than `value`. */
+  readonly widened?: string;
 }
 
 export function unusableColumn(name: string, type: string): RangecastError {

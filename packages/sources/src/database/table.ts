@@ -38,6 +38,8 @@ export interface Cells {
   readonly kinds: ColumnKind[];
   /** For each column, whether the table has digits that its doubles lack. Absent if none has. */
   readonly rounded?: boolean[];
+  /** For each column, whether the table has 32-bit floats. Absent if none has. */
+  readonly float32?: boolean[];
   /** What the skipped rows hold, if there are any. */
   readonly skippedBuckets?: SkippedBucket[];
   /** Whether some cell stands for rows that differ, so that no bounds can be guaranteed. */

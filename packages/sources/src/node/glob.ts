@@ -1,8 +1,8 @@
 import { RangecastError, type ColumnKind } from '@rangecast/core';
-import { describe, widerKind } from '@rangecast/core/internal';
+import { describe, roundingOf, widerKind } from '@rangecast/core/internal';
 import { checkSameNames } from '../names.js';
 import type { ReadOptions } from '../options.js';
-import { checkRowCount, tableOf, type Column, type Table } from '../table.js';
+import { checkRowCount, roundingAt, tableOf, type Column, type Table } from '../table.js';
 import { readPartitioned } from './partitioned-file.js';
 import { Partitions, PATH_PLACE } from './partitions.js';
 
@@ -34,8 +34,8 @@ function joinColumn(parts: readonly Part[], c: number, length: number): Column {
     values.set(table.columns[c], filled);
     filled += table.columns[c].length;
   }
-  const isRounded = parts.some(({ table }) => table.rounded?.[c]);
-  return { name, values, kind: commonKind(parts, c), isRounded };
+  const rounding = roundingOf(parts.map(({ table }) => roundingAt(table, c)));
+  return { name, values, kind: commonKind(parts, c), ...rounding };
 }
 
 /** Puts the name of a glob's file before a refusal. */

@@ -6,7 +6,7 @@ import { matches, type Choice } from '../names.js';
 import type { ListOptions, ReadOptions } from '../options.js';
 import { READERS } from '../read.js';
 import { contentOf, isMostlyValues, type SourceColumn } from '../source-column.js';
-import { tableOf, type Column, type Table } from '../table.js';
+import { roundingAt, tableOf, type Column, type Table } from '../table.js';
 import type { TableRequest } from '../whole/options.js';
 import { TABLE_READERS } from '../whole/read.js';
 import { Selection } from '../whole/selection.js';
@@ -34,12 +34,12 @@ export async function listPartitioned(
   ];
 }
 
-function columnsOf({ columns, names, kinds, rounded }: Table): Column[] {
+function columnsOf({ columns, names, kinds, ...options }: Table): Column[] {
   return columns.map((values, c) => ({
     name: names[c],
     kind: kinds[c],
     values,
-    isRounded: rounded?.[c],
+    ...roundingAt(options, c),
   }));
 }
 

@@ -1,6 +1,6 @@
 // The chosen columns of Parquet or Arrow, as numbers.
 import { RangecastError, type TableColumnKind } from '@rangecast/core';
-import { describe, listNames, NumberDecoder } from '@rangecast/core/internal';
+import { describe, listNames, NumberDecoder, roundingOf } from '@rangecast/core/internal';
 import { ColumnReader, finishColumns } from '../cells/column.js';
 import { trim } from '../cells/text.js';
 import { indexOf } from '../names.js';
@@ -62,12 +62,12 @@ class ValueColumn implements FieldVisitor {
 
   finish(): Column {
     const { name, values, field } = this;
-    const { isRounded } = this.decoder;
-    if (field.kind === 'date' || field.kind === 'timestamp') {
-      return { name, values, kind: field.kind, isRounded };
+    const rounding = roundingOf([this.decoder]);
+    if (field.kind === 'boolean' || field.kind === 'date' || field.kind === 'timestamp') {
+      return { name, values, kind: field.kind, ...rounding };
     }
     const isWhole = values.every((value) => Number.isSafeInteger(value) || !Number.isFinite(value));
-    return { name, values, kind: isWhole ? 'integer' : 'number', isRounded };
+    return { name, values, kind: isWhole ? 'integer' : 'number', ...rounding };
   }
 }
 

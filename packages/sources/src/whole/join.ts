@@ -1,6 +1,6 @@
 // Puts the tables of several files end to end. Columns are matched by name.
 import type { NumericColumn, TableColumn } from '@rangecast/core/internal';
-import { checkColumnCount, widerKind } from '@rangecast/core/internal';
+import { checkColumnCount, roundingOf, widerKind } from '@rangecast/core/internal';
 import { isMissing, trim } from '../cells/text.js';
 import { fold } from '../names.js';
 import { checkRowCount } from '../table.js';
@@ -77,7 +77,7 @@ function joinColumn(column: Pieces, parts: readonly TablePart[], rows: number): 
   });
   const isUniform = first.kind === 'boolean' || filled.every(({ kind }) => kind === first.kind);
   const kind: NumericColumn['kind'] = isUniform ? first.kind : widerKind(first.kind);
-  return { name, kind, values, isRounded: filled.some(({ isRounded }) => isRounded) };
+  return { name, kind, values, ...roundingOf(filled) };
 }
 
 /** The words such as `NA` that a column of values read as empty, in all of the files. */

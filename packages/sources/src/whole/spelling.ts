@@ -1,9 +1,9 @@
 // What the spelling of one cell says about its column.
 import type { TableColumnKind } from '@rangecast/core';
 import { readDate } from '../cells/dates.js';
-import { readNumber } from '../cells/numbers.js';
+import { readNumber, withoutPercent } from '../cells/numbers.js';
 import { plainNumber } from '../cells/plain.js';
-import { isMissing, MAX_CELL_LENGTH } from '../cells/text.js';
+import { isMissing, MAX_CELL_LENGTH, readBoolean, readInfinity } from '../cells/text.js';
 import type { ListOptions } from '../options.js';
 
 /** What the cells of a column that is not text have in common. */
@@ -29,8 +29,6 @@ export interface Spelling {
   readonly text?: string;
   /** A number's currency or `%`, or '' for none. Zero needs no unit, so it has `undefined`. */
   readonly unit?: string;
-  /** A time's digits after the milliseconds. */
-  readonly finer?: string;
 }
 
 const [MINUS, POINT, ZERO, NINE] = Array.from('-.09', (c) => c.charCodeAt(0));
@@ -62,25 +60,20 @@ export function readSpelling(
   options: ListOptions,
 ): Spelling | undefined {
   if (text.length > MAX_CELL_LENGTH) return undefined;
-  if (given === 'boolean' || /^(?:true|false)$/i.test(text)) {
+  if (given === 'boolean' || readBoolean(text) !== undefined) {
     if (TRUE.test(text)) return { type: 'boolean', value: 1 };
     if (FALSE.test(text)) return { type: 'boolean', value: 0 };
   }
-  if (/^[-+]?(?:inf|infinity|∞)$/i.test(text)) {
-    return { value: text.startsWith('-') ? -Infinity : Infinity };
-  }
-  if (isMissing(text)) return { value: NaN };
+  if (isMissing(text)) return { value: readInfinity(text) ?? NaN };
 
-  const isPercentage = text.endsWith('%');
-  const number = isPercentage ? text.slice(0, -1).trimEnd() : text;
+  const number = withoutPercent(text) ?? text;
   const readings = readNumber(number);
   if (!readings.every(Number.isNaN)) {
     if (!given && CODE.test(number)) return undefined;
-    const unit = isPercentage ? '%' : (/\p{Sc}/u.exec(text)?.[0] ?? '');
+    const unit = number !== text ? '%' : (/\p{Sc}/u.exec(text)?.[0] ?? '');
     const [infinite] = readings.filter((reading) => Math.abs(reading) === Infinity);
     if (infinite) return given && { type: 'number', value: infinite };
     return { type: 'number', text: number, unit: readings.includes(0) ? undefined : unit };
   }
-  if (!readDate(text, options)) return undefined;
-  return { type: 'date', text, finer: /:\d\d[.,]\d{3}(\d+)/.exec(text)?.[1] };
+  return readDate(text, options) && { type: 'date', text };
 }

@@ -15,6 +15,8 @@ export interface WholeTable {
     readonly kinds: Record<string, TableColumnKind>;
     /** The columns with more digits than a double holds. */
     readonly rounded: string[];
+    /** The columns of 32-bit floats. Absent if there are none. */
+    readonly float32?: string[];
   };
   /** The length of every column. */
   readonly rows: number;
@@ -85,9 +87,11 @@ export function wholeTable(part: TablePart): WholeTable {
     );
   }
   const data = new Map(columns.map(({ name, values }) => [name, values]));
+  const float32 = columns.filter(({ isFloat32 }) => isFloat32).map(({ name }) => name);
   const options = {
     kinds: Object.fromEntries(columns.map(({ name, kind }) => [name, kind])),
     rounded: columns.filter(({ isRounded }) => isRounded).map(({ name }) => name),
+    ...(float32.length > 0 && { float32 }),
   };
   return { data, options, rows, leftOut, emptied, madeText, blankRows, skippedRows, titleLines };
 }

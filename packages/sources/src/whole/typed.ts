@@ -2,6 +2,7 @@
 import {
   ColumnBuilder,
   NumberDecoder,
+  roundingOf,
   TEXT_DECODER,
   type Decoder,
   type TableColumn,
@@ -73,7 +74,7 @@ class TypedCollector implements FieldVisitor {
     }
     const column: TableColumn = this.builder.finish();
     return {
-      columns: [this.numbers.isRounded ? { ...column, isRounded: true } : column],
+      columns: [{ ...column, ...roundingOf([this.numbers]) }],
       emptied: [],
       madeText: [],
     };

@@ -9,12 +9,12 @@ import {
 } from '@rangecast/core/internal';
 import { ColumnReader } from '../cells/column.js';
 import { DAY_LENGTH, plainNumber } from '../cells/plain.js';
+import type { Precision } from '../cells/precision.js';
 import { trim } from '../cells/text.js';
 import { spell, type ReadOptions } from '../options.js';
 import { MAX_SHARED, type CellCursor, type CellStore } from './cell-store.js';
 import { spellAsText, type TableRequest } from './options.js';
 import type { Places } from './places.js';
-import { Precision } from './precision.js';
 import {
   hasLeadingZero,
   maybeThousands,
@@ -52,7 +52,7 @@ export class ValueReader {
   /** The row at which `read` found that the column is text, if one cell showed it. */
   textRow: number | undefined;
   private readonly values: Float64Array;
-  private readonly precision = new Precision();
+  private readonly precision: Precision;
   private hasTime = false;
   private hasInfinity = false;
   private readonly units = new Set<string>();
@@ -76,6 +76,7 @@ export class ValueReader {
     this.values = new Float64Array(places.rows);
     this.states = new Uint8Array(places.rows);
     this.conventions = new ColumnReader(name, request, places.unit);
+    this.precision = this.conventions.precision;
   }
 
   get decimal(): ReadOptions['decimal'] {
@@ -130,7 +131,7 @@ export class ValueReader {
       const { markCode } = this.conventions;
       const value = plainNumber(codes, start, end, markCode);
       if (markCode < 0 && Number.isNaN(value)) return this.readDoubtful(cursor, row);
-      const isInDoubt = this.precision.doubts(end - start) && !Number.isNaN(value);
+      const isInDoubt = !Number.isNaN(value) && this.precision.doubts(codes, start, end, value);
       if (isInDoubt) this.precision.check(cursor.text(), value);
       return value;
     }
@@ -222,18 +223,11 @@ export class ValueReader {
   }
 
   private spelledValues(pointIsDecimal: boolean): Float64Array {
-    const { precision } = this;
-    // Prices seldom have three decimals, so 1.234 € is in doubt in any file.
-    const isMoney = [...this.units].some((unit) => unit !== '' && unit !== '%');
     try {
       if (this.fault) throw this.fault as Error;
-      const { values, kind } = this.conventions.finish(pointIsDecimal && !isMoney);
+      const { values, kind } = this.conventions.finish(pointIsDecimal);
       this.hasTime ||= kind === 'timestamp';
-      return values.map((read, index) => {
-        const { value = read, text = '', finer, type } = this.spellings[index];
-        if (type === 'number' && Number.isFinite(value)) precision.check(text, value);
-        return finer === undefined ? value : precision.refine(value, finer);
-      });
+      return values.map((read, index) => this.spellings[index].value ?? read);
     } catch (cause) {
       if (this.kind || !(cause instanceof RangecastError)) throw cause;
       const message = `${cause.message} To read the column as text, use ${spellAsText(this.request, this.name)}.`;

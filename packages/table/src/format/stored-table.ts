@@ -3,8 +3,8 @@
 //   +--------+---------+-----------------------------------------------+----------------------+
 //   | header | columns | for each: name, kind, marginal, slack, sketch | the tree of clusters |
 //   +--------+---------+-----------------------------------------------+----------------------+
-import type { TableColumnInfo, TableColumnKind } from '@rangecast/core';
-import { checkField, MAX_TABLE_COLUMNS } from '@rangecast/core/internal';
+import type { Rounding, TableColumnInfo, TableColumnKind } from '@rangecast/core';
+import { checkField, MAX_TABLE_COLUMNS, roundingOf } from '@rangecast/core/internal';
 import {
   binOffsets,
   MAX_TABLE_BYTES,
@@ -68,12 +68,22 @@ function createUpkeepCoder(
   });
 }
 
+function createRoundingCoder(coder: Coder): (known?: Rounding) => Rounding {
+  const [hasAny, flags] = [createSeries(coder), createSeries(coder)];
+  return (known) => {
+    const given = Number(known?.isRounded ?? 0) + 2 * Number(known?.isFloat32 ?? 0);
+    const code = hasAny(1, Math.sign(given)) && 1 + flags(2, given - 1);
+    return roundingOf([{ isRounded: code % 2 === 1, isFloat32: code >= 2 }]);
+  };
+}
+
 /** Writes `known`, or reads a table. `onColumn` is called as each column ends. */
 export function codeTable(coder: Coder, known?: FittedTable, onColumn?: () => void): StoredTable {
   const strings = new StringCoder(coder);
   const texts = new TextCoder(coder, strings);
   const numbers = new NumericCoder(coder);
-  const [sizes, kinds, roundings] = [createSeries(coder), createSeries(coder), createSeries(coder)];
+  const [sizes, kinds] = [createSeries(coder), createSeries(coder)];
+  const codeRounding = createRoundingCoder(coder);
 
   const header = codeHeader(coder, known);
   const { rows } = header;
@@ -85,8 +95,7 @@ export function codeTable(coder: Coder, known?: FittedTable, onColumn?: () => vo
       const given = known?.marginals[d];
       name = strings.code(name, false, given?.column.name);
       const kind = KINDS[kinds(KINDS.length - 1, given && KINDS.indexOf(given.column.kind))];
-      const isRounded = roundings(1, given?.column.isRounded ? 1 : 0) === 1;
-      const column: TableColumnInfo = isRounded ? { name, kind, isRounded } : { name, kind };
+      const column: TableColumnInfo = { name, kind, ...codeRounding(given?.column) };
       const marginal =
         kind === 'text'
           ? texts.code(column, rows, given?.type === 'text' ? given : undefined)

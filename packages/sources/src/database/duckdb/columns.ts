@@ -1,50 +1,92 @@
+// A table's columns, and the fields nested in them, under names such as `bbox.xmin`.
+import type { DuckDBType } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, listNames } from '@rangecast/core/internal';
 import type { Choice } from '../../names.js';
-import { unusableColumn, type EngineColumn } from '../engine.js';
+import type { EngineColumn } from '../engine.js';
 import { chooseColumns, quoteName } from '../names.js';
 import type { Session } from './session.js';
+import { columnOf } from './values.js';
 
-/** A timestamp as milliseconds, rounded down. `epoch_ms` would round up before 1970. */
-export function millisecondsOf(timestamp: string, unit: 'us' | 'ns' = 'us'): string {
-  const ticks = `epoch_${unit}(${timestamp})`;
-  const perMillisecond = unit === 'us' ? 1000 : 1_000_000;
-  return `CAST(${ticks} // ${perMillisecond} - CAST(${ticks} % ${perMillisecond} < 0 AS BIGINT) AS DOUBLE)`;
+/** The most digits that DuckDB's decimals have. It misreads a wider one. */
+const MAX_PRECISION = 38;
+
+/** A field as a Parquet file declares it. DuckDB renames one that differs from another only in case. */
+export interface Declared {
+  readonly name: string;
+  readonly type: string | null;
+  readonly precision: number;
+  readonly children: readonly Declared[];
 }
 
-function columnOf(name: string, type: string): EngineColumn {
-  const column = quoteName(name);
-  const double = `CAST(${column} AS DOUBLE)`;
-  const isPresent = `(isfinite(${column}) IS TRUE)`;
-  if (/^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(\d+,0\))$/.test(type)) {
-    return { name, kind: 'integer', value: double, isPresent: `${column} IS NOT NULL` };
-  }
-  if (/^(FLOAT|DOUBLE|DECIMAL\(\d+,\d+\))$/.test(type)) {
-    return { name, kind: 'number', value: double, isPresent };
-  }
-  if (type === 'DATE') {
-    return { name, kind: 'date', value: `CAST(epoch_ms(${column}) AS DOUBLE)`, isPresent };
-  }
-  if (/^TIMESTAMP(_S|_MS|_NS| WITH TIME ZONE)?$/.test(type)) {
-    const value = millisecondsOf(column, type === 'TIMESTAMP_NS' ? 'ns' : 'us');
-    return { name, kind: 'timestamp', value, isPresent };
-  }
-  if (type === 'VARCHAR') {
+export interface Field {
+  readonly name: string;
+  /** The SQL for its cell. */
+  readonly cell: string;
+  /** The SQL for the column that it is, or is in. */
+  readonly root: string;
+  readonly type: DuckDBType;
+  readonly declared?: Declared;
+}
+
+/** The alias of a Parquet file's column. */
+export const aliasAt = (index: number): string => `c${index}`;
+
+function childrenOf({ name, cell, root, type, declared }: Field): Field[] {
+  if (!('entryNames' in type)) return [];
+  return type.entryTypes.map((entry, i) => ({
+    name: `${name}.${declared?.children[i].name ?? type.entryNames[i]}`,
+    cell: `struct_extract_at(${cell}, ${i + 1})`,
+    root,
+    type: entry,
+    declared: declared?.children[i],
+  }));
+}
+
+/** Every field of whatever follows FROM. The top level comes first, so positions count only that. */
+export async function listFields(
+  session: Session,
+  from: string,
+  declared?: readonly Declared[],
+): Promise<Field[]> {
+  const result = await session.run(`SELECT * FROM ${from} LIMIT 0`);
+  const fields: Field[] = result.columnNames().map((name, i) => {
+    const cell = declared ? aliasAt(i) : quoteName(name);
+    const own = declared?.[i];
+    return { name: own?.name ?? name, cell, root: cell, type: result.columnType(i), declared: own };
+  });
+  for (const field of fields) fields.push(...childrenOf(field));
+  return fields;
+}
+
+export function columnOfField(field: Field): EngineColumn {
+  const { name, cell, type, declared } = field;
+  const inner = childrenOf(field).map((child) => child.name);
+  if (inner.length > 0) {
     throw new RangecastError(
-      'SOURCE_UNREADABLE',
-      `Column ${describe(name)} is text, which DuckDB is not left to interpret; cast it in a view, or read a Parquet file with readColumns.`,
+      'INVALID_VALUE',
+      `Column ${describe(name)} has the type STRUCT; choose among ${listNames(inner)}.`,
     );
   }
-  throw unusableColumn(name, type.replace(/\(.*/s, ''));
+  if (declared && declared.precision > MAX_PRECISION) {
+    throw new RangecastError(
+      'SOURCE_UNREADABLE',
+      `Column ${describe(name)} has decimals of ${declared.precision} digits, and DuckDB misreads more than ${MAX_PRECISION}; read the file in memory, with --engine memory or readColumns.`,
+    );
+  }
+  const column = columnOf(name, cell, type.alias ?? type.toString());
+  // DuckDB drops the nanoseconds of this type.
+  return declared?.type === 'INT96' ? { ...column, isRounded: 'true' } : column;
 }
 
-/** The chosen columns of whatever follows FROM. */
+/** The chosen columns of a table or view, and the SQL for the columns that store them. */
 export async function findColumns(
   session: Session,
   from: string,
   choices: readonly Choice[],
-): Promise<EngineColumn[]> {
-  const result = await session.run(`DESCRIBE SELECT * FROM ${from}`);
-  const [names, types] = (await result.getColumns()) as string[][];
-  return chooseColumns(names, choices).map((i) => columnOf(names[i], types[i]));
+): Promise<{ found: EngineColumn[]; stored: string[] }> {
+  const fields = await listFields(session, from);
+  const names = fields.map(({ name }) => name);
+  const chosen = chooseColumns(names, choices).map((i) => fields[i]);
+  return { found: chosen.map(columnOfField), stored: [...new Set(chosen.map(({ root }) => root))] };
 }

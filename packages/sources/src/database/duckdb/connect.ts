@@ -4,16 +4,17 @@ import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { describe } from '@rangecast/core/internal';
 import { PARQUET_START } from '../../bytes.js';
-import { checkSameNames, listCells, type Choice } from '../../names.js';
+import { listCells } from '../../names.js';
 import { unreadable } from '../../node/file.js';
-import { withFileName } from '../../node/glob.js';
 import { listFiles } from '../../node/list-files.js';
+import { Partitions } from '../../node/partitions.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
 import { findColumns } from './columns.js';
 import { loadCsv } from './csv.js';
-import { quoteFiles, quoteText, startSession, type Session } from './session.js';
+import { openParquet } from './parquet.js';
+import { quoteText, startSession, type Session } from './session.js';
 
 type Source = Pick<Engine, 'from' | 'columns' | 'sample'>;
 
@@ -72,8 +73,11 @@ async function attach(session: Session, path: string, table: string | undefined)
       );
 }
 
-function listNames(columns: Engine['columns']): string {
-  return [...new Set(columns.map(({ name }) => quoteName(name)))].join(', ');
+/** What a reduction asks of columns whose every part is a name. */
+function listResults(columns: Engine['columns']): string {
+  return columns
+    .map(({ value, widened, isPresent }) => `${widened ?? value}, ${isPresent}`)
+    .join(', ');
 }
 
 /**
@@ -85,29 +89,6 @@ function sampler(from: string, names: string, draw: string): Engine['sample'] {
     const rows = `SELECT ${names} FROM ${from} WHERE ${draw} < CAST(${share * 2 ** 64} AS UBIGINT)`;
     return { from: `(WITH drawn AS MATERIALIZED (${rows}) FROM drawn)`, condition: 'true' };
   };
-}
-
-async function openParquet(
-  session: Session,
-  files: readonly string[],
-  choices: readonly Choice[],
-): Promise<Source> {
-  // By name, types are widened to fit every file. Otherwise the first file's would be forced on
-  // the rest, and 0.5 might be rounded.
-  const reader = (paths: readonly string[]): string =>
-    `read_parquet(${quoteFiles(paths)}, union_by_name = true, hive_partitioning = false)`;
-  const from = reader(files);
-  const columns = await findColumns(session, from, choices);
-  // A file that lacks a column would pass for one full of nulls.
-  const parts = [{ path: files[0], names: columns.map(({ name }) => name) }];
-  for (const path of files.length > 1 ? files : []) {
-    const own = await findColumns(session, reader([path]), choices).catch(withFileName(path));
-    parts.push({ path, names: own.map(({ name }) => name) });
-  }
-  checkSameNames(parts);
-  // Quicker than `random()`, and the same files always give the same sample.
-  const draw = 'hash(file_row_number, file_index)';
-  return { from, columns, sample: sampler(from, listNames(columns), draw) };
 }
 
 async function openSource(
@@ -123,7 +104,9 @@ async function openSource(
   }
   const listed = await Promise.all(paths.map((path) => listFiles(path)));
   // Absolute paths, so that DuckDB takes no part of one for a scheme or a home folder.
-  const files = [...new Set(listed.flat().map((file) => resolve(file)))];
+  const given = new Map(listed.flat().map((file) => [resolve(file), file]));
+  const files = [...given.keys()];
+  const partitions = new Partitions([...given.values()]);
   const format = await formatOf(files[0]);
   if (format === 'duckdb' && files.length > 1) {
     throw new RangecastError('INVALID_OPTION', 'A DuckDB file is among others; pass it by itself.');
@@ -135,13 +118,16 @@ async function openSource(
     );
   }
   if (format === 'text') {
-    const loaded = await loadCsv(session, files, columns);
+    const loaded = await loadCsv(session, files, columns, partitions);
     return { ...loaded, sample: sampler(loaded.from, '*', 'hash(rowid)') };
   }
-  if (format === 'parquet') return openParquet(session, files, columns);
+  if (format === 'parquet') {
+    const opened = await openParquet(session, files, columns, partitions);
+    return { ...opened, sample: sampler(opened.from, listResults(opened.columns), 'draw') };
+  }
   const from = await attach(session, files[0], table);
-  const found = await findColumns(session, from, columns);
-  return { from, columns: found, sample: sampler(from, listNames(found), 'hash(random())') };
+  const { found, stored } = await findColumns(session, from, columns);
+  return { from, columns: found, sample: sampler(from, stored.join(', '), 'hash(random())') };
 }
 
 async function readNumbers(result: DuckDBMaterializedResult): Promise<Float64Array[]> {

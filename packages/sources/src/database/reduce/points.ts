@@ -1,6 +1,7 @@
 // Turns groups of rows into the weighted points that a builder takes.
 import { firstAbove, readTable, stepOf, type Axis } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
+import { narrowValue } from '../float32.js';
 import type { Group } from '../sql.js';
 import type { Cells } from '../table.js';
 import { listValuesOf } from './queries.js';
@@ -54,7 +55,7 @@ function between(low: number, high: number, share: number, axis: Axis, step: num
 async function rowsBelow(engine: Engine, d: number, axis: Axis): Promise<Float64Array> {
   const below = new Float64Array(axis.size + 1);
   for (const { min, rows } of await listValuesOf(engine, d, MAX_MARGINAL)) {
-    const position = Math.round(axis.position(min[0]));
+    const position = Math.round(axis.position(narrowValue(engine.columns[d], min[0])));
     if (position >= 0 && position < axis.size) below[position + 1] += rows;
   }
   for (let at = 1; at < below.length; at++) below[at] += below[at - 1];

@@ -3,6 +3,7 @@
 // changes between them costs some resolution, but no row is lost or counted twice.
 import { checkOptionNames, checkType, checkWhole } from '@rangecast/core/internal';
 import type { Engine } from '../engine.js';
+import { narrowEnds } from '../float32.js';
 import type { Group } from '../sql.js';
 import type { Cells, ReduceOptions } from '../table.js';
 import { heaviest, inOrder, toCells } from './points.js';
@@ -97,9 +98,12 @@ export async function reduce(
     skippedRows > 0 ? await step(groupSkipped(engine, whole, skippedRows)) : [];
   // The table may have changed since it was opened.
   const skipped = skippedBuckets.reduce((sum, { rows }) => sum + rows, 0) || skippedRows;
+  const groups = (found?.groups ?? []).map((group) => narrowEnds(engine, group));
   const result = {
-    ...(await toCells(engine, found?.groups ?? [], skipped)),
-    ...(skippedBuckets.length > 0 && { skippedBuckets }),
+    ...(await toCells(engine, groups, skipped)),
+    ...(skippedBuckets.length > 0 && {
+      skippedBuckets: skippedBuckets.map((bucket) => narrowEnds(engine, bucket)),
+    }),
   };
   onProgress?.(1);
   return found?.isSampled ? { ...result, approximate: true } : result;

@@ -4,13 +4,7 @@ import {
   NumberDecoder,
   SAFE_DIGITS,
 } from '@rangecast/core/internal';
-import { DAY_LENGTH, plainTime, twoDigits } from '../cells/plain.js';
-
-/**
- * Printing a double costs several times as much as reading it. So after this many long numbers in a
- * column, the next is taken to be rounded, which can only widen bounds.
- */
-const MAX_CHECKS = 10_000;
+import { DAY_LENGTH, isShortest, plainTime, twoDigits } from './plain.js';
 
 /** Doubles nearer to zero than this have fewer digits. */
 const MIN_NORMAL = 2 ** -1022;
@@ -24,15 +18,15 @@ const MILLISECOND_LENGTH = 23;
 /** Keeps the digits of a column's numbers and times that a double can, and notes a loss. */
 export class Precision {
   private readonly decoder = new NumberDecoder();
-  private checks = 0;
 
   get isRounded(): boolean {
     return this.decoder.isRounded;
   }
 
-  /** Whether a plain number of this many characters has to be checked. */
-  doubts(length: number): boolean {
-    return length > SAFE_DIGITS && !this.decoder.isRounded;
+  /** Whether `value` may be less than all that a plain number says, so that it has to be checked. */
+  doubts(codes: Uint8Array, start: number, end: number, value: number): boolean {
+    if (end - start <= SAFE_DIGITS || this.decoder.isRounded) return false;
+    return !isShortest(codes, start, end, value);
   }
 
   /** Notes whether `value` is all that a numeral says. */
@@ -40,9 +34,8 @@ export class Precision {
     const size = Math.abs(value);
     // An exponent can make a short number too large or too small for a double to keep.
     const isOrdinary = size <= Number.MAX_SAFE_INTEGER && size >= MIN_NORMAL;
-    if (isOrdinary && (numeral.length <= SAFE_DIGITS || /^-?\d+$/.test(numeral))) return;
-    const isOverBudget = value !== 0 && ++this.checks > MAX_CHECKS;
-    this.decoder.isRounded ||= isOverBudget || !isFaithful(numeral, value);
+    if (isOrdinary && (numeral.length <= SAFE_DIGITS || numeral === String(value))) return;
+    this.decoder.isRounded ||= !isFaithful(numeral, value);
   }
 
   /** A time in whole milliseconds, with the digits that follow them. */

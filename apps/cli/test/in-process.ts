@@ -1,0 +1,22 @@
+// Runs the command's own code in this process, which is far quicker than starting it.
+import { Command } from 'commander';
+import { vi } from 'vitest';
+import { addBuild } from '../src/commands/build.js';
+import { addEstimate } from '../src/commands/estimate.js';
+
+/** Gives what the command prints, and throws what it would fail with. */
+export async function run(...args) {
+  const program = new Command().exitOverride();
+  for (const add of [addBuild, addEstimate]) add(program);
+  let printed = '';
+  const spies = [
+    vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text))),
+    vi.spyOn(process.stderr, 'write').mockReturnValue(true),
+  ];
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return printed;
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
