@@ -20,12 +20,16 @@ import type { TypedSource } from './typed/source.js';
 export type DataSource = ByteSource | ArrowSource | readonly object[];
 
 /** What to do with a file of each format. */
-export interface Formats<Options, Result> {
+export interface FileFormats<Options, Result> {
   csv(texts: AsyncIterable<string>, options: Options): Promise<Result>;
   json(texts: AsyncIterable<string>, options: Options): Promise<Result>;
   jsonl(texts: AsyncIterable<string>, options: Options): Promise<Result>;
   /** Parquet and Arrow. */
   typed(source: TypedSource, options: Options): Result | Promise<Result>;
+}
+
+/** The same, and what to do with rows in memory. */
+export interface Formats<Options, Result> extends FileFormats<Options, Result> {
   objects(rows: readonly object[], options: Options): Result;
 }
 
@@ -43,7 +47,7 @@ function isObjectArray(source: DataSource): source is readonly object[] {
 
 /** Closes `source` at the end. `ranges` gives the same bytes, for a format that jumps about. */
 export async function byFormat<Options extends ListOptions, Result>(
-  formats: Formats<Options, Result>,
+  formats: FileFormats<Options, Result>,
   source: ByteSource,
   options: Options,
   ranges: Ranges | undefined,

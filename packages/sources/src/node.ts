@@ -26,6 +26,11 @@ import { TABLE_READERS } from './whole/read.js';
 import { wholeTable } from './whole/table.js';
 
 export * from './index.js';
+export {
+  readTableBatches,
+  type TableBatches,
+  type TableBatchOptions,
+} from './node/table-batches.js';
 export { listFiles };
 
 /** A path, a folder, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */

@@ -34,7 +34,11 @@ async function* standardJson(
   yield rewriter.rewrite(held);
 }
 
-function parserInto(arrays: Arrays, wrapped: boolean, newSink: () => RowSink): JSONParser {
+function parserInto(
+  arrays: Arrays,
+  wrapped: boolean,
+  newSink: (name?: unknown) => RowSink,
+): JSONParser {
   const parser = new JSONParser({ paths: [wrapped ? '$.*.*' : '$.*'], keepStack: false });
   parser.onValue = ({ value, key, stack }) => {
     if (typeof key !== 'number') return;
@@ -43,7 +47,7 @@ function parserInto(arrays: Arrays, wrapped: boolean, newSink: () => RowSink): J
     if (!sink) {
       // An array with no object in it, such as a bounding box, is not a table.
       if (wrapped && !isObject(value)) return;
-      arrays.set(name, (sink = newSink()));
+      arrays.set(name, (sink = newSink(name)));
       for (let row = 1; row <= key; row++) sink.push(null, row);
     }
     sink.push(value, key + 1);
@@ -94,7 +98,7 @@ function notJson(
 export async function scanJsonDocument<Sink extends RowSink>(
   texts: AsyncIterable<string>,
   options: ListOptions,
-  newSink: () => Sink,
+  newSink: (name?: unknown) => Sink,
 ): Promise<Arrays<Sink>> {
   const arrays: Arrays<Sink> = new Map();
   const isDone = (): boolean => [...arrays.values()].some(({ isFull }) => isFull);

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import { RangecastError } from '@rangecast/core';
-import { byFormat, type Formats } from '../formats.js';
+import { byFormat, type FileFormats } from '../formats.js';
 import type { ListOptions, TextOptions } from '../options.js';
 import type { Ranges } from '../typed/ranges.js';
 
@@ -66,7 +66,7 @@ async function fileRanges(path: Path): Promise<Ranges | undefined> {
 }
 
 export async function readFile<Options extends ListOptions, Result>(
-  formats: Formats<Options, Result>,
+  formats: FileFormats<Options, Result>,
   path: Path,
   options: Options,
 ): Promise<Result> {

@@ -98,7 +98,8 @@ export class Partitions {
   }
 }
 
-function repeated(key: TableColumn, file: number, rows: number): TableColumn {
+/** A column that has the same cell of a key in every row. */
+export function repeated(key: TableColumn, file: number, rows: number): TableColumn {
   return key.kind === 'text'
     ? { ...key, values: new Array<string | null>(rows).fill(key.values[file]) }
     : { ...key, values: new Float64Array(rows).fill(key.values[file]) };

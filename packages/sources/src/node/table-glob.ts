@@ -17,24 +17,38 @@ function checkChoice(choice: Choice, files: readonly string[], parts: readonly T
   checkSameNames(found);
 }
 
-/** Reads each file on its own terms, and puts their rows end to end. */
-export async function readTableFiles(
+/** Hears of the progress through one of several files. */
+export function progressOf(
+  { onProgress }: TableRequest,
+  f: number,
+  files: number,
+): TableRequest['onProgress'] {
+  return onProgress && ((done) => onProgress((f + done) / files));
+}
+
+/**
+ * Each file's part, with the keys of its folders, and with text wherever the files disagree on a
+ * type. `readPart` is called for each file in order, and then again for some.
+ */
+export async function readParts(
   files: readonly string[],
   request: TableRequest,
-): Promise<TablePart> {
+  readPart: (f: number, request: TableRequest) => Promise<TablePart>,
+): Promise<TablePart[]> {
   const { selection } = request;
-  const read = async (file: string, changes: Partial<TableRequest>): Promise<TablePart> => {
-    const part = await readFile(TABLE_READERS, file, { ...request, ...changes }).catch(
-      withFileName(file),
-    );
-    const madeText = part.madeText.map((each) => ({ ...each, place: `${each.place} of ${file}` }));
+  const read = async (f: number, changes: Partial<TableRequest>): Promise<TablePart> => {
+    const part = await readPart(f, { ...request, ...changes }).catch(withFileName(files[f]));
+    const madeText = part.madeText.map((each) => ({
+      ...each,
+      place: `${each.place} of ${files[f]}`,
+    }));
     return { ...part, madeText };
   };
 
   const parts: TablePart[] = [];
-  for (const [f, file] of files.entries()) {
-    const onProgress = (done: number): void => request.onProgress?.((f + done) / files.length);
-    parts.push(await read(file, { selection: selection.forPart(), onProgress }));
+  for (const f of files.keys()) {
+    const onProgress = progressOf(request, f, files.length);
+    parts.push(await read(f, { selection: selection.forPart(), onProgress }));
   }
   const partitions = new Partitions(files);
   let keyed = partitions.addTo(parts, request);
@@ -42,24 +56,37 @@ export async function readTableFiles(
 
   // Values have lost their spelling, so a file is read again for those that must be text.
   const mixed = matchColumns(keyed).filter(isMixed);
-  for (const [f, file] of files.entries()) {
+  for (const f of files.keys()) {
     const asText = mixed.flatMap(({ pieces }) => {
       const piece = pieces[f];
       return piece && piece.kind !== 'text' ? [piece.name] : [];
     });
     if (asText.length === 0) continue;
-    parts[f] = await read(file, { selection: selection.forPart(asText), onProgress: undefined });
+    parts[f] = await read(f, { selection: selection.forPart(asText), onProgress: undefined });
   }
   if (mixed.length > 0) {
     const asText = selection.forPart(mixed.map(({ name }) => name));
     keyed = partitions.addTo(parts, { ...request, selection: asText });
   }
+  return keyed;
+}
 
-  const joined = joinParts(keyed);
+/** Puts the rows of {@link readParts} end to end. */
+export function joinFiles(parts: readonly TablePart[], { selection }: TableRequest): TablePart {
+  const joined = joinParts(parts);
   const place = (name: string): number =>
     selection.columns?.findIndex((choice) => matches({ cells: [name] }, choice).length > 0) ?? 0;
   // The first file may lack a column that is chosen before others.
   const hasPositions = joined.columns.some(({ name }) => place(name) < 0);
   if (!hasPositions) joined.columns.sort((a, b) => place(a.name) - place(b.name));
   return joined;
+}
+
+/** Reads each file on its own terms, and puts their rows end to end. */
+export async function readTableFiles(
+  files: readonly string[],
+  request: TableRequest,
+): Promise<TablePart> {
+  const parts = await readParts(files, request, (f, own) => readFile(TABLE_READERS, files[f], own));
+  return joinFiles(parts, request);
 }

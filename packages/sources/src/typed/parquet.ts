@@ -103,12 +103,13 @@ async function scanChunk(
   }
 }
 
-/** Reads the footer. A scan holds one column of one row group at a time. */
-export async function openParquet(file: Ranges): Promise<TypedSource> {
-  const [footer, fields] = await parquetMetadataAsync(file)
-    .then((metadata) => [metadata, parquetFields(metadata)] as const)
-    .catch(damaged);
-  const rows = footer.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+function sourceOf(
+  file: Ranges,
+  footer: FileMetaData,
+  fields: ParquetField[],
+  groups: RowGroup[],
+): TypedSource {
+  const rows = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
   return {
     fields,
     rowsOf() {
@@ -117,12 +118,23 @@ export async function openParquet(file: Ranges): Promise<TypedSource> {
     },
     async scan(visitors, { onProgress }) {
       let rowStart = 0;
-      for (const group of footer.row_groups) {
-        if (Number(group.num_rows) === 0) continue;
+      for (const group of groups) {
         for (const visitor of visitors) await scanChunk(file, footer, group, visitor, rowStart);
         rowStart += Number(group.num_rows);
         onProgress?.(rowStart / rows);
       }
     },
+  };
+}
+
+/** Reads the footer. A scan holds one column of one row group at a time. */
+export async function openParquet(file: Ranges): Promise<TypedSource> {
+  const [footer, fields] = await parquetMetadataAsync(file)
+    .then((metadata) => [metadata, parquetFields(metadata)] as const)
+    .catch(damaged);
+  const groups = footer.row_groups.filter((group) => Number(group.num_rows) > 0);
+  return {
+    ...sourceOf(file, footer, fields, groups),
+    groups: groups.map((group) => sourceOf(file, footer, fields, [group])),
   };
 }

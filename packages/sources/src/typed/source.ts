@@ -40,6 +40,8 @@ export interface FieldVisitor {
 /** A table whose columns have declared types. */
 export interface TypedSource {
   readonly fields: readonly TypedField[];
+  /** Its rows in runs that can be read alone, if it has such. They share its `fields`. */
+  readonly groups?: readonly TypedSource[];
   /** The length of these columns. */
   rowsOf(fields: readonly TypedField[]): number;
   scan(visitors: readonly FieldVisitor[], options: TextOptions): void | Promise<void>;

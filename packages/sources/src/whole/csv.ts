@@ -13,8 +13,12 @@ import { Places } from './places.js';
 import type { Chosen } from './selection.js';
 import { noRemarks, isEmpty, type TablePart } from './table.js';
 
+export function columnNames({ top, hasHeader }: Layout): string[] {
+  return distinctNames(top.cells.map((cell) => (hasHeader ? cell : '')));
+}
+
 /** Keeps the chosen cells of every row. */
-class CsvTable implements CellSink {
+export class CsvTable implements CellSink {
   readonly takesBlankRows = true;
   private readonly names: string[];
   private readonly chosen: Chosen[];
@@ -27,10 +31,13 @@ class CsvTable implements CellSink {
     private readonly layout: Layout,
     private readonly request: TableRequest,
   ) {
-    const { top, hasHeader } = layout;
-    this.names = distinctNames(top.cells.map((cell) => (hasHeader ? cell : '')));
+    this.names = columnNames(layout);
     this.chosen = request.selection.choose(this.names);
     this.stores = this.chosen.map(() => new CellStore());
+  }
+
+  get rows(): number {
+    return this.places.rows;
   }
 
   pushSpans(text: string, codes: Uint8Array, { starts, ends }: RowScanner, line: number): void {
@@ -83,15 +90,19 @@ class CsvTable implements CellSink {
   }
 }
 
+/** Finds where a whole table starts, and hands its rows to a sink. */
+export function scanCsvTable<Sink extends CellSink>(
+  texts: AsyncIterable<string>,
+  request: TableRequest,
+  newSink: (layout: Layout) => Sink,
+): Promise<Sink> {
+  return scanCsv(texts, request, (candidates) => findTableStart(candidates, request), newSink);
+}
+
 export async function readCsvTable(
   texts: AsyncIterable<string>,
   request: TableRequest,
 ): Promise<TablePart> {
-  const table = await scanCsv(
-    texts,
-    request,
-    (candidates) => findTableStart(candidates, request),
-    (layout) => new CsvTable(layout, request),
-  );
+  const table = await scanCsvTable(texts, request, (layout) => new CsvTable(layout, request));
   return table.finish();
 }

@@ -50,7 +50,7 @@ function readText({ name, store, isPadded }: StoredColumn): TextColumn {
 export type Inferred = Pick<TablePart, 'columns' | 'emptied' | 'madeText'>;
 
 /** The rows that show whether a column of text looks like one of values. */
-const SAMPLE_ROWS = 200;
+export const SAMPLE_ROWS = 200;
 
 /** The cell at `row`, if it is a stray word among values. */
 function strayIn(

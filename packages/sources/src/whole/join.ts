@@ -35,12 +35,15 @@ export function matchColumns(parts: readonly TablePart[]): Pieces[] {
   return [...matched.values()];
 }
 
+/** Whether text is more than a way to write "no value". */
+export function isFilled(text: string): boolean {
+  return !isMissing(trim(text)) || /inf|∞/i.test(text);
+}
+
 /** Text that is all words such as `NA` is empty beside another file's values. */
 function hasSay(column: TableColumn | undefined): column is TableColumn {
   if (column?.kind !== 'text') return column !== undefined && !isEmpty(column);
-  return column.values.some(
-    (text) => text !== null && (!isMissing(trim(text)) || /inf|∞/i.test(text)),
-  );
+  return column.values.some((text) => text !== null && isFilled(text));
 }
 
 /** Whether the files disagree on a column's type, so that only text holds all of its cells. */

@@ -58,9 +58,11 @@ class Field {
 }
 
 /** Keeps the cells of every key that may be chosen. */
-class ObjectTable implements RowSink {
+export class ObjectTable implements RowSink {
   readonly isExact = true;
   length = 0;
+  /** Hears of the cells that bear on the columns. A coordinate's key is its axis, and a shape's is -1. */
+  onCell: ((key: string | number, cell: unknown) => void) | undefined;
   private readonly places: Places;
   /** Every key in the order that it was met, with `null` for one that is not wanted. */
   private readonly fields = new Map<string, Field | null>();
@@ -76,6 +78,10 @@ class ObjectTable implements RowSink {
     unit: Unit,
   ) {
     this.places = new Places(unit);
+  }
+
+  get rows(): number {
+    return this.places.rows;
   }
 
   get hasEveryColumn(): boolean {
@@ -128,7 +134,9 @@ class ObjectTable implements RowSink {
         if (field && parent) parent.members++;
         else if (field) checkColumnCount(++this.fieldCount);
         this.fields.set(name, field);
+        if (!field && this.request.selection.names(name)) this.onCell?.(name, null);
       }
+      if (field) this.onCell?.(name, cell);
       field?.set(row, cell);
       return field?.isStruct ?? false;
     });
@@ -144,7 +152,10 @@ class ObjectTable implements RowSink {
       if (!this.asksForAxis()) this.hasShapes = true;
       else if (!points) refuseRow(this.places.unit, at, notAPoint(geometry.type), this.request);
     }
-    if (this.hasShapes) return;
+    if (this.hasShapes) {
+      this.onCell?.(-1, null);
+      return;
+    }
     points?.forEach((point, p) => {
       if (p > 0) this.pushRow(own, at);
       point.slice(0, AXES.length).forEach((coordinate, axis) => {
@@ -152,6 +163,7 @@ class ObjectTable implements RowSink {
         // A coordinate is a number even in quotes.
         field.store.hasValues = true;
         field.set(this.places.rows - 1, coordinate);
+        this.onCell?.(axis, coordinate);
       });
     });
   }
@@ -198,14 +210,11 @@ export async function readJsonLinesTable(
   return table.finish();
 }
 
-/** Of several arrays, the longest with the chosen columns is read. */
-export async function readJsonTable(
-  texts: AsyncIterable<string>,
-  request: TableRequest,
-): Promise<TablePart> {
-  const newTable = (): ObjectTable => new ObjectTable(request, 'Row');
-  const arrays = [...(await scanJsonDocument(texts, request, newTable))];
-  arrays.sort(([, a], [, b]) => b.length - a.length);
+/** Of a document's arrays, the longest with the chosen columns, and the others that have them. */
+export function chooseTable<Table extends Pick<ObjectTable, 'length' | 'hasEveryColumn'>>(
+  byName: ReadonlyMap<unknown, Table>,
+): { name: unknown; table: Table | undefined; others: TablePart['leftOut'] } {
+  const arrays = [...byName].sort(([, a], [, b]) => b.length - a.length);
   const fitting = arrays.filter(([, table]) => table.hasEveryColumn);
   if (fitting.length > 1 && fitting[0][1].length === fitting[1][1].length) {
     throw new RangecastError(
@@ -213,7 +222,21 @@ export async function readJsonTable(
       `The arrays ${describe(fitting[0][0])} and ${describe(fitting[1][0])} may each be the table; choose columns that only one has, or save it as a file of its own.`,
     );
   }
-  const part = ((fitting.at(0) ?? arrays.at(0))?.[1] ?? newTable()).finish();
-  const others = fitting.slice(1).map(([name]) => ({ name: String(name), type: 'another table' }));
+  const [name, table] = fitting.at(0) ?? arrays.at(0) ?? [];
+  const others = fitting
+    .slice(1)
+    .map(([other]) => ({ name: String(other), type: 'another table' }));
+  return { name, table, others };
+}
+
+export async function readJsonTable(
+  texts: AsyncIterable<string>,
+  request: TableRequest,
+): Promise<TablePart> {
+  const newTable = (): ObjectTable => new ObjectTable(request, 'Row');
+  const { table = newTable(), others } = chooseTable(
+    await scanJsonDocument(texts, request, newTable),
+  );
+  const part = table.finish();
   return { ...part, leftOut: [...part.leftOut, ...others] };
 }

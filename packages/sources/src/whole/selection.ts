@@ -30,6 +30,18 @@ export class Selection {
     return [...(this.columns ?? []), ...this.exclude, ...this.kinds.keys()];
   }
 
+  /** Whether some option has this name. */
+  names(name: string): boolean {
+    return this.choices.some((choice) => matches({ cells: [name] }, choice).length > 0);
+  }
+
+  /** The kind that is given for this name. */
+  kindOf(name: string): TableColumnKind | undefined {
+    return [...this.kinds].findLast(
+      ([choice]) => matches({ cells: [name] }, choice).length > 0,
+    )?.[1];
+  }
+
   /** Whether a key may turn out to be chosen, once all of a source's keys are known. */
   mayChoose(key: string): boolean {
     if (this.exclude.includes(key)) return false;

@@ -20,13 +20,13 @@ import { CellStore } from './cell-store.js';
 import { inferColumns, type Inferred } from './infer.js';
 import type { TableRequest } from './options.js';
 import { Places } from './places.js';
-import type { Chosen } from './selection.js';
+import type { Chosen, Selection } from './selection.js';
 import { leaveOut, noRemarks, type TablePart } from './table.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Some writers store text as bare bytes. So bytes are text, unless they are not UTF-8. */
-function textOf(bytes: Uint8Array): string | Misfit {
+export function textOf(bytes: Uint8Array): string | Misfit {
   try {
     return utf8.decode(bytes);
   } catch {
@@ -87,22 +87,32 @@ class TypedCollector implements FieldVisitor {
   }
 }
 
+/** The names of all of a source's columns, and the chosen ones with their fields. */
+export function chooseFields(
+  source: TypedSource,
+  selection: Selection,
+): { names: string[]; chosen: (Chosen & { field: TypedField })[] } {
+  const flat = flattenFields(source, selection.choices);
+  const names = distinctNames(flat.map(({ name }) => name));
+  const parents = flat.map(({ parent }) => parent);
+  const chosen = selection.choose(names, parents);
+  return {
+    names,
+    chosen: chosen.map((column) => ({ ...column, field: flat[column.index].field })),
+  };
+}
+
 export async function readTypedTable(
   source: TypedSource,
   request: TableRequest,
 ): Promise<TablePart> {
   const { selection } = request;
-  const flat = flattenFields(source, selection.choices);
-  const names = distinctNames(flat.map(({ name }) => name));
-  const chosen = selection.choose(
-    names,
-    flat.map(({ parent }) => parent),
-  );
-  const rows = source.rowsOf(chosen.map(({ index }) => flat[index].field));
+  const { names, chosen } = chooseFields(source, selection);
+  const rows = source.rowsOf(chosen.map(({ field }) => field));
   const collectors = [];
   const leftOut = [];
   for (const column of chosen) {
-    const { field } = flat[column.index];
+    const { field } = column;
     if (field.kind) collectors.push(new TypedCollector(column, field, rows, request));
     else leftOut.push(leaveOut(column.name, field.type, selection));
   }
