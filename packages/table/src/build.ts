@@ -7,10 +7,8 @@ import {
   TABLE_INPUT_OPTIONS,
 } from '@rangecast/core/internal';
 import { fitTable } from './fit/fit-table.js';
-import { MAX_TABLE_BYTES } from './model.js';
+import { DEFAULT_TABLE_BYTES, MAX_TABLE_BYTES } from './model.js';
 import { openBody, type AnyRow, type TableSummary } from './summary.js';
-
-const DEFAULT_BYTES = 16_384;
 
 /** The options of {@link buildTable}. */
 export interface TableOptions extends TableInputOptions {
@@ -58,7 +56,7 @@ export function buildTable<Input extends TableInput>(
   options: TableOptions = {},
 ): TableSummary<RowOf<Input>> {
   checkOptionNames(options, ['bytes', ...TABLE_INPUT_OPTIONS, 'onProgress']);
-  const { bytes = DEFAULT_BYTES, onProgress } = options;
+  const { bytes = DEFAULT_TABLE_BYTES, onProgress } = options;
   checkBytes(bytes, MAX_TABLE_BYTES);
   checkType('onProgress', onProgress, 'function');
 

@@ -2,7 +2,7 @@
 //
 // Each column has a fine histogram of its own, its marginal, whose buckets are grouped in a few bins.
 // A k-d tree divides the rows into clusters, and each cluster has an exact count for every bin.
-import type { TableColumnInfo } from '@rangecast/core';
+import { RangecastError, type TableColumnInfo } from '@rangecast/core';
 import type { Axis } from '@rangecast/core/internal';
 import { runningTotals } from './arrays.js';
 
@@ -19,6 +19,7 @@ export const FIRST_TEXT_BIN = 2;
 
 /** Counts are kept in 32-bit integers. */
 export const MAX_TABLE_ROWS = 2 ** 31 - 1;
+export const DEFAULT_TABLE_BYTES = 16_384;
 export const MAX_TABLE_BYTES = 2 ** 24;
 /** The registers of a column's sketch. They take about 25 bytes, and count to within about 13%. */
 export const SKETCH_REGISTERS = 64;
@@ -185,4 +186,35 @@ export function countBins(
     binCounts[bin] += counts[bucket];
   });
   return binCounts;
+}
+
+/** A column's first bin that holds buckets. */
+export function firstBin({ type }: Marginal): number {
+  return type === 'text' ? FIRST_TEXT_BIN : FIRST_NUMERIC_BIN;
+}
+
+/** Whether a summary knows every row: each bin is one value, and no cluster varies in two columns. */
+export function isLossless(table: {
+  marginals: readonly Marginal[];
+  clusters: readonly Cluster[];
+}): boolean {
+  const isExact = (marginal: Marginal): boolean =>
+    marginal.strays + marginal.misplaced === 0 &&
+    marginal.binCounts.length - firstBin(marginal) === marginal.counts.length &&
+    (marginal.type === 'text'
+      ? marginal.binCounts[UNLISTED_BIN] === 0
+      : marginal.starts.every((start, i) => marginal.axis.after(start) === marginal.ends[i]));
+  const offsets = binOffsets(table.marginals);
+  return (
+    table.marginals.every(isExact) &&
+    table.clusters.every((cluster) => variedColumns(cluster, offsets).length < 2)
+  );
+}
+
+export function checkRowCount(rows: number): void {
+  if (rows <= MAX_TABLE_ROWS) return;
+  throw new RangecastError(
+    'LIMIT_EXCEEDED',
+    `The table has ${rows} rows, and a summary holds ${MAX_TABLE_ROWS}; summarise it in parts.`,
+  );
 }

@@ -5,12 +5,13 @@ import type { TableAggregates } from './aggregate/answers.js';
 import { ClusterMixture } from './aggregate/cluster-mixture.js';
 import { decodeBody, readonlySummary } from './readonly-summary.js';
 import type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
+import { createUpdates, type TableUpdates } from './updates.js';
 
 export type { AnyRow };
 
 /** A whole table in a few kilobytes. With no filter, every row passes. */
 export interface TableSummary<Row = AnyRow>
-  extends ReadonlyTableSummary<Row>, TableAggregates<Row> {}
+  extends ReadonlyTableSummary<Row>, TableAggregates<Row>, TableUpdates<TableSummary<Row>> {}
 
 /** The summary whose file has this body. */
 export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
@@ -20,6 +21,7 @@ export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
   return {
     ...counts,
     ...createAggregates<Row>(mixture, counts.columns),
+    ...createUpdates(body, table, openBody<Row>),
   };
 }
 

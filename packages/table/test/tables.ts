@@ -81,3 +81,6 @@ export const exactly = (count) => ({ count, low: count, high: count });
 /** Whether the bounds hold the true count and the estimate. */
 export const isSound = ({ count, low, high }, truth) =>
   low <= truth && truth <= high && low <= count && count <= high;
+
+export const slice = (table, from, to) =>
+  Object.fromEntries(Object.entries(table).map(([name, cells]) => [name, cells.slice(from, to)]));

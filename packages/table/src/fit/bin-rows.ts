@@ -11,12 +11,18 @@ import {
 import type { BinnedRows, Marginal, NumericMarginal, TextMarginal } from '../model.js';
 import { binValues } from './text-bins.js';
 
+/** Chooses a text column's bins. See {@link binValues}. */
+export type SettleBins = (
+  ...evidence: [...Parameters<typeof binValues>, column: number]
+) => TextMarginal;
+
 /** Bins the rows. On the way it settles the text columns' bins, which depend on the other columns. */
 export function binRows(
   columns: readonly TableColumn[],
   chosen: readonly Marginal[],
-  rows: number,
+  settle: SettleBins = binValues,
 ): { binned: BinnedRows; marginals: Marginal[] } {
+  const rows = columns.at(0)?.values.length ?? 0;
   const width = columns.length;
   const offsets = binOffsets(chosen);
   const cells = new (offsets[width] <= 2 ** 16 ? Uint16Array : Uint32Array)(rows * width);
@@ -26,13 +32,16 @@ export function binRows(
   // The columns with the most values go last, as they gain the most from knowing the others.
   const values = (d: number): number => (chosen[d].type === 'text' ? chosen[d].counts.length : -1);
   const done: number[] = [];
-  const scratch = new Int32Array(rows);
+  const buckets = new Int32Array(rows);
   for (const d of [...columns.keys()].sort((a, b) => values(a) - values(b))) {
     const [column, marginal] = [columns[d], chosen[d]];
     if (column.kind !== 'text' && marginal.type === 'numeric')
       binNumbers(column.values, marginal, binned, d);
-    if (column.kind === 'text' && marginal.type === 'text')
-      marginals[d] = binText(column.values, marginal, binned, d, done, scratch);
+    if (column.kind === 'text' && marginal.type === 'text') {
+      findBuckets(column.values, marginal, buckets);
+      const settled = (marginals[d] = settle(marginal, buckets, binned, done, d));
+      binText(column.values, buckets, settled, binned, d);
+    }
     done.push(d);
   }
   return { binned, marginals };
@@ -58,27 +67,29 @@ function binNumbers(
   }
 }
 
-/** `buckets` is room for each row's place in the dictionary. */
-function binText(
+/** Sets each row's place in the dictionary, or -1. */
+function findBuckets(
   values: readonly (string | null)[],
-  chosen: TextMarginal,
-  binned: BinnedRows,
-  d: number,
-  known: readonly number[],
+  { dictionary }: TextMarginal,
   buckets: Int32Array,
-): TextMarginal {
-  const places = new Map(chosen.dictionary.map((value, bucket) => [value, bucket]));
+): void {
+  const places = new Map(dictionary.map((value, bucket) => [value, bucket]));
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     buckets[row] = (value === null ? undefined : places.get(value)) ?? -1;
   }
-  const marginal = binValues(chosen, buckets, binned, known);
-  const { cells, width, offsets } = binned;
+}
+
+function binText(
+  values: readonly (string | null)[],
+  buckets: Int32Array,
+  { bins }: TextMarginal,
+  { cells, width, offsets }: BinnedRows,
+  d: number,
+): void {
   for (let row = 0, at = d; row < values.length; row++, at += width) {
     const bucket = buckets[row];
     cells[at] =
-      offsets[d] +
-      (bucket >= 0 ? marginal.bins[bucket] : values[row] === null ? EMPTY_BIN : UNLISTED_BIN);
+      offsets[d] + (bucket >= 0 ? bins[bucket] : values[row] === null ? EMPTY_BIN : UNLISTED_BIN);
   }
-  return marginal;
 }

@@ -1,7 +1,7 @@
 // Groups a column's buckets into bins, by dividing the heaviest group again and again.
 import { Heap, share } from '@rangecast/core/internal';
 import { runningTotals } from '../arrays.js';
-import { FIRST_NUMERIC_BIN, type NumericMarginal } from '../model.js';
+import type { NumericMarginal } from '../model.js';
 
 /** Of 0.4, 0.6 and 0.8, this did best on six real tables. */
 const ROWS_WEIGHT = 0.6;
@@ -37,23 +37,40 @@ export function divideHeaviest(
   return runningTotals(startsRun).slice(1);
 }
 
-/** Each numeric bucket's bin. Bins have about equal mass, and so a heavy value has its own. */
-export function binRuns(
-  { starts, ends, counts }: Pick<NumericMarginal, 'starts' | 'ends' | 'counts'>,
+/**
+ * Divides some items into at most `most` runs of about equal weight. `costs` says how much less it is
+ * worth to start a run at each item.
+ */
+export function divideEvenly(
+  items: number,
   most: number,
+  weigh: (from: number, to: number) => number,
+  costs?: readonly number[],
 ): number[] {
+  const halve = (from: number, to: number): number => {
+    let best = { middle: 0, loss: Infinity };
+    for (let middle = from + 1; middle < to; middle++) {
+      const loss = Math.max(weigh(from, middle), weigh(middle, to)) + (costs?.[middle] ?? 0);
+      if (loss <= best.loss) best = { middle, loss };
+    }
+    return best.middle;
+  };
+  const worth = (from: number, to: number): number =>
+    weigh(from, to) - (costs?.[halve(from, to)] ?? 0);
+  return divideHeaviest(items, most, worth, halve);
+}
+
+/** The mass of the numeric buckets [from, to). */
+export function massOfRuns({
+  starts,
+  ends,
+  counts,
+}: Pick<NumericMarginal, 'starts' | 'ends' | 'counts'>): (from: number, to: number) => number {
   const ranks = runningTotals(counts);
   const last = counts.length - 1;
-  const weigh = (from: number, to: number): number =>
+  return (from, to) =>
     mass(
       (ranks[to] - ranks[from]) / ranks[last + 1],
       share(starts[from], ends[to - 1], starts[0], ends[last]),
     );
-  const halve = (from: number, to: number): number => {
-    const heavier = (middle: number): number => Math.max(weigh(from, middle), weigh(middle, to));
-    let middle = from + 1;
-    while (middle + 1 < to && heavier(middle + 1) <= heavier(middle)) middle++;
-    return middle;
-  };
-  return divideHeaviest(counts.length, most, weigh, halve).map((run) => FIRST_NUMERIC_BIN + run);
 }

@@ -5,7 +5,7 @@ import { likelihood } from './entropy.js';
 import { sampleIndexes } from './sample.js';
 
 /** A choice is made from this many rows, among this many columns, at about this many cuts in each. More of any gains under 1%. */
-const SAMPLED_ROWS = 1024;
+export const SAMPLED_ROWS = 1024;
 const COLUMNS_TRIED = 16;
 const CUTS_TRIED = 8;
 /** About what naming a cut takes, and a bin whose rows all go one way. */

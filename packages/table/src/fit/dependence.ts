@@ -1,8 +1,7 @@
-import type { TableColumn } from '@rangecast/core/internal';
 import type { Marginal } from '../model.js';
 import { binRows } from './bin-rows.js';
 import { xLogX } from './entropy.js';
-import { sampleIndexes } from './sample.js';
+import type { Source } from './source.js';
 
 /** The sample shrinks as the pairs of columns grow, between these sizes. */
 const MOST_ROWS = 4096;
@@ -12,22 +11,14 @@ const PAIRED_CELLS = 2 ** 24;
 const SHUFFLE = 7919;
 
 /** For each column, its greatest mutual information with another column, in nats, from a sample. */
-export function measureDependence(
-  columns: readonly TableColumn[],
-  marginals: readonly Marginal[],
-  rows: number,
-): number[] {
-  const size = Math.min(Math.max(PAIRED_CELLS / columns.length ** 2, FEWEST_ROWS), MOST_ROWS);
-  const sample = sampleIndexes(rows, size);
-  const sampled = columns.map((column): TableColumn =>
-    column.kind === 'text'
-      ? { ...column, values: Array.from(sample, (row) => column.values[row]) }
-      : { ...column, values: Float64Array.from(sample, (row) => column.values[row]) },
-  );
-  const { cells, width, offsets } = binRows(sampled, marginals, sample.length).binned;
+export function measureDependence(source: Source, marginals: readonly Marginal[]): number[] {
+  const wanted = Math.floor(PAIRED_CELLS / marginals.length ** 2);
+  const sample = source.sample(Math.min(Math.max(wanted, FEWEST_ROWS), MOST_ROWS));
+  const rows = sample.at(0)?.values.length ?? 0;
+  const { cells, width, offsets } = binRows(sample, marginals).binned;
   const most = Math.max(0, ...marginals.map(({ binCounts }) => binCounts.length));
   const joint = new Int32Array(most * most);
-  const pairs = new Int32Array(sample.length);
+  const pairs = new Int32Array(rows);
 
   /** The sum of x ln x over the joint counts of two columns, pairing each row of `a` with one of `b`. */
   function concentration(a: number, b: number, stride: number): number {
@@ -45,11 +36,11 @@ export function measureDependence(
     return sum;
   }
 
-  const greatest = columns.map(() => 0);
+  const greatest = marginals.map(() => 0);
   for (let a = 0; a < width && rows > 0; a++) {
     for (let b = 0; b < a; b++) {
       // Against shuffled rows, which cancels both columns' own entropies and a small sample's bias.
-      const information = (concentration(a, b, 1) - concentration(a, b, SHUFFLE)) / sample.length;
+      const information = (concentration(a, b, 1) - concentration(a, b, SHUFFLE)) / rows;
       greatest[a] = Math.max(greatest[a], information);
       greatest[b] = Math.max(greatest[b], information);
     }

@@ -1,11 +1,11 @@
 // Shares a budget between the marginals and the clusters, and fits both.
 import { ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
 import { writeTable } from '../format/write-table.js';
-import { rootCluster, type Marginal } from '../model.js';
-import { binRows } from './bin-rows.js';
-import { hasFewRows } from './distinct-rows.js';
+import type { Marginal } from '../model.js';
 import { GrowingTree } from './grow.js';
 import { chooseMarginals, exactMarginals } from './marginals.js';
+import { rowSource } from './row-source.js';
+import type { Source } from './source.js';
 
 /** The most of a budget that the marginals take while the clusters could use it. 0.5 to 0.65 do alike. */
 const MARGINALS_SHARE = 0.55;
@@ -28,20 +28,24 @@ export function fitTable(
   bytes: number,
   onProgress: OnProgress,
 ): Uint8Array {
-  const rows = columns.at(0)?.values.length ?? 0;
+  return fitSource(rowSource(columns), bytes, onProgress);
+}
+
+/** As {@link fitTable}, for any source of rows. */
+export function fitSource(source: Source, bytes: number, onProgress?: OnProgress): Uint8Array {
   const room = bytes - ENVELOPE_BYTES;
   const fit = (marginals: readonly Marginal[]): Fit | undefined =>
-    fitClusters(columns, marginals, room, onProgress);
+    fitClusters(source, marginals, room, onProgress);
 
   // An exact summary takes at least about a bit for each cell of its different rows, and 4 for each row.
-  if (hasFewRows(columns, (8 * room) / (columns.length + 4))) {
-    const exact = fit(exactMarginals(columns));
+  if (source.mayBeExact((8 * room) / (source.columns.length + 4))) {
+    const exact = fit(exactMarginals(source));
     if (exact?.isComplete) return exact.body;
   }
 
   // The marginals' size is known only roughly until their text is binned. At a share of 0 it is exact.
   const fitWithin = (share: number, detail: number): Fit =>
-    fit(chooseMarginals(columns, { rows, room, share, detail })) ??
+    fit(chooseMarginals(source, { room, share, detail })) ??
     fitWithin(Math.max(share - 0.1, 0), detail);
 
   let best = fitWithin(MARGINALS_SHARE, 1);
@@ -58,30 +62,26 @@ export function fitTable(
 
 /** As many clusters as fit beside the marginals, or `undefined` if those alone do not fit. */
 function fitClusters(
-  columns: readonly TableColumn[],
+  source: Source,
   chosen: readonly Marginal[],
   room: number,
-  onProgress: OnProgress,
+  onProgress?: OnProgress,
 ): Fit | undefined {
-  const rows = columns.at(0)?.values.length ?? 0;
-  const { binned, marginals } = binRows(columns, chosen, rows);
-  const base = writeTable({
-    rows,
-    budget: room + ENVELOPE_BYTES,
-    driftedRows: 0,
-    marginals,
-  }).length;
+  const { rows, driftedRows } = source;
+  const header = { rows, budget: room + ENVELOPE_BYTES, driftedRows };
+  const { marginals, divide } = source.bin(chosen);
+  const base = writeTable({ ...header, marginals }).length;
   if (base > room) return undefined;
 
-  const tree = new GrowingTree(binned, rootCluster(rows, marginals));
+  const tree = new GrowingTree(rows, marginals, divide);
   const write = (): Uint8Array =>
-    writeTable({ rows, budget: room + ENVELOPE_BYTES, driftedRows: 0, marginals, tree: tree.root });
+    writeTable({ ...header, marginals: tree.marginals, tree: tree.root });
   let fitting = 0;
   for (let size = base; size <= room;) {
     fitting = tree.splits;
     // The bits of a split are only estimated, so this aims a little past the room that is left.
     const goal = 1.01 * tree.bits + 8 * (room - size + 1);
-    while (tree.bits < goal && tree.grow()) onProgress(tree.bits / (8 * (room - base + 1)));
+    while (tree.bits < goal && tree.grow()) onProgress?.(tree.bits / (8 * (room - base + 1)));
     const body = write();
     size = body.length;
     if (tree.isComplete && size <= room)

@@ -1,11 +1,10 @@
 // Chooses every column's buckets and its number of bins. The constants were tuned together, on six
 // real tables of 9 to 14 columns and three of 3 or 4, at 4 to 64 KB.
-import { budgetTooSmall, ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
+import { budgetTooSmall, ENVELOPE_BYTES } from '@rangecast/core/internal';
 import { writeTable } from '../format/write-table.js';
 import type { Marginal } from '../model.js';
 import { measureDependence } from './dependence.js';
-import { numericCandidates } from './numeric-buckets.js';
-import { textCandidates } from './text-buckets.js';
+import type { Source } from './source.js';
 
 /** About what the clusters' last bit gains, in nats, over the table's cells for each bit of budget. */
 const PRICE = 0.25;
@@ -21,7 +20,6 @@ const PILOT_BINS = 32;
 const MAX_DEPENDENCE = 2;
 
 export interface Plan {
-  readonly rows: number;
   /** The bytes that the whole body may take. */
   readonly room: number;
   /** The share of them, beyond the least that they need, that the marginals may take. */
@@ -30,27 +28,30 @@ export interface Plan {
   readonly detail: number;
 }
 
-/** Every value in a bucket and a bin of its own. */
-export function exactMarginals(columns: readonly TableColumn[]): Marginal[] {
-  return listCandidates(columns, 0)(
-    0,
-    columns.map(() => Infinity),
-  );
+/** The price of a bit in a summary of so many cells and bytes, unless its marginals would be too large. */
+export function usualPrice(cells: number, bytes: number): number {
+  return (PRICE * Math.max(cells, 1)) / (8 * Math.max(bytes, 1));
 }
 
-export function chooseMarginals(
-  columns: readonly TableColumn[],
-  { rows, room, share, detail }: Plan,
-): Marginal[] {
+/** Every value in a bucket and a bin of its own. */
+export function exactMarginals(source: Source): Marginal[] {
+  return source.candidates(0).map((choose) => choose(0, Infinity));
+}
+
+export function chooseMarginals(source: Source, { room, share, detail }: Plan): Marginal[] {
+  const { rows, columns, driftedRows, slackBytes } = source;
+  const budget = room + ENVELOPE_BYTES;
   const bits = 8 * Math.max(room, 1);
-  const price = (PRICE * Math.max(rows * columns.length, 1)) / bits / detail ** 4;
-  const choose = listCandidates(columns, price);
+  const price = usualPrice(rows * columns.length, room) / detail ** 4;
+  const candidates = source.candidates(price);
+  const choose = (price: number, bins: readonly number[]): Marginal[] =>
+    candidates.map((chooseOne, d) => chooseOne(price, bins[d]));
   const pilot = choose(
     price,
     columns.map(({ kind }) => (kind === 'text' ? 4 * PILOT_BINS : PILOT_BINS)),
   );
   const scale = detail * Math.sqrt(bits / 2 ** 17) * (12 / columns.length) ** 1.4;
-  const bins = measureDependence(columns, pilot, rows).map((dependence, d) =>
+  const bins = measureDependence(source, pilot).map((dependence, d) =>
     Math.max(
       Math.round(BINS * scale * (columns[d].kind === 'text' ? TEXT_BINS : narrowing(dependence))),
       3,
@@ -58,14 +59,9 @@ export function chooseMarginals(
   );
 
   const sizeAt = (price: number): number =>
-    writeTable({
-      rows,
-      budget: room + ENVELOPE_BYTES,
-      driftedRows: 0,
-      marginals: choose(price, bins),
-    }).length;
+    writeTable({ rows, budget, driftedRows, marginals: choose(price, bins) }).length + slackBytes;
   const least = sizeAt(PROHIBITIVE);
-  if (least > room) throw budgetTooSmall('bytes', room + ENVELOPE_BYTES, least + ENVELOPE_BYTES);
+  if (least > room) throw budgetTooSmall('bytes', budget, least + ENVELOPE_BYTES);
   const most = least + share * (room - least);
   if (sizeAt(price) <= most) return choose(price, bins);
 
@@ -85,17 +81,4 @@ export function chooseMarginals(
  */
 function narrowing(dependence: number): number {
   return 1 + 0.5 * Math.sqrt(Math.exp(2 * Math.min(dependence, MAX_DEPENDENCE)) - 1);
-}
-
-function listCandidates(
-  columns: readonly TableColumn[],
-  leastPrice: number,
-): (price: number, bins: readonly number[]) => Marginal[] {
-  const scratch = new Float64Array(columns.at(0)?.values.length ?? 0);
-  const candidates = columns.map((column) =>
-    column.kind === 'text'
-      ? textCandidates(column, leastPrice)
-      : numericCandidates(column, leastPrice, scratch),
-  );
-  return (price, bins) => candidates.map(({ choose }, d) => choose(price, bins[d]));
 }

@@ -1,18 +1,20 @@
 // Chooses a numeric column's buckets: grows the dyadic tree while that could pay, and then prunes it
 // to the least loss + price × bits, from the leaves up.
-import { share, type NumericColumn } from '@rangecast/core/internal';
+import type { TableColumnInfo } from '@rangecast/core';
+import { share } from '@rangecast/core/internal';
 import { lowerBound } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import {
   countBins,
+  FIRST_NUMERIC_BIN,
   INFINITY_BIN,
   MINUS_INFINITY_BIN,
   NO_SLACK,
   type NumericMarginal,
 } from '../model.js';
-import { binRuns, mass } from './bins.js';
-import type { Candidates } from './candidates.js';
-import { tally, type Tally } from './tally.js';
+import { divideEvenly, mass, massOfRuns } from './bins.js';
+import type { Candidates } from './source.js';
+import type { Tally } from './tally.js';
 
 /** A range of positions that has rows. */
 interface Node {
@@ -38,14 +40,14 @@ const EQUALITY_WEIGHT = 0.15;
 const RANGE_WEIGHT = 3;
 /** A column is sparse if an average value has this many times the rows of an average position. */
 const SPARSE = 4;
+/** A cut that shares all its rows by guess counts as this many times dearer, as it widens the bounds. */
+const GUESS_PENALTY = 16;
 
 export function numericCandidates(
-  column: NumericColumn,
+  column: TableColumnInfo,
+  counted: Tally,
   leastPrice: number,
-  scratch: Float64Array,
-): Candidates {
-  const { values, ...info } = column;
-  const counted = tally(values, scratch);
+): Candidates<NumericMarginal> {
   const { axis, reserved } = counted;
   const root = counted.positions.length > 0 ? growTree(counted, leastPrice) : undefined;
   const distinct =
@@ -53,7 +55,7 @@ export function numericCandidates(
     Math.sign(reserved[MINUS_INFINITY_BIN]) +
     Math.sign(reserved[INFINITY_BIN]);
 
-  const choose = (price: number, mostBins: number): NumericMarginal => {
+  return (price, mostBins) => {
     const leaves: Node[] = [];
     if (root) prune(root, price, leaves);
     const buckets = {
@@ -61,27 +63,31 @@ export function numericCandidates(
       ends: leaves.map(({ end }) => end),
       counts: leaves.map(({ rows }) => rows),
     };
-    const bins = binRuns(buckets, mostBins);
+    // Bins have about equal mass, and so a heavy value has its own.
+    const runs = divideEvenly(leaves.length, mostBins, massOfRuns(buckets));
+    const bins = runs.map((run) => FIRST_NUMERIC_BIN + run);
     const wide = leaves.filter(({ start, end }) => axis.after(start) < end);
     return {
       type: 'numeric',
-      column: info,
+      column,
       distinct,
       ...NO_SLACK,
       axis,
       ...buckets,
       bins,
       binCounts: countBins(reserved, buckets.counts, bins),
-      rowsPerValue: rowsPerValue(wide, axis.scale > 0, info.kind === 'integer'),
+      rowsPerValue: rowsPerValue(wide, axis.scale > 0, column.kind === 'integer'),
     };
   };
-  return { choose };
 }
 
-function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
+function growTree({ axis, positions, ranks, ends, guessed }: Tally, leastPrice: number): Node {
   const all = ranks[positions.length];
-  const least = positions[0];
-  const limit = axis.after(positions[positions.length - 1]);
+  const endOf = (i: number): number => ends?.[i] ?? axis.after(positions[i]);
+  const [least, limit] =
+    axis.scale > 0 ? [0, axis.size] : [positions[0], endOf(positions.length - 1)];
+
+  const widthOf = (i: number): number => (axis.scale > 0 ? endOf(i) - positions[i] : Infinity);
 
   /** Of a bucket over the values [from, to). */
   function lossOf(start: number, end: number, from: number, to: number): number {
@@ -90,7 +96,9 @@ function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
     let equality = axis.scale > 0 ? -rows * Math.log(Math.max(rows / (end - start), 1)) : 0;
     for (let i = from; i < to; i++) {
       const count = ranks[i + 1] - ranks[i];
-      if (count > 1) equality += count * Math.log(count);
+      if (count === 1) continue;
+      const width = !ends || endOf(i) === axis.after(positions[i]) ? 1 : widthOf(i);
+      if (count > width) equality += count * Math.log(count / width);
     }
     // A range that ends in the bucket is unsure of all its rows.
     const range = rows * mass(rows / all, share(start, end, least, limit));
@@ -102,7 +110,8 @@ function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
     const loss = axis.after(start) === end ? 0 : lossOf(start, end, from, to);
     const leaf: Node = { start, end, rows, distinct: to - from, loss, bits: 0, parts: [] };
     if (loss <= leastPrice * LEAST_BITS) return leaf;
-    if (to - from === 1) {
+    if (to - from === 1 && positions[from] === start && endOf(from) === end) return leaf;
+    if (to - from === 1 && endOf(from) === axis.after(positions[from])) {
       const bits = axis.scale > 0 ? Math.log2(end - start) : DOUBLE_BITS;
       return {
         ...leaf,
@@ -116,7 +125,9 @@ function growTree({ axis, positions, ranks }: Tally, leastPrice: number): Node {
       ...(from < middle ? [grow(start, half.position, half.step, from, middle)] : []),
       ...(middle < to ? [grow(half.position, end, half.step, middle, to)] : []),
     ];
-    return { ...leaf, bits: parts.length === 1 ? 2 : 1.5 + 0.7 * Math.log2(rows), parts };
+    const bits = parts.length === 1 ? 2 : 1.5 + 0.7 * Math.log2(rows);
+    const penalty = (GUESS_PENALTY * (guessed?.get(half.position) ?? 0)) / rows;
+    return { ...leaf, bits: bits * (1 + penalty), parts };
   }
   return grow(least, limit, GREATEST_STEP, 0, positions.length);
 }

@@ -1,3 +1,5 @@
+import type { TableColumn } from '@rangecast/core/internal';
+
 /** Its multiples, less their whole parts, spread evenly and have no period. */
 const GOLDEN_RATIO = 0.618034;
 
@@ -8,4 +10,14 @@ export function sampleIndexes(length: number, size: number): Int32Array {
     sample[i] = Math.floor(((i + ((i * GOLDEN_RATIO) % 1)) * length) / sample.length);
   }
   return sample;
+}
+
+/** Up to `size` of a table's rows, evenly spread. */
+export function sampleRows(columns: readonly TableColumn[], size: number): TableColumn[] {
+  const sample = sampleIndexes(columns.at(0)?.values.length ?? 0, size);
+  return columns.map((column) =>
+    column.kind === 'text'
+      ? { ...column, values: Array.from(sample, (row) => column.values[row]) }
+      : { ...column, values: Float64Array.from(sample, (row) => column.values[row]) },
+  );
 }

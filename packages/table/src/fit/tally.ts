@@ -10,6 +10,20 @@ export interface Tally {
   readonly positions: Float64Array;
   /** The rows before each of them, and then all the finite rows. */
   readonly ranks: Int32Array;
+  /**
+   * A pool of summaries knows some rows only by their range, a node of the dyadic tree, which starts
+   * at its position and ends here.
+   */
+  readonly ends?: Float64Array;
+  /** For a cut of that tree, the rows that had to be shared between its sides by guess. */
+  readonly guessed?: ReadonlyMap<number, number>;
+}
+
+/** The axis of a column that has these finite values. */
+export function axisOf(values: Float64Array): Axis {
+  const fitted = fitAxis(values);
+  // Whole numbers too large for a lattice are as good as continuous.
+  return fitted.size < Infinity ? fitted : new Axis(0);
 }
 
 /** `scratch` is as long as the column. The tally's positions are a part of it. */
@@ -23,9 +37,7 @@ export function tally(values: Float64Array, scratch: Float64Array): Tally {
     else reserved[value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN]++;
   }
   const finite = scratch.subarray(0, length);
-  const fitted = fitAxis(finite);
-  // Whole numbers too large for a lattice are as good as continuous.
-  const axis = fitted.size < Infinity ? fitted : new Axis(0);
+  const axis = axisOf(finite);
   if (axis.scale > 0) for (let i = 0; i < length; i++) finite[i] = axis.position(finite[i]);
   return {
     reserved,

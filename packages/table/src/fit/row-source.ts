@@ -1,0 +1,40 @@
+import type { TableColumn } from '@rangecast/core/internal';
+import { binRows } from './bin-rows.js';
+import { hasFewRows } from './distinct-rows.js';
+import { divideRows } from './divide-rows.js';
+import { numericCandidates } from './numeric-buckets.js';
+import { sampleRows } from './sample.js';
+import { keepingSketch, sketchOf } from './sketch.js';
+import type { Source } from './source.js';
+import { tally } from './tally.js';
+import { textCandidates } from './text-buckets.js';
+import { tallyText } from './text-tally.js';
+
+/** A table whose rows are all at hand. */
+export function rowSource(columns: readonly TableColumn[]): Source {
+  const rows = columns.at(0)?.values.length ?? 0;
+  return {
+    rows,
+    columns,
+    driftedRows: 0,
+    slackBytes: 0,
+    mayBeExact: (most) => hasFewRows(columns, most),
+    sample: (size) => sampleRows(columns, size),
+    candidates(leastPrice) {
+      const scratch = new Float64Array(rows);
+      return columns.map((column) => {
+        const { name, kind, isRounded } = column;
+        const info = { name, kind, isRounded };
+        const candidates =
+          column.kind === 'text'
+            ? textCandidates(info, tallyText(column), leastPrice)
+            : numericCandidates(info, tally(column.values, scratch), leastPrice);
+        return keepingSketch(candidates, () => sketchOf(column.values));
+      });
+    },
+    bin(chosen) {
+      const { binned, marginals } = binRows(columns, chosen);
+      return { marginals, divide: divideRows(binned) };
+    },
+  };
+}
