@@ -1,6 +1,7 @@
 import type { TableColumnKind, TableInput, TableInputOptions } from '@rangecast/core';
 import {
   checkBytes,
+  checkKinds,
   checkOptionNames,
   firstMisfit,
   readTableColumns,
@@ -17,7 +18,7 @@ import { removeRows } from './refit/remove-rows.js';
 const REBUILD_DRIFT = 0.3;
 
 /** The options of `insert` and `delete`. */
-export interface UpdateOptions extends Pick<TableInputOptions, 'rounded'> {
+export interface UpdateOptions extends Pick<TableInputOptions, 'kinds' | 'rounded' | 'float32'> {
   /** The most that the new summary's `toBytes()` may take. By default, the old one's budget. */
   readonly bytes?: number;
 }
@@ -56,11 +57,11 @@ export function createUpdates<Summary>(
   const updating =
     (refit: (table: StoredTable, batch: TableColumn[], bytes: number) => Uint8Array) =>
     (input: TableInput, options: UpdateOptions = {}): Summary => {
-      checkOptionNames(options, ['bytes', 'rounded']);
-      const { bytes = budget, rounded } = options;
+      checkOptionNames(options, ['bytes', 'kinds', 'rounded', 'float32']);
+      const { bytes = budget, ...reading } = options;
       checkBytes(bytes, MAX_TABLE_BYTES);
       const table = decodeBody(body);
-      const batch = readBatch(table, input, rounded);
+      const batch = readBatch(table, input, reading);
       const isSame = bytes === budget && batch.every(({ values }) => values.length === 0);
       return open(isSame ? body : refit(table, batch, bytes));
     };
@@ -90,16 +91,14 @@ const DECLARED: Partial<Record<TableColumnKind, TableColumnKind>> = {
 function readBatch(
   { marginals }: StoredTable,
   input: TableInput,
-  rounded: UpdateOptions['rounded'],
+  options: TableInputOptions,
 ): TableColumn[] {
-  const kinds = Object.fromEntries(
-    marginals.map(({ column, distinct }) => [
-      column.name,
-      distinct ? DECLARED[column.kind] : undefined,
-    ]),
+  const declared = marginals.map(
+    ({ column, distinct }) => [column.name, distinct ? DECLARED[column.kind] : undefined] as const,
   );
+  const kinds = Object.fromEntries([...declared, ...checkKinds(options.kinds)]);
   const columns = marginals.map(({ column }) => column.name);
-  return readTableColumns(input, { columns, kinds, rounded }).map((column) =>
+  return readTableColumns(input, { ...options, columns, kinds }).map((column) =>
     column.kind === 'timestamp' && firstMisfit(column.values, 'date') < 0
       ? { ...column, kind: 'date' }
       : column,

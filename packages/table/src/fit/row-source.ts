@@ -1,4 +1,4 @@
-import type { TableColumn } from '@rangecast/core/internal';
+import { roundingOf, type TableColumn } from '@rangecast/core/internal';
 import { binRows } from './bin-rows.js';
 import { hasFewRows } from './distinct-rows.js';
 import { divideRows } from './divide-rows.js';
@@ -23,8 +23,7 @@ export function rowSource(columns: readonly TableColumn[]): Source {
     candidates(leastPrice) {
       const scratch = new Float64Array(rows);
       return columns.map((column) => {
-        const { name, kind, isRounded } = column;
-        const info = { name, kind, isRounded };
+        const info = { name: column.name, kind: column.kind, ...roundingOf([column]) };
         const candidates =
           column.kind === 'text'
             ? textCandidates(info, tallyText(column), leastPrice)

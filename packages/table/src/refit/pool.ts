@@ -1,6 +1,6 @@
 // Brings summaries and new rows to one list of columns.
 import { RangecastError, type TableColumnInfo, type TableColumnKind } from '@rangecast/core';
-import { Axis, describe, listNames, type TableColumn } from '@rangecast/core/internal';
+import { Axis, describe, listNames, roundingOf, type TableColumn } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { binOffsets, checkRowCount, isLossless, LEAF, NO_SLACK } from '../model.js';
@@ -95,7 +95,7 @@ function commonColumns(
       }
       kind = column.kind;
     });
-    return { name, kind, isRounded: all.some((column) => column.isRounded) };
+    return { name, kind, ...roundingOf(all) };
   });
 }
 
