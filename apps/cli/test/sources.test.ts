@@ -116,6 +116,7 @@ test.each([
     /--delimiter is for files/,
   ],
   ['build - --columns x,y --queries - -o no.rc', /Only one input/],
+  ['build points.parquet --timeout 30s --columns x -o no.rc', /seconds with no unit/],
 ])('%s is bad usage', (args, message) => {
   const { status, stderr } = rangecast(args);
   expect(stderr).toMatch(message);
@@ -129,6 +130,12 @@ test.each([
   ['postgres://ann@host:5432/db', 'postgres://ann@host:5432/db'],
 ])('%s is shown as %s', (text, shown) => {
   expect(withoutPasswords(text)).toBe(shown);
+});
+
+test('--timeout says when it has no effect', () => {
+  const { status, stderr } = rangecast('build points.csv --timeout 5 --columns x -o late.rc');
+  expect(stderr).toContain('--timeout has no effect');
+  expect(status).toBe(0);
 });
 
 test('a password in a mistyped flag does not reach the output', () => {

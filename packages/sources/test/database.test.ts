@@ -172,6 +172,9 @@ it('names the cause of each refusal', async () => {
     const opening = openTable(location, { columns: ['x'], ...options });
     await expect(opening).rejects.toMatchObject(refusal(code, words));
   }
+  const signal = AbortSignal.timeout(100);
+  const aborted = openTable(database, { table: 'endless', columns: ['x'], signal });
+  expect(await aborted.catch((error) => error)).toBe(signal.reason);
   const name = 'absent-driver';
   await expect(loadDriver(name, () => import(name))).rejects.toThrow(`npm install ${name}`);
 });

@@ -1,6 +1,19 @@
 // What must hold on any PostgreSQL: the embedded one here, and Debian's in `npm run test:services`.
 import { beforeAll, describe, expect, it } from 'vitest';
 import { openTable } from '../src/database.js';
+import {
+  decimals,
+  expectCasedTable,
+  expectComparisons,
+  FAR_MICROSECONDS,
+  IDS,
+  LONG_PRICES,
+  MICROSECONDS,
+  nearestTo,
+  PRICES,
+  RATINGS,
+  summarise,
+} from './precision-checks.js';
 import { expectColumn, expectRefusal, withTable } from './server-checks.js';
 
 const MARCH = Date.UTC(2001, 2, 1);
@@ -12,7 +25,8 @@ const TYPES = [
   ['integer', ['-2147483648', '2147483647'], 'integer', [-(2 ** 31), 2 ** 31 - 1]],
   ['bigint', ['9007199254740991', '9223372036854775807'], 'integer', [2 ** 53 - 1, 2 ** 63]],
   ['float8', [...DOUBLES, NaN, Infinity, -Infinity, null], 'number', DOUBLES],
-  ['real', ['0.1', 'NaN', '-Infinity'], 'number', [Math.fround(0.1)]],
+  ['real', ['0.1', 'NaN', '-Infinity'], 'number', [0.1]],
+  ['boolean', ['false', 'true', null], 'boolean', [0, 1]],
   ['numeric(8, 2)', ['0.07', '1.15', 'NaN'], 'number', [0.07, 1.15]],
   ['numeric', ['1e-400', '2.5', '1e400', '-Infinity', null], 'number', [0, 2.5]],
   ['price', ['19.99', null], 'number', [19.99]],
@@ -21,7 +35,7 @@ const TYPES = [
     'timestamp',
     ['1969-12-31 23:59:59.9995', '2001-03-01 00:00:01.001999', '-infinity'],
     'timestamp',
-    [-1, MARCH + 1001],
+    [-0.5, (MARCH * 1000 + 1_001_999) / 1000],
   ],
   [
     'timestamptz',
@@ -59,6 +73,52 @@ export function describePostgres(server) {
         INSERT INTO "of ${type}" VALUES ${rows.join(', ')};`);
       const skippedRows = inserted.length - values.length;
       await expectColumn(server.url, `of ${type}`, 'x', { kind, values, skippedRows });
+    });
+  });
+
+  describe('precision', () => {
+    let tables = 0;
+    async function create(type, cells) {
+      const rows = cells.map((cell) => `('${cell}')`);
+      await server.run(`SET TimeZone = 'UTC'; CREATE TABLE t${++tables} (x ${type});
+        INSERT INTO t${tables} VALUES (NULL), ${rows.join()}; SET TimeZone = 'America/New_York'`);
+      return `t${tables}`;
+    }
+
+    it.each([
+      ['bigint', IDS, true],
+      ['bigint', ['-5', '9007199254740991'], false],
+      ['numeric(38, 18)', PRICES, false],
+      ['numeric(40, 2)', ['0.07', '99.99'], false],
+      ['numeric', LONG_PRICES, true],
+      ['numeric', ['-Infinity', '0', '2.5', 'Infinity'], false],
+      ['real', ['-Infinity', ...RATINGS], false],
+      ['float8', ['-Infinity', '0.1', 'Infinity'], false],
+      ['date', ['-infinity', '2024-01-01', '9999-12-31', 'infinity'], false],
+      ['timestamp', ['-infinity', ...MICROSECONDS, '9999-12-31 23:59:59.999', 'infinity'], false],
+      ['timestamptz', MICROSECONDS, false],
+      ['timestamp', [...FAR_MICROSECONDS, '9999-12-31 23:59:59.999999'], true],
+    ])('compares %s %j', async (type, cells, isRounded) =>
+      expectComparisons(server.url, await create(type, cells), cells, isRounded),
+    );
+
+    it('counts a numeric that is beyond a double, on its side of 0', async () => {
+      const table = await create('numeric', ['-1e400', '1e-400', '1e400']);
+      const { bounds } = await summarise(server.url, table, ['x']);
+      expect(bounds('x > 1')).toEqual({ low: 1, high: 1 });
+      expect(bounds('x > 0')).toEqual({ low: 1, high: 2 });
+    });
+
+    it('reads a wide decimal as the nearest double', async () => {
+      const cells = decimals(30, 19);
+      const { values } = await summarise(server.url, await create('numeric', cells), ['x']);
+      expect(values).toEqual(nearestTo(cells));
+    });
+
+    it('tells columns apart by case, and counts a row with an empty cell', async () => {
+      await server.run(`CREATE TABLE cased (a int, "A" int, rating float8);
+        INSERT INTO cased VALUES (1, 100, 4), (2, 200, NULL), (3, 300, 5)`);
+      await expectCasedTable(server.url);
     });
   });
 

@@ -1,7 +1,7 @@
 // However we stop waiting for a query, the server must stop running it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -12,9 +12,10 @@ import { COMMAND } from './server-suite.js';
 
 export const PATIENTLY = { timeout: 30_000 };
 
-/** Runs `rangecast build` in an empty folder. */
+/** Runs `rangecast build` in a folder that has only an old output. */
 export function startBuild(url, table = 'slow') {
   const cwd = mkdtempSync(join(tmpdir(), 'rangecast-test-'));
+  writeFileSync(join(cwd, 'out.rc'), 'old');
   const args = [COMMAND, 'build', url, '--table', table, '--columns', 'x', '-o', 'out.rc'];
   const child = spawn(process.execPath, args, { cwd, env: {} });
   onTestFinished(() => {
@@ -81,7 +82,8 @@ export function describeCancelling({ url, running, slowDown }) {
       expect(await once(child, 'exit')).toEqual([null, signal]);
       await ended();
       expect(await stderr).toBe('');
-      expect(readdirSync(child.cwd)).toEqual([]);
+      expect(readdirSync(child.cwd)).toEqual(['out.rc']);
+      expect(readFileSync(join(child.cwd, 'out.rc'), 'utf8')).toBe('old');
     });
   });
 }

@@ -2,6 +2,17 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { connectClickHouse } from '../../../packages/sources/src/database/clickhouse.js';
 import {
+  decimals,
+  expectCasedTable,
+  expectComparisons,
+  IDS,
+  LONG_PRICES,
+  nearestTo,
+  PRICES,
+  RATINGS,
+  summarise,
+} from '../../../packages/sources/test/precision-checks.js';
+import {
   expectColumn,
   expectRefusal,
   withTable,
@@ -18,7 +29,7 @@ const TYPES = [
   ['Nullable(Int64)', ['-9007199254740991', '0', 'NULL'], 'integer', [1 - 2 ** 53, 0]],
   ['UInt64', ['1', '18446744073709551615'], 'integer', [1, 2 ** 64]],
   ['Nullable(Float64)', [...DOUBLES, 'nan', 'inf', '-inf', 'NULL'], 'number', DOUBLES],
-  ['Float32', ['0.1', 'nan'], 'number', [Math.fround(0.1)]],
+  ['Float32', ['0.1', 'nan'], 'number', [0.1]],
   ['Nullable(Decimal(9, 2))', ["'0.07'", "'1.15'", 'NULL'], 'number', [0.07, 1.15]],
   ['Nullable(Date)', ["'2001-03-01'", 'NULL'], 'date', [MARCH]],
   // The servers' zone is New York.
@@ -28,6 +39,20 @@ const TYPES = [
 
 export const asUser = ({ url }, username) => Object.assign(new URL(url), { username }).href;
 export const total = ({ weights }) => weights.reduce((sum, weight) => sum + weight);
+
+let tables = 0;
+
+/** Makes a table whose column `x` has these cells and a null, and gives its name. */
+export async function create(server, type, cells) {
+  const name = `t${++tables}`;
+  const rows = (half) => ['\\N', ...cells].filter((_, i) => i % 2 === half);
+  await server.distribute(
+    name,
+    `x Nullable(${type})`,
+    (half) => `FORMAT TSV\n${rows(half).join('\n')}\n`,
+  );
+  return name;
+}
 
 /** By the time that the tests start, `server` has a `url`, `run` and `distribute`. */
 export function describeClickHouse(server) {
@@ -86,6 +111,46 @@ export function describeClickHouse(server) {
     },
   );
 
+  describe('precision', () => {
+    it.each([
+      ['UInt64', IDS, true],
+      ['Int64', ['-5', '9007199254740991'], false],
+      ['Decimal(38, 18)', PRICES, false],
+      ['Decimal(18, 4)', [...PRICES, '9999999999999.99'], false],
+      ['Decimal(38, 18)', LONG_PRICES, true],
+      ['Float32', RATINGS, false],
+      ['Float64', ['-infinity', '0.5', 'infinity'], false],
+    ])('compares %s %j', async (type, cells, isRounded) =>
+      expectComparisons(server.url, await create(server, type, cells), cells, isRounded),
+    );
+
+    it.each([
+      ['Decimal(38, 18)', 19],
+      ['Decimal(38, 8)', 9],
+    ])('reads 15 digits of a %s exactly', async (type, places) => {
+      const cells = decimals(15, places);
+      const { values } = await summarise(server.url, await create(server, type, cells), ['x']);
+      expect(values).toEqual(nearestTo(cells));
+    });
+
+    it('gives the shortest decimal of a Float32 in SQL too', async () => {
+      const table = await create(server, 'Float32', [...RATINGS, '1.5e-7', '3e10']);
+      const engine = await connectClickHouse(server.url, { table, columns: ['x'] });
+      const [{ value, isPresent }] = engine.columns;
+      const [values] = await engine
+        .query(() => `SELECT ${value} FROM ${table} WHERE ${isPresent}`)
+        .finally(() => engine.close());
+      expect([...values.sort()]).toEqual(nearestTo([...RATINGS, '1.5e-7', '3e10']));
+    });
+
+    it('tells columns apart by case, and counts a row with an empty cell', async () => {
+      const halves = ['(1, 100, 4), (2, 200, NULL)', '(3, 300, 5)'];
+      const columns = 'a Int32, A Int32, rating Nullable(Float64)';
+      await server.distribute('cased', columns, (half) => `VALUES ${halves[half]}`);
+      await expectCasedTable(server.url);
+    });
+  });
+
   describe('names', () => {
     it.each([
       ['default.plain', 'X', 1],
@@ -143,28 +208,30 @@ export function describeClickHouse(server) {
       await expectRefusal(work, 'SOURCE_UNREADABLE', /stopped at one of its limits/);
     });
 
-    it.each([10, 16])(
-      'may keep queries to 256 KiB, and still %i columns are reduced',
-      async (width) => {
-        const columns = Array.from({ length: width }, (_, d) => `a_rather_long_column_name_${d}`);
+    it.each([
+      ['Float64', 'default'],
+      ['Decimal(38, 18)', 'reader'],
+    ])(
+      'may limit the size of a query, and still 16 columns of %s are reduced, as %s',
+      async (type, user) => {
+        const columns = Array.from({ length: 16 }, (_, d) => `a_rather_long_column_name_${d}`);
         // Rows crowd at many scales, which calls for the most grids, and so the longest query.
         const values = columns.map(
           (name, d) =>
-            `toNullable(intHash32(number * 16 + ${d}) / pow(30, number % 12)) AS ${name}`,
+            `CAST(intHash32(number * 16 + ${d}) / pow(30, number % 12) AS ${type}) AS ${name}`,
         );
-        const table = `wide_${width}`;
+        const table = `wide_${type.replace(/\W/g, '')}`;
         await server.distribute(
           table,
-          columns.map((name) => `${name} Nullable(Float64)`).join(),
+          columns.map((name) => `${name} Nullable(${type})`).join(),
           (shard) => `SELECT ${values.join()} FROM numbers(${shard * 20_000}, 20000)`,
         );
-        const cellsAs = (user) =>
-          withTable(asUser(server, user), { table, columns }, (opened) =>
-            opened.reduce({ cells: 2 ** 15 }),
-          );
-        const cells = await cellsAs('reader');
-        expect(total(cells)).toBe(40_000);
-        expect(cells).toEqual(await cellsAs('default'));
+        await withTable(asUser(server, user), { table, columns }, async (opened) => {
+          const { weights } = await opened.reduce({ cells: 2 ** 15 });
+          expect(total({ weights })).toBe(40_000);
+          expect(weights.length).toBeGreaterThan(1000);
+          expect(weights.length).toBeLessThanOrEqual(2 ** 15);
+        });
       },
     );
   });

@@ -1,4 +1,5 @@
-// Ctrl-C must reach the server, or its query runs on after the command has ended.
+// Ctrl-C must reach the database. A server's query would run on after the command has ended, and
+// DuckDB would leave behind what it has spilt to disk.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DatabaseTable } from '@rangecast/sources/database';
 
@@ -12,6 +13,7 @@ export async function interruptible(
   open: (signal: AbortSignal) => Promise<DatabaseTable>,
 ): Promise<DatabaseTable> {
   const controller = new AbortController();
+  let opened: DatabaseTable | undefined;
   let running = 0;
   let caught: NodeJS.Signals | undefined;
 
@@ -26,6 +28,12 @@ export async function interruptible(
     controller.abort(new Error('Interrupted.'));
   }
 
+  async function end(name: NodeJS.Signals): Promise<void> {
+    await Promise.allSettled([opened?.close()]);
+    // Ending by the signal, and not by a status, is what stops a shell's loop too.
+    process.kill(process.pid, name);
+  }
+
   async function guard<T>(query: () => Promise<T>): Promise<T> {
     if (running++ === 0) for (const name of SIGNALS) process.on(name, onSignal);
     try {
@@ -35,13 +43,12 @@ export async function interruptible(
       await nextTurn().then(() => nextTurn());
       if (--running === 0) {
         release();
-        // Ending by the signal, and not by a status, is what stops a shell's loop too.
-        if (caught) process.kill(process.pid, caught);
+        if (caught) await end(caught);
       }
     }
   }
 
-  const table = await guard(() => open(controller.signal));
+  const table = await guard(async () => (opened = await open(controller.signal)));
   return {
     ...table,
     reduce: (options) => guard(() => table.reduce(options)),

@@ -56,8 +56,6 @@ async function openDatabase(
   const open = async (): Promise<DatabaseTable> => {
     const { openTable } = await import('@rangecast/sources/database');
     const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
-    // DuckDB runs in this process, and ends with it.
-    if (!isUrl(location)) return openTable(location, options);
     return interruptible((signal) => openTable(location, { ...options, signal }));
   };
   const readFlag = readFlagIn(flags);

@@ -4,8 +4,7 @@ import { negotiate, type Agreement, type Attempt, type Settings } from './clickh
 import { loadDriver } from './driver.js';
 import { isTlsFailure, serverError, type Fault, type Login } from './server-errors.js';
 import { CONNECT_MS, Watchdog } from './server-watchdog.js';
-import { parseUrl } from './server.js';
-import type { TableOptions } from './table.js';
+import { parseUrl, type SessionOptions } from './server.js';
 
 /** A result in the JSONCompact format. One that is cut short does not parse. */
 interface Result {
@@ -70,7 +69,7 @@ function translateError(thrown: unknown, login: Login): RangecastError {
   return serverError(login, fault, said.trim() || code);
 }
 
-export async function openSession(url: string, options: TableOptions): Promise<Session> {
+export async function openSession(url: string, options: SessionOptions): Promise<Session> {
   const { timeout, signal } = options;
   const { parsed, user, password: given, database } = parseUrl(url);
   if (parsed.search) {

@@ -41,8 +41,9 @@ function useful(timeout: number | undefined): Settings {
     cancel_http_readonly_queries_on_client_close: '1',
     // A query grows when it is rewritten for the shards.
     max_query_size: String(2 ** 24),
+    max_expanded_ast_elements: String(2 ** 21),
     use_query_cache: '0',
-    precise_float_parsing: '1',
+    allow_simdjson: '1',
     ...(timeout && { max_execution_time: String(Math.ceil(timeout / 1000)) }),
   };
 }

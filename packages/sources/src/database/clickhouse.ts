@@ -3,6 +3,7 @@ import { RangecastError } from '@rangecast/core';
 import { aliasRepeats } from './clickhouse-aliases.js';
 import { lookup } from './clickhouse-lookup.js';
 import { openSession, type Session } from './clickhouse-session.js';
+import { valueOf } from './clickhouse-values.js';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
 import { parseTableName, toColumns, unknownTable } from './server.js';
@@ -12,16 +13,6 @@ const SMALLEST_NORMAL = 2 ** -1022;
 
 /** The default of `max_query_size`. Other limits, such as `max_ast_elements`, are made to match. */
 const USUAL_QUERY_SIZE = 2 ** 18;
-
-/** By type: the column's kind, and its value. A DateTime is stored as an instant, in any zone. */
-const CONVERSIONS: [type: RegExp, kind: EngineColumn['kind'], value: (column: string) => string][] =
-  [
-    [/^U?Int\d+$/, 'integer', (x) => `toFloat64(${x})`],
-    [/^(B?Float\d+$|Decimal)/, 'number', (x) => `toFloat64(${x})`],
-    [/^Date(32)?$/, 'date', (x) => `(toFloat64(toInt32(${x})) * 86400000)`],
-    [/^DateTime64/, 'timestamp', (x) => `toFloat64(toUnixTimestamp64Milli(${x}))`],
-    [/^DateTime/, 'timestamp', (x) => `(toFloat64(toUInt32(${x})) * 1000)`],
-  ];
 
 function quote(name: string): string {
   return quoteName(name.replaceAll('\\', '\\\\'));
@@ -42,16 +33,23 @@ function literal(value: number): string {
   return `(${value.toExponential()})`;
 }
 
-function columnOf(name: string, type: string): EngineColumn {
+function columnOf(name: string, type: string, { settings }: Session): EngineColumn {
   const plain = type.replace(/^(?:LowCardinality\(|Nullable\()+(.*?)\)+$/, '$1');
-  const conversion = CONVERSIONS.find(([pattern]) => pattern.test(plain));
-  if (!conversion) throw unusableColumn(name, type);
-  const [, kind, read] = conversion;
+  const read = valueOf(quote(name), plain, settings);
+  if (!read) throw unusableColumn(name, type);
   // With NaN for null, no later expression is Nullable, which would be slower.
-  const value = type.includes('Nullable(')
-    ? `ifNull(${read(quote(name))}, nan)`
-    : read(quote(name));
-  return { name, kind, value, isPresent: `isFinite(${value})` };
+  const orElse = (sql: string, empty: string): string =>
+    type.includes('Nullable(') ? `ifNull(${sql}, ${empty})` : sql;
+  const value = orElse(read.value, 'nan');
+  const widened = read.widened && orElse(read.widened, 'nan');
+  return {
+    ...read,
+    name,
+    value,
+    widened,
+    isPresent: read.isPresent ?? `isFinite(${widened ?? value})`,
+    isRounded: read.isRounded && orElse(read.isRounded, '0'),
+  };
 }
 
 /** Names are compared here and not in SQL, where they would have to be string literals. */
@@ -96,7 +94,9 @@ export async function connectClickHouse(url: string, options: TableOptions): Pro
     const [names, types] = [0, 1].map((at) => described.data.map((row) => String(row[at])));
     return {
       from,
-      columns: chooseColumns(names, options.columns).map((at) => columnOf(names[at], types[at])),
+      columns: chooseColumns(names, options.columns).map((at) =>
+        columnOf(names[at], types[at], session),
+      ),
       async query(sql) {
         const { data, meta } = await session.ask(adapt(sql(literal), session));
         return toColumns(data, meta.length);

@@ -4,8 +4,7 @@ import { loadDriver } from './driver.js';
 import { cancelQuery, connect, createClient, faultOf, type Driver } from './postgres-connection.js';
 import { serverError, type Login } from './server-errors.js';
 import { CONNECT_MS, endsWithin, Watchdog } from './server-watchdog.js';
-import { parseUrl } from './server.js';
-import type { TableOptions } from './table.js';
+import { parseUrl, type SessionOptions } from './server.js';
 
 /** One connection, which runs one read-only query at a time. Every value comes back as text. */
 export interface Session {
@@ -35,7 +34,7 @@ function translateError(thrown: unknown, login: Login): RangecastError {
 }
 
 /** Connects by the URL and the variables, and learns from them what a message must not show. */
-async function logIn(pg: Driver, url: string, options: TableOptions): Promise<Connection> {
+async function logIn(pg: Driver, url: string, options: SessionOptions): Promise<Connection> {
   const { timeout = CONNECT_MS, signal } = options;
   let login: Login = { server: 'PostgreSQL', password: parseUrl(url).password, names: [] };
   const watchdog = new Watchdog((said) => serverError(login, 'timeout', said), signal);
@@ -50,7 +49,7 @@ async function logIn(pg: Driver, url: string, options: TableOptions): Promise<Co
   }
 }
 
-export async function openSession(url: string, options: TableOptions): Promise<Session> {
+export async function openSession(url: string, options: SessionOptions): Promise<Session> {
   const { timeout } = options;
   const { default: pg } = await loadDriver('pg', () => import('pg'));
   const { client, login, watchdog } = await logIn(pg, url, options);

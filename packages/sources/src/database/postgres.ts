@@ -1,7 +1,8 @@
+import { MAX_MICROSECOND_TIME } from '@rangecast/core/internal';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
 import { openSession, type Session } from './postgres-session.js';
-import { parseTableName, toColumns, unknownTable } from './server.js';
+import { parseTableName, toColumns, TOO_MANY_DIGITS, unknownTable } from './server.js';
 import type { TableOptions } from './table.js';
 
 type Conversion = (column: string) => Omit<EngineColumn, 'name'>;
@@ -12,6 +13,11 @@ const integer: Conversion = (x) => ({
   isPresent: `(${x} IS NOT NULL)`,
 });
 
+const isUnsafe = (x: string): string =>
+  `${x} NOT BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
+
+const bigint: Conversion = (x) => ({ ...integer(x), isRounded: isUnsafe(x) });
+
 /** PostgreSQL orders NaN above Infinity, so one comparison rules out both. */
 const float: Conversion = (x) => ({
   kind: 'number',
@@ -19,13 +25,31 @@ const float: Conversion = (x) => ({
   isPresent: `((abs(${x}) < 'Infinity') IS TRUE)`,
 });
 
-/** The cast fails on a numeric that is too large or too small for a double. */
+const real: Conversion = (x) => ({
+  ...float(x),
+  value: `${x}::text::float8`,
+  widened: `${x}::float8`,
+  isFloat32: true,
+});
+
+const boolean: Conversion = (x) => ({
+  ...integer(x),
+  kind: 'boolean',
+  value: `${x}::boolean::int4::float8`,
+});
+
+/** Below this size, a double has fewer digits. */
+const TINY = 1e-307;
+
+/** The cast gives the nearest double, but fails on a numeric that is too large or too small for one. */
 const numeric: Conversion = (x) => {
   const fits = `abs(${x}) <= ${Number.MAX_VALUE}`;
+  const isLong = `replace(${x}::text, '.', '') ~ '${TOO_MANY_DIGITS}'`;
   return {
     kind: 'number',
-    value: `(CASE WHEN abs(${x}) < ${Number.MIN_VALUE} THEN 0 WHEN ${fits} THEN ${x}::float8 END)`,
+    value: `(CASE WHEN abs(${x}) < ${Number.MIN_VALUE} THEN 0 WHEN ${fits} THEN ${x}::float8 ELSE sign(${x})::float8 * 'Infinity' END)`,
     isPresent: `((${fits}) IS TRUE)`,
+    isRounded: `${x}::text !~ '[IN]' AND (${isUnsafe(x)} OR ${x} <> 0 AND abs(${x}) < ${TINY} OR ${isLong})`,
   };
 };
 
@@ -36,19 +60,28 @@ const date: Conversion = (x) => ({
   isPresent: `(isfinite(${x}) IS TRUE)`,
 });
 
-/** Seconds in a double are not exact to the millisecond, hence the rounding. */
-const timestamp: Conversion = (x) => ({
-  ...date(x),
-  kind: 'timestamp',
-  value: `round(date_part('epoch', date_trunc('milliseconds', ${x})) * 1000)`,
-});
+/** Within so many seconds of 1970, an epoch in a double gives back its microseconds when rounded. */
+const NEAR_SECONDS = 2 ** 31;
+
+const timestamp: Conversion = (x) => {
+  const seconds = `date_part('epoch', ${x})`;
+  const microseconds = `coalesce(date_part('microseconds', ${x})::int % 1000000, 0)`;
+  const inParts = `round(date_part('epoch', date_trunc('second', ${x}))) * 1000 + ${microseconds} / 1000::float8`;
+  return {
+    ...date(x),
+    kind: 'timestamp',
+    value: `(CASE WHEN abs(${seconds}) < ${NEAR_SECONDS} THEN round(${seconds} * 1000000) / 1000 ELSE ${inParts} END)`,
+    isRounded: `abs(${seconds}) * 1000 >= ${MAX_MICROSECOND_TIME} AND isfinite(${x}) AND (${microseconds} % 1000 <> 0 OR ${isUnsafe(`${seconds} * 1000`)})`,
+  };
+};
 
 /** By the type's OID, which is fixed for built-in types. */
 const CONVERSIONS: Partial<Record<number, Conversion>> = {
-  20: integer,
+  16: boolean,
+  20: bigint,
   21: integer,
   23: integer,
-  700: float,
+  700: real,
   701: float,
   1700: numeric,
   1082: date,

@@ -1,6 +1,12 @@
 // What PostgreSQL and ClickHouse have in common: a URL with a password, and a table's name.
 import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, SAFE_DIGITS } from '@rangecast/core/internal';
+import type { TableOptions } from './table.js';
+
+export type SessionOptions = Pick<TableOptions, 'timeout' | 'signal'>;
+
+/** A pattern for a decimal, less its point, with more significant digits than a double is sure to keep. */
+export const TOO_MANY_DIGITS = `[1-9][0-9]{${SAFE_DIGITS - 1},}[1-9]`;
 
 /** A URL, and its parts decoded. A part that is left out is empty. */
 interface Address {
