@@ -15,6 +15,7 @@ import { Cdf, CdfPoint } from './cdf.js';
 import { positionOfRank } from './quantile.js';
 import type { Spline } from './spline.js';
 import { readSpline, writeSpline, type StoredSpline } from './stored-spline.js';
+import { strayExcess } from './stray-excess.js';
 import { Totals } from './totals.js';
 
 /** Counted in this, 2^53 of the greatest double do not overflow. */
@@ -111,7 +112,9 @@ export class SplineHistogram extends BaseHistogram implements Spline {
 
   /** The sum over the range last measured, divided by `divisor`, even where the sum overflows. */
   private total(divisor: number): number {
-    const sum = this.totals.between(this.low, this.high);
+    const { axis } = this.stored;
+    const excess = axis.strays.length > 0 ? strayExcess(axis, this.cdf, this.range) : 0;
+    const sum = this.totals.between(this.low, this.high) - excess;
     if (Number.isFinite(sum)) return sum / divisor;
     return (this.largeTotals.between(this.low, this.high) / divisor) * LARGE_UNIT;
   }

@@ -20,3 +20,8 @@ export function bytesForSkipped(
   const fair = Math.max(32 * names.length, bytes * Math.min(share / 2, 1 / 8));
   return Math.min(fair, spareBytes(bytes, names) / 4);
 }
+
+/** The strays that each column may have. They take 8 bytes each, and in all an eighth of what is spare. */
+export function straysAllowed(names: readonly string[], bytes = USUAL_BYTES): number {
+  return Math.floor(spareBytes(bytes, names) / (64 * names.length));
+}

@@ -2,9 +2,9 @@ import type { Axis } from '../axis.js';
 import type { BuildOptions, Value } from '../estimator.js';
 import { roundingOf } from '../rounding.js';
 import type { Summary } from '../summary.js';
-import { bytesForSkipped } from './allowance.js';
+import { bytesForSkipped, straysAllowed } from './allowance.js';
 import { checkKind, checkLabels, inferKind } from './column-info.js';
-import { fitAxis } from './fit-axis.js';
+import { fitAxisWithStrays } from './fit-strays.js';
 import { checkType, type Budget } from './options.js';
 import { checkShape, readRows, type Arity } from './rows.js';
 import { readSkippedOption, summariseSkipped } from './skipped.js';
@@ -48,7 +48,9 @@ export function readTable(
       : readSkippedOption(options.skippedBuckets, names.length, skippedRows),
     bytesForSkipped(names, skippedRows / (rows + skippedRows), options.bytes),
   );
-  const axes = values.map(fitAxis);
+  const axes = values.map((column) =>
+    fitAxisWithStrays(column, straysAllowed(names, options.bytes)),
+  );
   values.forEach((column, d) => toPositions(column, axes[d]));
   return {
     columns,
