@@ -10,20 +10,21 @@ import type {
   Estimator,
   Histogram,
   SkippedBucket,
+  Sums,
 } from './estimator.js';
 import { invalidOption } from './input/options.js';
 import { roundingOf } from './rounding.js';
 import { defaultName, MAX_ROWS } from './summary.js';
 
 /** An estimator of the user's own need not describe itself. */
-type Part = Estimator & Partial<Omit<Histogram, keyof Estimator>>;
+type Part = Estimator & Partial<Omit<Histogram, keyof Estimator> & Sums>;
 
-class Combined implements Histogram {
+class Combined<Each extends Part> implements Histogram {
   readonly kind = 'combined';
   readonly dimensions: number;
 
   constructor(
-    readonly parts: readonly Part[],
+    readonly parts: readonly Each[],
     readonly columns: readonly ColumnInfo[],
   ) {
     this.dimensions = columns.length;
@@ -80,6 +81,46 @@ class Combined implements Histogram {
   }
 }
 
+class CombinedWithSums extends Combined<Part & Sums> implements Sums {
+  sum(box: Box): number {
+    const sum = this.parts.reduce((sum, part) => sum + part.sum(box), 0);
+    // The parts' sums may overflow though the whole does not.
+    return Number.isFinite(sum) ? sum : (this.average(box) ?? 0) * this.count(box);
+  }
+
+  average(box: Box): number | undefined {
+    const count = this.count(box);
+    if (count === 0) return undefined;
+    let [average, least, greatest] = [0, Infinity, -Infinity];
+    for (const part of this.parts) {
+      const mean = part.average(box);
+      if (mean === undefined) continue;
+      average += mean * (part.count(box) / count);
+      least = Math.min(least, mean);
+      greatest = Math.max(greatest, mean);
+    }
+    // Rounding must not take it outside the parts' own.
+    return Math.min(Math.max(average, least), greatest);
+  }
+}
+
+function hasSums(part: Part): part is Part & Sums {
+  return typeof part.sum === 'function' && typeof part.average === 'function';
+}
+
+/**
+ * Combines splines, which keep their sums and averages.
+ *
+ * @example
+ * ```js
+ * import { combine } from '@rangecast/core';
+ * import { buildSpline } from '@rangecast/spline';
+ *
+ * const week = combine([buildSpline([1, 2, 3]), buildSpline([3, 4])]);
+ * console.log(week.sum({ min: [3], max: [9] })); // 10
+ * ```
+ */
+export function combine(estimators: readonly (Estimator & Sums)[]): Histogram & Sums;
 /**
  * Answers for several partitions or appended batches as one estimator. The parts may be of
  * different kinds, but cover the same columns in the same order, and no row twice.
@@ -93,6 +134,7 @@ class Combined implements Histogram {
  * console.log(week.count({ min: [3], max: [9] })); // 3
  * ```
  */
+export function combine(estimators: readonly Estimator[]): Histogram;
 export function combine(estimators: readonly Estimator[]): Histogram {
   checkParts(estimators);
   const parts = estimators.flatMap(partsOf);
@@ -102,9 +144,14 @@ export function combine(estimators: readonly Estimator[]): Histogram {
     throw new RangecastError('LIMIT_EXCEEDED', 'The parts have over 2^53 rows; combine fewer.');
   }
   const columns = Array.from({ length: parts[0].dimensions }, (_, d) => sharedColumn(parts, d));
-  return new Combined(parts, columns);
+  return parts.every(hasSums) ? new CombinedWithSums(parts, columns) : new Combined(parts, columns);
 }
 
+/** Opens the bytes of splines that were combined, which keep their sums and averages. */
+export function loadCombined(
+  bytes: Uint8Array | ArrayBuffer,
+  loadPart: (bytes: Uint8Array) => Estimator & Sums,
+): Histogram & Sums;
 /**
  * Opens the bytes of a {@link combine} result.
  *
@@ -120,6 +167,10 @@ export function combine(estimators: readonly Estimator[]): Histogram {
  * console.log(loadCombined(bytes, loadSpline).rows); // 5
  * ```
  */
+export function loadCombined(
+  bytes: Uint8Array | ArrayBuffer,
+  loadPart: (bytes: Uint8Array) => Estimator,
+): Histogram;
 export function loadCombined(
   bytes: Uint8Array | ArrayBuffer,
   loadPart: (bytes: Uint8Array) => Estimator,

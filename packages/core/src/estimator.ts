@@ -111,3 +111,11 @@ export interface BuildOptions {
   /** Called now and then during the build with the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
 }
+
+/** What a spline answers beyond a count, and so do splines that were combined. */
+export interface Sums {
+  /** The estimated sum of the values in the range; 0 if it has none. */
+  sum(box: Box): number;
+  /** The estimated mean of the values in the range, or `undefined` if its count is 0. */
+  average(box: Box): number | undefined;
+}

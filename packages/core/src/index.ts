@@ -13,6 +13,7 @@ export type {
   Histogram,
   HistogramKind,
   SkippedBucket,
+  Sums,
   Value,
 } from './estimator.js';
 export type { Rounding } from './rounding.js';

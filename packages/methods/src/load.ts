@@ -1,4 +1,4 @@
-import { kindOf, loadCombined, RangecastError, type Histogram } from '@rangecast/core';
+import { kindOf, loadCombined, RangecastError, type Histogram, type Sums } from '@rangecast/core';
 import type { MaxEnt, STHoles } from '@rangecast/adaptive';
 import type { Compact } from '@rangecast/compact';
 import type { Spline } from '@rangecast/spline';
@@ -26,8 +26,13 @@ export type Loaded =
     })
   | (Histogram & {
       /** Tells it from the other estimators. */
-      readonly kind: 'hotspot' | 'combined';
-    });
+      readonly kind: 'hotspot';
+    })
+  | (Histogram &
+      Partial<Sums> & {
+        /** Tells it from the other estimators. It has sums if all its parts are splines. */
+        readonly kind: 'combined';
+      });
 
 /**
  * Opens a saved table summary, or a histogram of any kind, with that kind's own loader. The parts of
