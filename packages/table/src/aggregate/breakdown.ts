@@ -9,7 +9,7 @@ import type { Estimate } from './answers.js';
 import type { ClusterMixture, ClusterRows } from './cluster-mixture.js';
 
 /** The rows that pass a test of the column and a filter on the others. The figures are of the latter alone. */
-export interface Case {
+interface Case {
   readonly test: Test;
   /** By bin: the share of its rows that is expected to pass, and the most that can pass and fail. */
   readonly shares: readonly number[];
@@ -92,7 +92,7 @@ function byBin({ binCounts }: Marginal, postings: Postings, test: Test, rows: Cl
     bins.passing.push(mostPassing);
     bins.failing.push(mostFailing);
   }
-  return { test, ...bins, total };
+  return { test, shares: bins.shares, passing: bins.passing, failing: bins.failing, total };
 }
 
 /** Of two counts. `Math.min` is a branch, which the processor would often guess wrong. */

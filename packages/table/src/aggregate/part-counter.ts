@@ -6,11 +6,15 @@ import { ROUNDING } from '../ask/mixture.js';
 import type { Marginal } from '../model.js';
 import type { Bin, Estimate, Facet, Group } from './answers.js';
 import { everyCell, type Breakdown } from './breakdown.js';
+import { largestFirst } from './largest-first.js';
 import { overlapsOf, type Overlap } from './overlaps.js';
 import { EMPTY_PART, OTHER_PART, type Partition } from './partition.js';
 
 /** An estimate for each part. */
-type Tally = Record<keyof Estimate, number[]>;
+type Tally = Record<keyof Estimate, Float64Array>;
+
+/** With the bounds that the marginal alone gives, and each part's cells that certainly pass one case's test. */
+type Workspace = Tally & Record<'marginalLow' | 'marginalHigh' | 'certain', Float64Array>;
 
 export class PartCounter {
   private readonly size: number;
@@ -18,6 +22,8 @@ export class PartCounter {
   private readonly overlaps: readonly Overlap[];
   /** The parts that are groups, and may have rows in the table. */
   private readonly groups: readonly number[];
+  private readonly rows: number;
+  private readonly workspace: Workspace;
 
   constructor(
     private readonly marginal: Marginal,
@@ -30,40 +36,45 @@ export class PartCounter {
     const parts = new Set(this.overlaps.map(({ part }) => part));
     if (marginal.strays > 0) parts.add(OTHER_PART);
     this.groups = [...values.keys()].filter((part) => parts.has(part));
+    this.rows = sum(marginal.binCounts);
+    const [count, low, high, marginalLow, marginalHigh, certain] = Array.from(
+      { length: 6 },
+      () => new Float64Array(this.size),
+    );
+    this.workspace = { count, low, high, marginalLow, marginalHigh, certain };
   }
 
   count(breakdown: Breakdown): Facet {
     const { values, edges } = this.partition;
-    const tally = this.tally(breakdown);
-    tighten(tally, breakdown.total);
-    reconcile(tally, breakdown.total.count);
+    const { total } = breakdown;
+    this.tally(breakdown);
+    tighten(this.workspace, total);
+    reconcile(this.workspace, total.count);
 
-    const { count, low, high } = tally;
-    const groups = this.groups.map((i): Group => ({
-      value: values[i],
-      count: count[i],
-      low: low[i],
-      high: high[i],
-    }));
+    // With `| 0`, the engine need not allocate a double for each bound.
+    const { count, low, high } = this.workspace;
+    const groups: Group[] = [];
+    for (const i of largestFirst(this.groups, count))
+      groups.push({ value: values[i], count: count[i], low: low[i] | 0, high: high[i] | 0 });
     const bins: Bin[] = [];
     for (let i = values.length, edge = 0; i < this.size; i++, edge++)
       bins.push({
         from: edges[edge],
         to: edges[edge + 1],
         count: count[i],
-        low: low[i],
-        high: high[i],
+        low: low[i] | 0,
+        high: high[i] | 0,
       });
-    return { ...breakdown.total, groups: groups.sort((a, b) => b.count - a.count), bins };
+    return { count: total.count, low: total.low, high: total.high, groups, bins };
   }
 
   /** Bounds each part twice, by the clusters and by the marginal, as each has slack of its own. */
-  private tally({ cases, slack }: Breakdown): Tally {
-    const { binCounts } = this.marginal;
-    const rows = sum(binCounts);
-    const [count, low, high, marginalLow, marginalHigh] = [0, 1, 2, 3, 4].map(() => this.zeros());
+  private tally({ cases, slack }: Breakdown): void {
+    const { rows, workspace } = this;
+    const { count, low, high, marginalLow, marginalHigh, certain } = workspace;
+    for (const parts of [count, low, high, marginalLow, marginalHigh]) parts.fill(0);
     for (const { test, shares, passing, failing, total } of cases) {
-      const certain = this.zeros();
+      certain.fill(0);
       for (const overlap of this.overlapsOf(test)) {
         const { part, bin } = overlap;
         count[part] += shares[bin] * overlap.count;
@@ -80,7 +91,6 @@ export class PartCounter {
       low[part] = Math.max(Math.max(low[part] - slack, marginalLow[part]) - doubt, 0);
       high[part] = Math.min(high[part] + slack, marginalHigh[part]) + doubt;
     }
-    return { count, low, high };
   }
 
   /** The most cells that the marginal may wrongly put in a part, or wrongly leave out of it. */
@@ -99,10 +109,6 @@ export class PartCounter {
     return test.passesEmpty && passesValues && treatsValuesAlike(test)
       ? this.overlaps
       : overlapsOf(this.marginal, this.index, this.partition, test);
-  }
-
-  private zeros(): number[] {
-    return new Array<number>(this.size).fill(0);
   }
 }
 
