@@ -1,19 +1,21 @@
 // What some estimators answer beyond a count.
-import type { Box, Histogram } from '@rangecast/core';
+import type { Box, Histogram, Sums } from '@rangecast/core';
 import type { Spline } from '@rangecast/spline';
 
 function isSpline(histogram: Histogram): histogram is Spline {
   return histogram.kind === 'spline';
 }
 
-export interface Aggregates {
-  readonly sum: number;
-  /** Null for an empty range. */
-  readonly average: number | null;
+/** Whether it is a spline, or splines that were combined. */
+export function hasSums(histogram: Histogram & Partial<Sums>): histogram is Histogram & Sums {
+  return histogram.sum !== undefined;
 }
 
-/** SUM and AVG over some ranges that do not overlap. */
-export function aggregatesOf(spline: Spline, boxes: readonly Box[]): Aggregates {
+/** SUM and AVG over some ranges that do not overlap. An empty range's average is null. */
+export function sumsOf(
+  spline: Histogram & Sums,
+  boxes: readonly Box[],
+): { sum: number; average: number | null } {
   const count = boxes.reduce((total, box) => total + spline.count(box), 0);
   let sum = 0;
   let average: number | null = null;

@@ -34,8 +34,8 @@ beforeAll(() => {
     null: '{"where":null}',
     none: '{"filter":"x > 1"}',
     both: '{"where":{},"min":[0,null],"max":[1,null]}',
-    sum: '{"where":{},"sum":"x"}',
-    group: '{"where":{},"groupBy":"word"}',
+    sum: '{"where":{},"sum":"word"}',
+    group: '{"where":{},"groupBy":["word"]}',
   };
   for (const [name, line] of Object.entries(lines)) write(`${name}.jsonl`, `{"where":{}}\n${line}`);
 });
@@ -83,8 +83,11 @@ test.each([
   ['estimate t.rc --queries null.jsonl', 1, 'Line 2: "where" is null'],
   ['estimate t.rc --queries none.jsonl', 1, 'Line 2: there is no "where"'],
   ['estimate t.rc --queries both.jsonl', 1, 'both a "where" and a box'],
-  ['estimate t.rc --queries sum.jsonl', 1, '"sum" is answered only by a spline'],
-  ['estimate t.rc --queries group.jsonl', 1, '"groupBy" cannot be answered'],
+  ['estimate t.rc --queries sum.jsonl', 1, /Line 2: .*no sum of text column "word"/],
+  ['estimate t.rc --queries group.jsonl', 1, 'Line 2: "groupBy" is an array'],
+  ['estimate t.rc --group-by wrod', 2, 'no column "wrod"'],
+  ['estimate a.rc --group-by x', 2, /a.rc: .* has no groups; .* --method table/],
+  ['estimate a.rc --queries sum.jsonl', 1, /Line 2: .* has no sums/],
   ['build a.csv --columns x,y --queries good.jsonl -o good.jsonl', 2, 'query file'],
   ['build no.csv --columns x --method hotspot -o a.rc', 2, '1 column, but hotspot takes 2 to 3'],
   ['build no.csv --columns x,y --method spline -o a.rc', 2, '2 columns, but spline takes 1.'],

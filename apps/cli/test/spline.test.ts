@@ -99,9 +99,19 @@ test('inspect leaves out what a spline cannot tell', () => {
   expect(json('inspect none.rc')).toMatchObject({ rows: 0, quartiles: null });
 });
 
-test('combined splines count, but have no sum', () => {
-  const part = loadSpline(read('y.rc'));
-  write('both.rc', combine([part, part]).toBytes());
-  const answer = json('estimate both.rc --where y>=0');
-  expect(answer).toEqual({ count: 4000, selectivity: 1, low: 4000, high: 4000 });
+test('combined splines keep their sums', () => {
+  const parts = [
+    [1, 2, 3],
+    [3, 10],
+  ].map((cells) => buildSpline(cells, { names: ['y'] }));
+  write('both.rc', combine(parts).toBytes());
+  const answer = {
+    count: 3,
+    selectivity: 0.6,
+    low: 3,
+    high: 3,
+    sum: 16,
+    average: expect.closeTo(16 / 3),
+  };
+  expect(json('estimate both.rc --where y>=3 --sum Y')).toEqual(answer);
 });

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { loadTable } from '@rangecast/table';
+import { buildTable, loadTable } from '@rangecast/table';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BIN, csv, folder, rangecast, read, write } from './workspace.js';
 
@@ -202,5 +202,42 @@ describe('inspect', () => {
     expect((plain.stdout + json.stdout).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
     expect(plain.stdout).toContain('"a\\u001b[2J\\u009b\\u007f\\u202e\\nb" (1)');
     expect(parsed(json)[0].columns[0]).toMatchObject({ name: text, commonest: [{ value: text }] });
+  });
+});
+
+describe('sums and groups', () => {
+  const group = (value, count) => ({ value, count, low: count, high: count });
+
+  test('are asked for by flags, with or without a filter', () => {
+    expect(rangecast('estimate shop.rc --sum PRICE --group-by colour').stdout).toBe(
+      `exactly 60 rows (100%); sum about 360, average about 6
+  "red"      exactly 24
+  (empty)    exactly 12
+  "blue"     exactly 12
+  "o'range"  exactly 12
+`,
+    );
+    expect(rangecast('estimate shop.rc --where price<1 --sum day --group-by day').stdout).toBe(
+      'exactly 5 rows (8.33%); average about 2024-03-01\n  2024-03-01  exactly 5\n',
+    );
+  });
+
+  test('are asked for by query lines', () => {
+    const lines = [
+      { where: 'price < 1', sum: 'price', groupBy: 'colour' },
+      { where: { price: 99 }, sum: 'sale', groupBy: null },
+    ];
+    const groups = [group('red', 2), group(null, 1), group('blue', 1), group("o'range", 1)];
+    expect(answers('shop.rc', ...lines)).toEqual([
+      { ...exactly(({ price }) => price < 1), sum: 2.5, average: 0.5, groups },
+      { ...exactly(() => false), sum: 0, average: null },
+    ]);
+  });
+
+  test('mark the values that are not listed', () => {
+    write('ids.rc', buildTable({ id: [2n ** 60n, null, 2n ** 61n] }).toBytes());
+    const run = rangecast('estimate ids.rc --queries - --group-by id --json', {}, '{"where":{}}');
+    const unlisted = { unlisted: true, count: 2, low: 2, high: 2 };
+    expect(parsed(run)[0].groups).toStrictEqual([unlisted, group(null, 1)]);
   });
 });

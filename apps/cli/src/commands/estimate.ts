@@ -1,43 +1,47 @@
 import type { Loaded } from '@rangecast/methods';
 import { Option, type Command } from 'commander';
 import { once } from '../arguments.js';
-import { answerFilter, asJson, asText, type Answer } from '../estimate/answer.js';
+import { whyNot, type Wanted } from '../estimate/aggregates.js';
+import { answerFilter, type Answer } from '../estimate/answer.js';
 import { longitudeIn } from '../estimate/map-view.js';
+import { asJson, asText } from '../estimate/print.js';
 import { answerFile, columnsToAsk, isContradiction, parseCondition } from '../estimate/query.js';
 import { asUsage, UsageError } from '../failure.js';
 import { readSaved } from '../saved-file.js';
 import { print, warn } from '../terminal.js';
 
-interface EstimateFlags {
+interface EstimateFlags extends Wanted {
   readonly where?: string;
   readonly queries?: string;
   readonly wrap?: string;
   readonly json?: boolean;
 }
 
-function answerCondition(saved: Loaded, sql: string): Answer {
+function answerCondition(saved: Loaded, sql: string | undefined, wanted: Wanted): Answer {
   const columns = columnsToAsk(saved);
-  const where = parseCondition(sql, columns);
-  const answer = answerFilter(saved, where);
-  if (isContradiction(where, columns)) {
+  const where = sql === undefined ? {} : parseCondition(sql, columns);
+  const answer = answerFilter(saved, where, wanted);
+  if (sql !== undefined && isContradiction(where, columns)) {
     warn('No value can meet the condition; a range gives its low end first.');
   }
   return answer;
 }
 
 async function estimate(file: string, flags: EstimateFlags): Promise<void> {
-  const { where, queries, wrap, json } = flags;
-  if (where === undefined && queries === undefined) {
+  const { where, queries, sum, groupBy, wrap, json } = flags;
+  if ((where ?? queries ?? sum ?? groupBy) === undefined) {
     throw new UsageError('Give a condition with --where, or a file of them with --queries.');
   }
   const { saved } = await readSaved(file);
+  const fault = whyNot(saved, flags);
+  if (fault) throw new UsageError(`${file}: ${fault}.`);
   const spell = json ? asJson : asText;
-  if (where !== undefined) {
-    print([spell(asUsage(() => answerCondition(saved, where)))]);
-  } else if (queries !== undefined) {
+  if (queries === undefined) {
+    print([spell(asUsage(() => answerCondition(saved, where, flags)))]);
+  } else {
     const longitude = wrap === undefined ? undefined : longitudeIn(saved, wrap);
     // Answers are printed only once every query has been read, so a failure prints none.
-    const answers = await answerFile(saved, queries, longitude);
+    const answers = await answerFile(saved, queries, flags, longitude);
     if (answers.length === 0) warn(`${queries} has no queries.`);
     print(answers.map(spell));
   }
@@ -61,6 +65,8 @@ export function addEstimate(program: Command): void {
       'one {"where":SQL or an object} or {"min":[..],"max":[..]} a line, or a JSON array of them',
       once,
     )
+    .option('--sum <column>', 'also estimate its sum and average', once)
+    .option('--group-by <column>', 'also count the rows for each of its values', once)
     .addOption(
       new Option('--wrap <column>', 'the longitudes: boxes are map views, and may cross ±180')
         .argParser(once)
@@ -72,6 +78,7 @@ export function addEstimate(program: Command): void {
       `
 Examples:
   rangecast estimate shop.rc --where "colour in ('red', 'blue') and rating is not null"
+  rangecast estimate shop.rc --where "price < 20" --sum price --group-by colour
   rangecast estimate cities.rc --where "lon between -10 and 30 and lat > 35"
   rangecast estimate flights.rc --where "date >= '2001-03-01' and delay > 60"
   rangecast estimate cities.rc --queries queries.jsonl --json`,

@@ -1,17 +1,15 @@
-// One query's answer, from a table summary or a histogram, and how it is printed.
-import type { Bounds, Box, ColumnKind, Histogram } from '@rangecast/core';
+// One query's answer, from a table summary or a histogram.
+import type { Bounds, Box, Histogram } from '@rangecast/core';
 import { toBoxes, withFilters, type Where } from '@rangecast/filter';
 import { askedColumns } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
-import { aggregatesOf, type Aggregates } from '../statistics.js';
-import { counted, estimated, grouped, isTemporal, percent } from '../wording.js';
+import { hasSums, sumsOf } from '../statistics.js';
+import { aggregate, type Aggregates, type Wanted } from './aggregates.js';
 
-export interface Answer {
+export interface Answer extends Aggregates {
   readonly count: number;
   readonly selectivity: number;
   readonly bounds: Bounds | undefined;
-  /** A spline's, with the kind of its column. */
-  readonly aggregates?: Aggregates & { readonly kind: ColumnKind };
 }
 
 interface Asked<Query> {
@@ -30,17 +28,20 @@ function ask<Query>(
     count: estimator.count(query),
     selectivity: estimator.selectivity(query),
     bounds: estimator.bounds(query),
-    aggregates:
-      saved.kind === 'spline'
-        ? { ...aggregatesOf(saved, boxesOf(saved)), kind: saved.columns[0].kind }
+    sums:
+      saved.kind !== 'table' && hasSums(saved)
+        ? { ...sumsOf(saved, boxesOf(saved)), kind: saved.columns[0].kind }
         : undefined,
   };
 }
 
 /** Counts among all rows, those that a histogram skipped included. */
-export function answerFilter(saved: Loaded, where: Where): Answer {
+export function answerFilter(saved: Loaded, where: Where, wanted: Wanted = {}): Answer {
   const estimator = saved.kind === 'table' ? saved : withFilters(saved);
-  return ask<Where>(saved, estimator, where, (spline) => toBoxes(where, askedColumns(spline)));
+  const answer = ask<Where>(saved, estimator, where, (spline) =>
+    toBoxes(where, askedColumns(spline)),
+  );
+  return saved.kind === 'table' ? { ...answer, ...aggregate(saved, where, wanted) } : answer;
 }
 
 /** Counts among the rows that have a value in every column. The boxes must share no point. */
@@ -56,27 +57,4 @@ export function answerBoxes(histogram: Exclude<Loaded, { kind: 'table' }>, boxes
         high: Math.min(sum.bounds.high + bounds.high, histogram.rows),
       },
   }));
-}
-
-export function asJson({ count, selectivity, bounds, aggregates }: Answer): string {
-  const { low = null, high = null } = bounds ?? {};
-  const { sum, average } = aggregates ?? {};
-  return JSON.stringify({ count, selectivity, low, high, sum, average });
-}
-
-function describeAggregates({ aggregates }: Answer): string {
-  if (!aggregates || aggregates.average === null) return '';
-  const { sum, average, kind } = aggregates;
-  const mean = `average about ${estimated(average, kind)}`;
-  // A sum of dates means nothing.
-  return isTemporal(kind) ? `; ${mean}` : `; sum about ${estimated(sum, kind)}, ${mean}`;
-}
-
-export function asText(answer: Answer): string {
-  const { count, selectivity, bounds } = answer;
-  const rows = (number: number): string => `${counted(number, 'row')} (${percent(selectivity)})`;
-  const more = describeAggregates(answer);
-  if (!bounds) return `about ${rows(count)}${more}`;
-  if (bounds.low === bounds.high) return `exactly ${rows(bounds.low)}${more}`;
-  return `about ${rows(count)}, certainly ${grouped(bounds.low)} to ${grouped(bounds.high)}${more}`;
 }

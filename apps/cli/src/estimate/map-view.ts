@@ -4,6 +4,7 @@ import { splitAtAntimeridian } from '@rangecast/geometry';
 import type { Loaded } from '@rangecast/methods';
 import { UsageError } from '../failure.js';
 import { isReversed } from '../queries.js';
+import { findColumn } from './aggregates.js';
 import { answerFilter } from './answer.js';
 
 /** A box whose values are yet to be checked against their columns. */
@@ -12,9 +13,7 @@ export type Corners = Record<'min' | 'max', unknown[]>;
 /** The position of the column that `--wrap` names, which must hold longitudes. */
 export function longitudeIn(saved: Loaded, name: string): number {
   const names = saved.columns.map((column) => column.name);
-  const d = names.includes(name)
-    ? names.indexOf(name)
-    : names.findIndex((each) => each.toLowerCase() === name.toLowerCase());
+  const d = findColumn(saved.columns, name);
   if (d < 0) {
     throw new UsageError(
       `--wrap: There is no column ${describe(name)}; the file has ${listNames(names)}.`,

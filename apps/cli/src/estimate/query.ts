@@ -8,6 +8,7 @@ import { parseDate } from '@rangecast/sources/node';
 import { cornerOf, invalidQuery as refuse, parseQuery, ReversedBoxes, toBox } from '../queries.js';
 import { readQueryFile } from '../query-file.js';
 import { isTemporal } from '../wording.js';
+import { wantedBy, whyNot, type Wanted } from './aggregates.js';
 import { answerBoxes, answerFilter, type Answer } from './answer.js';
 import { parseExactly } from './exact-json.js';
 import { splitView, type Corners } from './map-view.js';
@@ -59,17 +60,6 @@ function filterIn({ where }: Query, columns: readonly TableColumnInfo[]): Where 
   throw refuse(`"where" is ${describe(where)}; write SQL text or an object`);
 }
 
-/** To ignore these would pass a count off as their answer. A spline gives its own sum unasked. */
-function refuseAggregates(saved: Loaded, { sum, groupBy }: Query): void {
-  const hasSum = saved.kind === 'spline' && sum === saved.columns[0].name;
-  if (sum !== undefined && !hasSum) {
-    throw refuse('"sum" is answered only by a spline of that column; build one, or leave it out');
-  }
-  if (groupBy !== undefined) {
-    throw refuse('"groupBy" cannot be answered; ask with a "where" for each group');
-  }
-}
-
 function isBox(query: Query): boolean {
   return 'min' in query || 'max' in query;
 }
@@ -87,28 +77,34 @@ function filterOn(text: string, columns: readonly TableColumnInfo[], boxesOf: Bo
 }
 
 /** A histogram's box may have any other keys. */
-function answerQuery(saved: Loaded, text: string, boxesOf: BoxesOf): Answer {
+function answerQuery(saved: Loaded, text: string, flags: Wanted, boxesOf: BoxesOf): Answer {
   const query = parseQuery(text, refuse, SHAPE);
   if (isBox(query) && saved.kind !== 'table') {
     const { columns } = saved;
     const boxes = boxesOf(cornersOf(query, columns)).map((box) => toBox(box, columns, refuse));
     return answerBoxes(saved, boxes);
   }
-  refuseAggregates(saved, query);
-  return answerFilter(saved, filterOn(text, columnsToAsk(saved), boxesOf));
+  const wanted = wantedBy(query, flags);
+  const fault = whyNot(saved, wanted);
+  if (fault) throw refuse(fault);
+  return answerFilter(saved, filterOn(text, columnsToAsk(saved), boxesOf), wanted);
 }
 
-/** The answers to a query file. With the position of a `longitude`, its boxes are map views. */
+/**
+ * The answers to a query file. `flags` serve the lines that name no column of their own. With the
+ * position of a `longitude`, its boxes are map views.
+ */
 export async function answerFile(
   saved: Loaded,
   path: string,
+  flags: Wanted,
   longitude?: number,
 ): Promise<Answer[]> {
   const reversed = new ReversedBoxes(saved.columns);
   const answers = await readQueryFile(
     path,
     ({ text, place }) =>
-      answerQuery(saved, text, (corners) => {
+      answerQuery(saved, text, flags, (corners) => {
         if (longitude !== undefined) return splitView(corners, longitude);
         reversed.check(corners, place);
         return [corners];
