@@ -12,6 +12,7 @@ import { medianAwaitedTimes } from '../measure/time.js';
 import { chooseSetup, loadSetups, prepareCounts, type Setup } from '../peers/duckdb-table.js';
 import { explainSql, withPlanner } from '../peers/postgres-table.js';
 import { tableAccuracy, WORKLOADS } from './table-accuracy.js';
+import { tableFacets } from './table-facets.js';
 
 const BYTES = 16_384;
 const FILTERS = 300;
@@ -170,6 +171,7 @@ async function loadSpeed(): Promise<string[]> {
 export const wholeTable = {
   'table/accuracy': tableAccuracy,
   'table/count': countSpeed,
+  'table/facets': async () => tableFacets(await flightTable(1)),
   'table/build': buildSpeed,
   'table/scaling': scaling,
   'table/load': loadSpeed,

@@ -61,11 +61,11 @@ export async function loadSetups(duckdb: DuckDBConnection, table: Table): Promis
 }
 
 /** Times a task in each set-up, and leaves DuckDB in the quickest. */
-export async function chooseSetup(
+export async function chooseSetup<Each extends Setup>(
   duckdb: DuckDBConnection,
-  setups: readonly Setup[],
-  prepare: (setup: Setup) => Promise<() => Promise<unknown>>,
-): Promise<Setup> {
+  setups: readonly Each[],
+  prepare: (setup: Each) => Promise<() => Promise<unknown>>,
+): Promise<Each> {
   const times: number[] = [];
   for (const setup of setups) {
     await duckdb.run(`SET threads = ${setup.threads}`);
