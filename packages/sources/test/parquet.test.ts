@@ -31,6 +31,7 @@ test.each([
   ['UINTEGER', '4294967295', 4294967295, 'integer'],
   ['BIGINT', '-9007199254740991', -9007199254740991, 'integer'],
   ['UBIGINT', '18446744073709551615', 2 ** 64, 'number'],
+  ['BOOLEAN', 'true', 1, 'boolean'],
   ['FLOAT', '4.2', 4.2, 'number'],
   ['DECIMAL(38, 18)', '4.81', 4.81, 'number'],
   ['DOUBLE', 'inf', Infinity, 'integer'],
@@ -75,6 +76,14 @@ test.each([
   const { columns, rounded } = await readColumns(path, { columns: [1] });
   expect([[...columns[0]], rounded]).toEqual([values, undefined]);
   expect([...(await readTable(path)).data.values()]).toEqual(columns);
+});
+
+test('reads an INT96 that counts back from the start of its day', async () => {
+  const bytes = readFileSync(join(import.meta.dirname, 'int96-far.parquet'));
+  const noon = bytes.indexOf(Buffer.from(BigInt64Array.of(43_200n * 10n ** 9n).buffer));
+  bytes.writeBigInt64LE(-(10n ** 9n), noon);
+  const { columns } = await readColumns(bytes, { columns: [1] });
+  expect(columns[0][2]).toBe(Date.parse('1500-05-31T23:59:59Z'));
 });
 
 test('marks the columns that a double cannot hold, in both ways', async () => {
@@ -131,7 +140,6 @@ test('a file with no rows keeps its kinds', async () => {
 });
 
 test.each([
-  ['true AS a', /type BOOLEAN/],
   ["TIME '10:00' AS a", /"10:00:00" in column "a"/],
   ['INTERVAL 1 DAY AS a', /type INTERVAL/],
   ['[1] AS a', /type LIST/],

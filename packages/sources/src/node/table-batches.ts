@@ -139,7 +139,7 @@ async function* pulled(send: (sink: PartSink) => Promise<void>): AsyncGenerator<
 /**
  * Reads what `readTable` does from a file, a folder or a glob, but in batches, so that the table
  * need not fit in memory. A first pass tells each column's kind from all of its cells. A column is
- * `rounded` if any batch says so.
+ * `rounded` or `float32` if any batch says so.
  *
  * @example
  * ```js

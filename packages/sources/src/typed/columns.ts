@@ -93,11 +93,10 @@ export async function readTyped(source: TypedSource, options: ReadOptions): Prom
   const columns = indexes.map((index) => {
     const { name, field } = flat[index];
     if (field.kind === 'text') return new TextColumn(field, trim(name), options);
-    if (field.kind && field.kind !== 'boolean')
-      return new ValueColumn(field, trim(name), options, rows);
+    if (field.kind) return new ValueColumn(field, trim(name), options, rows);
     const inner = cells.filter((_, at) => flat[at].parent === index);
     const wanted =
-      inner.length > 0 ? `among ${listNames(inner)}` : 'a column of numbers, dates or timestamps';
+      inner.length > 0 ? `among ${listNames(inner)}` : 'a column of numbers, dates, timestamps or booleans';
     throw new RangecastError(
       'INVALID_VALUE',
       `Column ${describe(name)} has the type ${field.type}; choose ${wanted}.`,

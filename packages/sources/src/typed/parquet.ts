@@ -13,6 +13,17 @@ const damaged = damagedAs('Parquet');
 
 const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 
+/** The Julian day of 1970-01-01. */
+const EPOCH_DAY = 2_440_588;
+const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
+
+/** The bytes of an INT96 as nanoseconds since 1970. Those within its day may be negative. */
+function int96Ticks({ buffer, byteOffset }: Uint8Array): bigint {
+  const view = new DataView(buffer, byteOffset);
+  const days = BigInt(view.getInt32(8, true) - EPOCH_DAY);
+  return days * NANOSECONDS_PER_DAY + view.getBigInt64(0, true);
+}
+
 function coordinateOf(geometry: Geometry, axis: number): unknown {
   const points = pointsOf(geometry);
   return points && points.length <= 1 ? points.at(0)?.[axis] : new Misfit(String(geometry.type));
@@ -26,6 +37,11 @@ function converter(
   const { logical_type: logical } = element;
   const { type, axis } = field;
   if (type === 'DATE') element.converted_type = type;
+  if (type === 'INT96') {
+    // Ask for the bytes, because hyparquet loses the day beside negative nanoseconds.
+    Object.assign(element, { type: 'FIXED_LEN_BYTE_ARRAY', type_length: 12 });
+    return (value) => decoder.ticks(int96Ticks(value as Uint8Array), 9);
+  }
   if (type === 'FLOAT') return (value) => decoder.float32(value as number);
   if (axis && isGeometry(type)) return (value) => coordinateOf(value as Geometry, axis.index);
   if (isTimeOfDay(type)) {
@@ -70,8 +86,8 @@ async function scanChunk(
     num_children: 1,
   }));
   const names = path.map(({ name }) => name);
-  const columns = group.columns.filter(
-    ({ meta_data }) => meta_data?.path_in_schema.join('\0') === names.join('\0'),
+  const columns = group.columns.flatMap(({ meta_data: meta, ...chunk }) =>
+    meta?.path_in_schema.join('\0') === names.join('\0') ? { ...chunk, meta_data: { ...meta, type: leaf.type ?? meta.type } } : [],
   );
   const chunks: ColumnData[] = [];
   await parquetRead({
