@@ -14,7 +14,7 @@ export interface ReadOptions extends TextOptions {
   readonly columns: readonly (string | number)[];
   /** The file's format, which is told from its content by default. GeoJSON is `json` or `jsonl`. */
   readonly format?: 'csv' | 'json' | 'jsonl' | 'parquet' | 'arrow' | 'xlsx';
-  /** A workbook's sheet: its name, or its position from 1. By default, the first that has cells. */
+  /** A workbook's sheet: its name, or its position from 1. It is needed if several have cells. */
   readonly sheet?: string | number;
   /** The character between fields. By default a comma, semicolon, tab or `|` is detected. */
   readonly delimiter?: string;

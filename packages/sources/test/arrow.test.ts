@@ -61,7 +61,10 @@ test('reads a table of several batches, and one batch', async () => {
     names: ['s', 'X'],
   });
   expect((await readColumns(table.batches[1], { columns: [2] })).rows).toBe(2);
-  expect(await readColumns(table, { columns: ['ok'] })).toMatchObject({ columns: [Float64Array.of(1, 0, 1, 0)], kinds: ['boolean'] });
+  expect(await readColumns(table, { columns: ['ok'] })).toMatchObject({
+    columns: [Float64Array.of(1, 0, 1, 0)],
+    kinds: ['boolean'],
+  });
   await expect(readColumns(table, { columns: ['y'] })).rejects.toThrow(/no column "y"/);
 });
 

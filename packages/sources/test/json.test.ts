@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readColumns } from '../src/index.js';
+import { listColumns, readColumns } from '../src/index.js';
 
 const read = (file, options = {}) =>
   readColumns(typeof file === 'string' ? Buffer.from(file) : file, {
@@ -149,3 +149,15 @@ describe('GeoJSON', () => {
     expect(await values(file, { columns: ['x'], skipInvalid: true })).toEqual([[10, NaN]]);
   });
 });
+
+test.each([
+  '[{"a": 1800000000000000002, "b": 0.30000000000000004, "c": -Infinity}]',
+  '{"a": 0.12345678901234567891, "b": 9007199254740991, "c": -Infinity}',
+])(
+  'marks the numbers that a double cannot hold, and keeps an infinite one, in %s',
+  async (text) => {
+    const { rounded, columns } = await readColumns(new Blob([text]), { columns: ['a', 'b', 'c'] });
+    expect([rounded, columns[2][0]]).toEqual([[true, false, false], -Infinity]);
+    expect((await listColumns(new Blob([text])))[0].isNumeric).toBe(true);
+  },
+);

@@ -61,6 +61,7 @@ describe('a Hive folder', () => {
   });
 
   test.each([
+    [{ '0.csv': 'a\n1\n', 'README.md': 'a\n2\n' }, /several types, such as .*0\.csv and .*README/],
     [{ _SUCCESS: '' }, /no file that is not hidden or empty/],
     [{ '_delta_log/0.json': '{}', '0.csv': 'a\n1\n' }, /Delta Lake.*deleted rows/],
     [{ 'a=1/0.csv': 'b\n1\n', 'a=x/0.csv': 'b\n1\n' }, /path .*a=x.0\.csv: "x" in column "a"/],

@@ -47,7 +47,7 @@ const SALES = [
   [{ serial: 45294 }, null, '10001', false, 'c'],
 ];
 
-test('reads the first sheet that has cells, below its title', async () => {
+test('reads the one sheet that has cells, below its title', async () => {
   const file = workbook({ Cover: [], Sales: SALES });
   const days = Float64Array.of(Date.UTC(2024, 0, 2), Date.UTC(2024, 0, 3));
   const prices = Float64Array.of(19.99, NaN);
@@ -82,6 +82,7 @@ test('chooses a sheet by name or position, and lists them otherwise', async () =
   for (const sheet of ['stock', 2, '2']) {
     expect((await readColumns(file, { columns: ['n'], sheet })).columns[0][0]).toBe(5);
   }
+  await expect(readTable(file)).rejects.toThrow(/{ sheet: 1 } for "Sales", or .* for "Stock"/);
   await expect(readTable(file, { sheet: 'x' })).rejects.toThrow(/no sheet "x".*"Sales", "Stock"/);
 });
 

@@ -62,7 +62,7 @@ async function openDatabase(
   if (isUrl(location) || table !== undefined || engine === 'duckdb') {
     if (readFlag) throw new UsageError(`${readFlag} is for files read in memory; leave it out.`);
     if (engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
-    return open();
+    return isUrl(location) || location === '-' ? open() : about(location, open);
   }
   if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location)))) {
     return undefined;

@@ -11,6 +11,7 @@ const WORDS: Partial<Record<keyof ReadOptions, (setting: string) => string>> = {
   header: (line) => (line === 'false' ? 'No header' : `Header on line ${line}`),
   dateOrder: (order) => `${{ d: 'Day', m: 'Month' }[order[0]] ?? 'Year'} first`,
   centuryStart: (year) => `Years from ${year}`,
+  sheet: (position) => `Sheet ${position}`,
   format: (name) => `Read as ${name.toUpperCase()}`,
 };
 

@@ -2,7 +2,7 @@ import type { Unit } from '../cells/column.js';
 import { scanJsonDocument } from '../json/document.js';
 import { scanJsonLines } from '../json/lines.js';
 import type { RowSink } from '../json/objects.js';
-import { numeralIn } from '../json/rewrite.js';
+import { plainValue } from '../json/rewrite.js';
 import { chooseTable, ObjectTable } from '../whole/objects.js';
 import type { TableRequest } from '../whole/options.js';
 import type { TablePart } from '../whole/table.js';
@@ -23,7 +23,6 @@ function tableOf(rows: readonly Placed[], unit: Unit, request: TableRequest): Ob
 
 /** Counts the rows, and keeps those that have a new key or a cell of a new class. */
 class ObjectExamples extends Examples<Placed> implements RowSink {
-  readonly isExact = true;
   length = 0;
   /** Rows that are skipped are not among these, and a MultiPoint may be several. */
   tableRows = 0;
@@ -64,8 +63,7 @@ class ObjectExamples extends Examples<Placed> implements RowSink {
         classes = new CellClasses(request.selection.kindOf(String(key)), request);
         this.classes.set(key, classes);
       }
-      const digits = numeralIn(cell);
-      if (classes.add(digits === undefined ? cell : Number(digits))) this.isNew = true;
+      if (classes.add(plainValue(cell))) this.isNew = true;
     };
     return table;
   }
@@ -94,7 +92,6 @@ function outlineOf(
       [unit === 'Line' ? 'jsonl' : 'json'](texts: AsyncIterable<string>, request: TableRequest) {
         const cutter = new PartCutter(() => tableOf(rows, unit, request), sink, partRows);
         const current = {
-          isExact: true,
           length: 0,
           push(value: unknown, at: number) {
             current.length++;
@@ -118,7 +115,7 @@ export async function outlineJsonLines(
 
 /** Reads one array of a document, and passes over the others. */
 function scanArray(name: unknown): Scan {
-  const ignored: RowSink = { isExact: true, length: 0, push: () => undefined };
+  const ignored: RowSink = { length: 0, push: () => undefined };
   return (texts, request, sink) =>
     scanJsonDocument(texts, request, (each) => (each === name ? sink : ignored));
 }

@@ -177,7 +177,10 @@ export function splitSample(
   );
   if (body.text.trim() === '') {
     const where = body.line > 1 ? ` from line ${body.line} on` : '';
-    throw new RangecastError('SOURCE_UNREADABLE', `The file is empty${where}.`);
+    throw new RangecastError(
+      'SOURCE_UNREADABLE',
+      `The file is empty${where}; check that it holds the table.`,
+    );
   }
 
   const stated = options.delimiter ?? declared?.[1];

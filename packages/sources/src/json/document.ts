@@ -20,11 +20,8 @@ const EARLY_CLOSE = /RIGHT_BRACKET.* VALUE$|RIGHT_BRACE.* KEY$/;
 const CLOSE_AFTER_COMMA = /(?:^|,)\s*[\]}]/;
 
 /** Cuts after commas, so that no bare word is split between two pieces. */
-async function* standardJson(
-  texts: AsyncIterable<string>,
-  isExact: boolean,
-): AsyncGenerator<string> {
-  const rewriter = new JsonRewriter(isExact);
+async function* standardJson(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  const rewriter = new JsonRewriter();
   let held = '';
   for await (const text of texts) {
     const end = text.lastIndexOf(',') + 1;
@@ -37,7 +34,7 @@ async function* standardJson(
 function parserInto(
   arrays: Arrays,
   wrapped: boolean,
-  newSink: (name?: unknown) => RowSink,
+  newSink: (name: unknown) => RowSink,
 ): JSONParser {
   const parser = new JSONParser({ paths: [wrapped ? '$.*.*' : '$.*'], keepStack: false });
   parser.onValue = ({ value, key, stack }) => {
@@ -98,14 +95,14 @@ function notJson(
 export async function scanJsonDocument<Sink extends RowSink>(
   texts: AsyncIterable<string>,
   options: ListOptions,
-  newSink: (name?: unknown) => Sink,
+  newSink: (name: unknown) => Sink,
 ): Promise<Arrays<Sink>> {
   const arrays: Arrays<Sink> = new Map();
   const isDone = (): boolean => [...arrays.values()].some(({ isFull }) => isFull);
   let parser: JSONParser | undefined;
   // Kept for messages, and to tell an empty table from no table.
   let start = '';
-  for await (const text of standardJson(texts, newSink().isExact ?? false)) {
+  for await (const text of standardJson(texts)) {
     if (start.length < START_LENGTH) start = (start + text).trimStart();
     if (start === '') continue;
     parser ??= parserInto(arrays, start.startsWith('{'), newSink);

@@ -7,11 +7,9 @@ import { JsonRewriter } from './rewrite.js';
 import { ObjectReader, type RowSink } from './objects.js';
 
 /** A line's value, or `undefined` if it is not JSON. */
-export function parseLine(text: string, isExact = false): unknown {
+export function parseLine(text: string): unknown {
   try {
-    return JSON.parse(
-      new JsonRewriter(isExact).rewrite(text.startsWith('\x1e') ? text.slice(1) : text),
-    );
+    return JSON.parse(new JsonRewriter().rewrite(text.startsWith('\x1e') ? text.slice(1) : text));
   } catch {
     return undefined;
   }
@@ -24,7 +22,7 @@ export async function scanJsonLines(
 ): Promise<void> {
   for await (const block of readBlocks(texts)) {
     for (const { text, line } of linesOf(block)) {
-      const row = parseLine(text, sink.isExact);
+      const row = parseLine(text);
       if (row === undefined && !options.skipInvalid) {
         const isComma = parseLine(text.replace(/,(?=\s*(?:[\]}]|$))/g, '')) !== undefined;
         const fault = isComma ? 'has a trailing comma; remove' : 'is not valid JSON; correct';

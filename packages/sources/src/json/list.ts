@@ -9,6 +9,7 @@ import { scanJsonDocument } from './document.js';
 import { scanJsonLines } from './lines.js';
 import { flatten, type Row } from './nested.js';
 import { isObject, looksLikeFeature, rowOf, type RowSink } from './objects.js';
+import { plainValue } from './rewrite.js';
 
 const SAMPLE_ROWS = 200;
 
@@ -21,7 +22,7 @@ interface ColumnSample {
 function coordinateContent(geometry: unknown, axis: number): Content {
   if (!isObject(geometry)) return 'missing';
   const points = pointsOf(geometry);
-  return points ? contentOf(points.at(0)?.[axis]) : 'text';
+  return points ? contentOf(plainValue(points.at(0)?.[axis])) : 'text';
 }
 
 /** Gives keys the meanings that `ObjectReader` does, and leaves out any that no choice reaches. */
@@ -83,7 +84,7 @@ class ObjectSample implements RowSink {
       if (name === '' || meansAxis || matches({ cells }, name).length > 1) continue;
       this.byKey.set(key, { name, contents: [] });
     }
-    for (const key of cells) this.byKey.get(key)?.contents.push(contentOf(row[key]));
+    for (const key of cells) this.byKey.get(key)?.contents.push(contentOf(plainValue(row[key])));
   }
 }
 

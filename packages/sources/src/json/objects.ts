@@ -9,18 +9,17 @@ import type { ListOptions, ReadOptions } from '../options.js';
 import { refuseRow } from '../refuse-row.js';
 import { tableOf, type Table } from '../table.js';
 import { flatten, type Row } from './nested.js';
+import { numeralIn, plainValue } from './rewrite.js';
 
 export function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Takes rows in order, each with its line or row number. */
+/** Takes rows in order, as `JsonRewriter` leaves them, each with its line or row number. */
 export interface RowSink {
   readonly length: number;
   /** Whether it needs no more rows. */
   readonly isFull?: boolean;
-  /** Whether it takes infinite numbers, and long ones digit for digit, as `JsonRewriter` gives them. */
-  readonly isExact?: boolean;
   push(value: unknown, at: number): void;
 }
 
@@ -33,7 +32,12 @@ export function rowOf(
 ): Row | undefined {
   if (isObject(value)) return value;
   if (value !== null && value !== undefined) {
-    refuseRow(unit, at, `is ${describe(value)}, not an object such as {"a": 1}`, options);
+    refuseRow(
+      unit,
+      at,
+      `is ${describe(plainValue(value))}, not an object such as {"a": 1}`,
+      options,
+    );
   }
   return undefined;
 }
@@ -142,7 +146,10 @@ export class ObjectReader implements RowSink {
   }
 
   private pushCell({ cells }: Field, cell: unknown, at: number): void {
-    if (!cells.pushValue(cell, at)) this.firstSkipped ??= { row: this.length, at };
+    const digits = numeralIn(cell);
+    const value = digits === undefined ? cell : Number(digits);
+    if (!cells.pushValue(value, at)) this.firstSkipped ??= { row: this.length, at };
+    else if (digits !== undefined) cells.precision.check(digits, value as number);
   }
 
   /** If a coordinate is chosen, each point of a MultiPoint is a row. */

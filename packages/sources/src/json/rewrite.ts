@@ -7,7 +7,6 @@ const BARE_WORD = String.raw`(?<!\w)(?:NaN|-?Infinity)(?=\s*[,}\]])`;
 /** A number with more digits than a double is sure to keep. */
 const LONG_NUMBER = String.raw`(?<![\w.+-])-?(?=[\d.]{16})(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?=\s*[,}\]])`;
 
-const WORDS = new RegExp(BARE_WORD, 'g');
 const WORDS_AND_NUMBERS = new RegExp(`${BARE_WORD}|${LONG_NUMBER}`, 'g');
 
 function exactToken(token: string): string {
@@ -22,14 +21,18 @@ export function numeralIn(value: unknown): string | undefined {
   return typeof value === 'string' && value.startsWith(NUMERAL_MARK) ? value.slice(1) : undefined;
 }
 
+/** A value of rewritten JSON, with a long number as its nearest double. */
+export function plainValue(value: unknown): unknown {
+  const digits = numeralIn(value);
+  return digits === undefined ? value : Number(digits);
+}
+
 /**
- * Makes JSON fit for a standard parser, and leaves its strings alone. NaN becomes `null`. So does
- * Infinity, unless `isExact`, which keeps it, and saves long numbers for {@link numeralIn}.
+ * Makes JSON fit for a standard parser, and leaves its strings alone. NaN becomes `null`, Infinity
+ * is kept, and long numbers are saved for {@link numeralIn}.
  */
 export class JsonRewriter {
   private isInString = false;
-
-  constructor(private readonly isExact: boolean) {}
 
   /** Rewrites the next piece, which must not end inside a word, a number or an escape. */
   rewrite(json: string): string {
@@ -41,14 +44,10 @@ export class JsonRewriter {
         if (escapes % 2 === 0) this.isInString = !this.isInString;
       }
     };
-    const rewritten = json.replace(
-      this.isExact ? WORDS_AND_NUMBERS : WORDS,
-      (token, at: number) => {
-        passQuotes(at);
-        if (this.isInString) return token;
-        return this.isExact ? exactToken(token) : 'null';
-      },
-    );
+    const rewritten = json.replace(WORDS_AND_NUMBERS, (token, at: number) => {
+      passQuotes(at);
+      return this.isInString ? token : exactToken(token);
+    });
     passQuotes(json.length);
     return rewritten;
   }

@@ -1,7 +1,7 @@
 // The files that a path stands for: itself, those in a folder, or those that match a glob.
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { isAbsolute, join, sep } from 'node:path';
+import { extname, isAbsolute, join, sep } from 'node:path';
 import { RangecastError } from '@rangecast/core';
 import { glob, isDynamicPattern } from 'tinyglobby';
 
@@ -25,6 +25,17 @@ function refuse(message: string): RangecastError {
 
 const statsOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
 
+const endingOf = (file: string): string => extname(file.replace(/\.gz$/i, '')).toLowerCase();
+
+/** A README or a manifest beside the data would otherwise be read as rows. */
+function checkOneEnding(files: readonly string[]): void {
+  const odd = files.find((file) => endingOf(file) !== endingOf(files[0]));
+  if (odd === undefined) return;
+  throw refuse(
+    `The folder has files of several types, such as ${files[0]} and ${odd}; choose among them with a glob that ends as in **/*.parquet.`,
+  );
+}
+
 async function filesIn(folder: string): Promise<string[]> {
   for (const [log, format] of Object.entries(LOGS)) {
     if (!(await statsOf(join(folder, log)))) continue;
@@ -38,7 +49,9 @@ async function filesIn(folder: string): Promise<string[]> {
     .map((file) => join(folder, file));
   // Spark writes a file of no bytes for a part with no rows.
   const stats = await Promise.all(files.map(statsOf));
-  return files.filter((_, f) => stats[f]?.size !== 0);
+  const filled = files.filter((_, f) => stats[f]?.size !== 0).sort();
+  checkOneEnding(filled);
+  return filled;
 }
 
 async function filesMatching(pattern: string, absolute: boolean): Promise<string[]> {
@@ -59,7 +72,7 @@ export async function listFiles(path: string): Promise<string[]> {
   const stats = await statsOf(path);
   if (stats?.isDirectory()) {
     const files = await filesIn(path);
-    if (files.length > 0) return files.sort();
+    if (files.length > 0) return files;
     throw refuse('The folder has no file that is not hidden or empty; check the path.');
   }
   const pattern = path.replaceAll(sep, '/');

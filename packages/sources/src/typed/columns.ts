@@ -96,7 +96,9 @@ export async function readTyped(source: TypedSource, options: ReadOptions): Prom
     if (field.kind) return new ValueColumn(field, trim(name), options, rows);
     const inner = cells.filter((_, at) => flat[at].parent === index);
     const wanted =
-      inner.length > 0 ? `among ${listNames(inner)}` : 'a column of numbers, dates, timestamps or booleans';
+      inner.length > 0
+        ? `among ${listNames(inner)}`
+        : 'a column of numbers, dates, timestamps or booleans';
     throw new RangecastError(
       'INVALID_VALUE',
       `Column ${describe(name)} has the type ${field.type}; choose ${wanted}.`,

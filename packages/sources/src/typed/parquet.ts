@@ -87,7 +87,9 @@ async function scanChunk(
   }));
   const names = path.map(({ name }) => name);
   const columns = group.columns.flatMap(({ meta_data: meta, ...chunk }) =>
-    meta?.path_in_schema.join('\0') === names.join('\0') ? { ...chunk, meta_data: { ...meta, type: leaf.type ?? meta.type } } : [],
+    meta?.path_in_schema.join('\0') === names.join('\0')
+      ? { ...chunk, meta_data: { ...meta, type: leaf.type ?? meta.type } }
+      : [],
   );
   const chunks: ColumnData[] = [];
   await parquetRead({

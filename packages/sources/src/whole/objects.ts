@@ -59,7 +59,6 @@ class Field {
 
 /** Keeps the cells of every key that may be chosen. */
 export class ObjectTable implements RowSink {
-  readonly isExact = true;
   length = 0;
   /** Hears of the cells that bear on the columns. A coordinate's key is its axis, and a shape's is -1. */
   onCell: ((key: string | number, cell: unknown) => void) | undefined;

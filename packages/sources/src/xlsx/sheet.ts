@@ -26,12 +26,28 @@ interface Sheet {
   readonly data?: Cell[][];
 }
 
+/** So many sheets are offered in a message. */
+const LISTED_SHEETS = 10;
+
+/** The index of the one sheet that has cells, or -1. A first sheet is as often a cover as a table. */
+function onlySheet(sheets: readonly Sheet[], options: ListOptions): number {
+  const filled = [...sheets.keys()].filter((s) => sheets[s].data?.length);
+  if (filled.length <= 1) return filled.at(0) ?? -1;
+  const offers = filled
+    .slice(0, LISTED_SHEETS)
+    .map((s) => `${spell(options, 'sheet', s + 1)} for ${describe(sheets[s].sheet)}`);
+  throw new RangecastError(
+    'SOURCE_AMBIGUOUS',
+    `The workbook has ${filled.length} sheets with cells; choose one, as in ${offers.join(', or ')}.`,
+  );
+}
+
 function chooseSheet(sheets: readonly Sheet[], options: ListOptions): Required<Sheet> {
   const { sheet: choice } = options;
   const cells = sheets.map(({ sheet }) => sheet);
   const index =
     choice === undefined
-      ? sheets.findIndex(({ data }) => data?.length)
+      ? onlySheet(sheets, options)
       : (matches({ cells }, choice).at(0) ?? (isNumeral(choice) ? Number(choice) - 1 : -1));
   const chosen = index < 0 ? undefined : sheets.at(index);
   if (chosen?.data?.length) return { sheet: chosen.sheet, data: chosen.data };
