@@ -42,8 +42,12 @@ async function answer(request) {
     const query = body.replace(/^(KILL QUERY WHERE) query_id/, "$1 Settings['log_comment']");
     // An embedded session takes a profile's constraints, but not its values.
     set(session, { profile: user });
-    set(session, users[user]);
-    set(session, settings);
+    // A SET is a query, which some mixtures of settings refuse, so there is a second only if the
+    // first must be in force to judge it.
+    const steps = users[user].readonly
+      ? [users[user], settings]
+      : [{ ...users[user], ...settings }];
+    for (const step of steps) set(session, step);
     return (await session.queryAsync(query, { format: default_format ?? 'TSV' })).bytes();
   } finally {
     session.close();

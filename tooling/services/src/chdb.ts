@@ -12,6 +12,7 @@ const CURRENT_USERS = {
   constrained: {},
   cached: { use_query_cache: 1 },
   cached_reader: { use_query_cache: 1, readonly: 1 },
+  cached_clipped: { use_query_cache: 1, set_overflow_mode: 'break' },
   limited: { limit: 2 },
   paged: { limit: 2, offset: 1 },
   paged_reader: { limit: 2, readonly: 1 },

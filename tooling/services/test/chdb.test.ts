@@ -71,7 +71,7 @@ describe('a current ClickHouse', () => {
 
   const options = { table: 'trips', columns: ['a'], timeout: 60_000 };
 
-  it.each(['constrained', 'cached', 'cached_reader', 'limited', 'paged'])(
+  it.each(['constrained', 'cached', 'cached_reader', 'cached_clipped', 'limited', 'paged'])(
     'lets in the user %s',
     (user) =>
       withTable(asUser(server, user), options, async (table) => {

@@ -20,8 +20,8 @@ export interface Agreement {
 
 /** READONLY, QUERY_IS_PROHIBITED and SETTING_CONSTRAINT_VIOLATION. */
 const FORBIDDEN = ['164', '392', '452'];
-/** QUERY_CACHE_USED_WITH_SYSTEM_TABLE. */
-const CACHED = ['719'];
+/** QUERY_CACHE_USED_WITH_SYSTEM_TABLE and QUERY_CACHE_USED_WITH_NON_THROW_OVERFLOW_MODE. */
+const CACHED = ['719', '731'];
 
 const NO_LIMIT: Settings = { limit: '0', offset: '0' };
 
@@ -59,8 +59,12 @@ function partialResults(needed: Settings): RangecastError {
 /** The user's settings, or `undefined` if its own `limit` or `offset` has cut the list. */
 async function list(attempt: Attempt, sent: Settings): Promise<Map<string, string> | undefined> {
   const query = 'SELECT groupArray([name, value]) FROM system.settings';
+  const read = (rows: Rows): Map<string, string> | undefined =>
+    rows.length > 0 ? new Map(rows[0][0] as [string, string][]) : undefined;
   const rows = await attempt(query, sent, CACHED);
-  if (rows) return rows.length > 0 ? new Map(rows[0][0] as [string, string][]) : undefined;
+  if (rows) return read(rows);
+  const uncached = await attempt(query, { ...sent, use_query_cache: '0' }, FORBIDDEN);
+  if (uncached) return read(uncached)?.set('use_query_cache', '1');
   // The query cache refuses a SELECT from a system table, but leaves SHOW alone.
   const shown = (await attempt("SHOW SETTINGS LIKE '%'", sent, [])) ?? [];
   const settings = new Map(shown.map(([name, , value]) => [String(name), String(value)]));
