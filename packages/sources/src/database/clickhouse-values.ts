@@ -18,7 +18,7 @@ const hasExactParser = (settings: Settings): boolean => settings.get('allow_simd
 /** The double nearest to a finite cell's text. A cast may miss it, but the JSON parser does not. */
 function throughText(x: string): string {
   // The parser refuses a long integer, unless it has an exponent.
-  return `JSONExtractFloat(replaceRegexpOne(toString(${x}), '^[-0-9]+$', '\\0e0'))`;
+  return `JSONExtractFloat(replaceRegexpOne(toString(${x}), '^[-0-9]+$', '\\\\0e0'))`;
 }
 
 /**
