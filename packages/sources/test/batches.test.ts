@@ -130,6 +130,24 @@ test.each(['csv', 'jsonl', 'folder'])(
   },
 );
 
+test.each([
+  ['7', '2.5', 'number', 7],
+  ['1.234', '1,5', 'number', 1234],
+  ['1,234', '2.5', 'number', 1234],
+  ['0', '10%', 'integer', 0],
+  ['7', '10%', 'text', '7'],
+  ['7', '007', 'text', '7'],
+  ['NA', 'true', 'boolean', NaN],
+  ['2024-01-31', '2024-01-31 10:00:00', 'timestamp', Date.UTC(2024, 0, 31)],
+  ['03/04/2020', '01/31/2020', 'date', Date.UTC(2020, 2, 4)],
+])('the first batch of %s knows of %s in the last row', async (early, late, kind, value) => {
+  const path = write(WRITERS.csv([...Array(3 * RUN_ROWS).fill([early, null]), [late, null]]));
+  const batches = await readTableBatches(path, { columns: ['a'], batchRows: 9 });
+  const firsts = [];
+  for await (const { data, options } of batches) firsts.push([options.kinds.a, data.get('a')[0]]);
+  expect(firsts).toEqual(Array(34).fill([kind, value]));
+});
+
 test('a word in the last row makes every batch text, as it was written', async () => {
   const path = write(`Sizes\n\nsize,n\n${'1.50,1\n'.repeat(30_000)},\nbad\nXL,2\n`);
   const { kinds, cells, madeText, counts } = await expectSame(path, { skipInvalid: true }, 9000);
