@@ -18,5 +18,6 @@ export type {
 } from './estimator.js';
 export type { Rounding } from './rounding.js';
 export type { Cell, TableColumnInfo, TableColumnKind } from './table-column.js';
+export type { TableEngine } from './table-engine.js';
 export type { TableInput } from './input/table-columns.js';
 export type { TableInputOptions } from './input/table-options.js';

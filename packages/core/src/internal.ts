@@ -66,6 +66,7 @@ export { locate } from './query.js';
 export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';
 export type { NumericColumn, TableColumn, TextColumn } from './table-column.js';
+export * from './table-engine.js';
 export { listBuckets, MAX_DEPTH, type NestedBucket } from './tree/bucket-tree.js';
 export { flatten } from './tree/flatten.js';
 export { measureTree } from './tree/measure.js';

@@ -10,19 +10,25 @@ import {
 import { connectClickHouse } from './database/clickhouse.js';
 import { connectDuckDb } from './database/duckdb/connect.js';
 import { measureTable } from './database/engine-table.js';
-import type { Engine } from './database/engine.js';
 import { connectPostgres } from './database/postgres.js';
 import type { DatabaseTable, TableOptions } from './database/table.js';
+import { openClickHouseTable } from './database/whole/clickhouse.js';
+import { openDuckDbTable } from './database/whole/duckdb.js';
+import { openPostgresTable } from './database/whole/postgres.js';
+import type { WholeTableOptions } from './database/whole/sql-table.js';
+import { toEngine, type WholeDatabaseTable } from './database/whole/table-engine.js';
 import { checkOptions } from './options.js';
+import { tableRequest } from './whole/options.js';
 
 export type { Cells, DatabaseTable, ReduceOptions, TableOptions } from './database/table.js';
+export type { WholeDatabaseTable, WholeTableOptions };
 
 /** A longer delay overflows a timer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
 function checkTableOptions(options: TableOptions): void {
   checkOptionNames(options, ['columns', 'table', 'timeout', 'signal']);
-  const { columns, table, timeout, signal } = options;
+  const { columns } = options;
   checkOptions({ columns });
   if (columns.length > MAX_COLUMNS) {
     throw new RangecastError(
@@ -30,6 +36,10 @@ function checkTableOptions(options: TableOptions): void {
       `${columns.length} columns are over the limit; choose ${MAX_COLUMNS} at most.`,
     );
   }
+  checkAccess(options);
+}
+
+function checkAccess({ table, timeout, signal }: WholeTableOptions): void {
   if (table !== undefined && (typeof table !== 'string' || !/^[^\0]+$/.test(table))) {
     throw invalidOption('table', table, 'the name of a table or view');
   }
@@ -37,9 +47,20 @@ function checkTableOptions(options: TableOptions): void {
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw invalidOption('signal', signal, 'an AbortSignal');
   }
+  signal?.throwIfAborted();
 }
 
-function connect(location: string | readonly string[], options: TableOptions): Promise<Engine> {
+/** How to open a table in each database. */
+interface Connectors<Table> {
+  duckDb(paths: string[]): Promise<Table>;
+  postgres(url: string): Promise<Table>;
+  clickHouse(url: string): Promise<Table>;
+}
+
+function connect<Table>(
+  location: string | readonly string[],
+  connectors: Connectors<Table>,
+): Promise<Table> {
   const paths: unknown[] = [location].flat();
   if (paths.length === 0 || !paths.every((path) => typeof path === 'string' && path !== '')) {
     throw invalidOption('The location', location, 'a URL, a path, or a list of paths');
@@ -47,10 +68,10 @@ function connect(location: string | readonly string[], options: TableOptions): P
   const files = paths as string[];
   // Only the scheme is ever shown, because the rest of a URL may hold a password.
   const scheme = files.map((path) => /^([a-z][\w+.-]+):\/\//i.exec(path)?.[1]).find(Boolean);
-  if (scheme === undefined) return connectDuckDb(files, options);
+  if (scheme === undefined) return connectors.duckDb(files);
   if (files.length > 1) throw invalidOption('The location', location, 'a URL by itself');
-  if (/^postgres(ql)?$/i.test(scheme)) return connectPostgres(files[0], options);
-  if (/^clickhouses?$/i.test(scheme)) return connectClickHouse(files[0], options);
+  if (/^postgres(ql)?$/i.test(scheme)) return connectors.postgres(files[0]);
+  if (/^clickhouses?$/i.test(scheme)) return connectors.clickHouse(files[0]);
   throw new RangecastError(
     'SOURCE_UNREADABLE',
     `The scheme ${describe(scheme)} is not supported; pass a local path, or a postgres:// or clickhouse:// URL.`,
@@ -80,12 +101,49 @@ export async function openTable(
   options: TableOptions,
 ): Promise<DatabaseTable> {
   checkTableOptions(options);
-  options.signal?.throwIfAborted();
-  const engine = await connect(location, options);
+  const engine = await connect(location, {
+    duckDb: (paths) => connectDuckDb(paths, options),
+    postgres: (url) => connectPostgres(url, options),
+    clickHouse: (url) => connectClickHouse(url, options),
+  });
   try {
     return await measureTable(engine);
   } catch (error) {
     await engine.close();
     throw error;
   }
+}
+
+/**
+ * Opens a whole table, with its text and booleans, for `buildTableInEngine` in `@rangecast/table`.
+ * Access is read-only. Close it when done.
+ *
+ * @param location - As for {@link openTable}.
+ *
+ * @example
+ * ```js
+ * import { writeFile } from 'node:fs/promises';
+ * import { openWholeTable } from '@rangecast/sources/database';
+ * import { buildTableInEngine } from '@rangecast/table';
+ *
+ * await writeFile('shop.csv', 'colour,price\nred,12\nred,30\nblue,25\n');
+ * const table = await openWholeTable('shop.csv');
+ * const shop = await buildTableInEngine(table).finally(() => table.close());
+ * console.log(shop.count({ colour: 'red', price: { lt: 20 } })); // 1
+ * ```
+ */
+export async function openWholeTable(
+  location: string | readonly string[],
+  options: WholeTableOptions = {},
+): Promise<WholeDatabaseTable> {
+  checkOptionNames(options, ['columns', 'exclude', 'kinds', 'table', 'timeout', 'signal']);
+  const { columns, exclude, kinds } = options;
+  const request = tableRequest({ columns, exclude, kinds });
+  checkAccess(options);
+  const table = await connect(location, {
+    duckDb: (paths) => openDuckDbTable(paths, request, options),
+    postgres: (url) => openPostgresTable(url, request.selection, options),
+    clickHouse: (url) => openClickHouseTable(url, request.selection, options),
+  });
+  return toEngine(table);
 }

@@ -14,6 +14,7 @@ export type {
 export { buildTable, type RowOf, type TableOptions } from './build.js';
 export { describeTable } from './describe.js';
 export type { ColumnDescription, ColumnValue, TableDescription } from './describe.js';
+export { buildTableInEngine, type EngineTableOptions } from './engine/build-in-engine.js';
 export { mergeTables, type MergeOptions } from './merge.js';
 export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
 export { loadTable, type TableSummary } from './summary.js';

@@ -1,7 +1,7 @@
 // Rows that an engine generates for itself, from hashes, so that every run gets the same ones.
 
 /** SQL for a number in (0, 1) that depends on a whole number and a salt. */
-type Noise = (seed: string, salt: number) => string;
+export type Noise = (seed: string, salt: number) => string;
 
 const noiseFrom =
   (hash: string): Noise =>

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { buildCompact } from '@rangecast/compact';
 import { startClickHouse } from '@rangecast/services';
 import { openTable } from '@rangecast/sources/database';
 import { withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
-import { retainedBytes } from '../measure/memory.js';
+import { peakHeap } from '../measure/memory.js';
 import { mediansOf, timed } from '../measure/time.js';
 import { engineAccuracy } from './engines-accuracy.js';
 import { clickHouseNoise, clusteredSql, duckDbNoise } from './engines-data.js';
@@ -16,18 +15,6 @@ const HEADER = ['Rows', 'Cells', 'Build', 'GROUP BY', 'Ratio', 'Peak heap'];
 /** The peer: counts on a grid of whole degrees. */
 const gridSql = (from: string): string =>
   `SELECT floor(x) AS i, floor(y) AS j, count(*) FROM ${from} GROUP BY i, j`;
-
-/** The heap is largest just before a collection, or at the end. */
-async function peakHeap(task: () => Promise<unknown>): Promise<number> {
-  retainedBytes();
-  const profiler = new GCProfiler();
-  profiler.start();
-  await task();
-  const peaks = profiler
-    .stop()
-    .statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
-  return Math.max(getHeapStatistics().used_heap_size, ...peaks);
-}
 
 async function timeBoth(
   location: string,

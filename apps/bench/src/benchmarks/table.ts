@@ -12,6 +12,7 @@ import { medianAwaitedTimes } from '../measure/time.js';
 import { chooseSetup, loadSetups, prepareCounts, type Setup } from '../peers/duckdb-table.js';
 import { explainSql, withPlanner } from '../peers/postgres-table.js';
 import { tableAccuracy, WORKLOADS } from './table-accuracy.js';
+import { tableEngines } from './table-engines.js';
 import { tableFacets } from './table-facets.js';
 
 const BYTES = 16_384;
@@ -175,4 +176,5 @@ export const wholeTable = {
   'table/build': buildSpeed,
   'table/scaling': scaling,
   'table/load': loadSpeed,
+  ...tableEngines,
 };

@@ -32,6 +32,18 @@ export function retainedBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
+/** The heap is largest just before a collection, or at the end. */
+export async function peakHeap(task: () => Promise<unknown>): Promise<number> {
+  retainedBytes();
+  const profiler = new GCProfiler();
+  profiler.start();
+  await task();
+  const peaks = profiler
+    .stop()
+    .statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  return Math.max(getHeapStatistics().used_heap_size, ...peaks);
+}
+
 /** The bytes that each result of `make` keeps alive. A small one needs many copies to show. */
 export function footprint(make: () => unknown, copies = 50): number {
   const before = retainedBytes();

@@ -1,10 +1,12 @@
 import { RangecastError } from '@rangecast/core';
 import { CATALOGUE } from '@rangecast/methods/internal';
+import type { WholeDatabaseTable } from '@rangecast/sources/database';
 import type { WholeTable } from '@rangecast/sources/node';
+import { buildTableInEngine } from '@rangecast/table';
 import { UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
 import { reportOn, wroteTable } from '../table-description.js';
-import { withProgress } from '../terminal.js';
+import { warn, withProgress } from '../terminal.js';
 import { BUILDERS, type BuildFlags, type Built } from './flags.js';
 
 const { table: method } = CATALOGUE;
@@ -19,8 +21,10 @@ function checkLimit(bytes: number | undefined): void {
   }
 }
 
-/** Checks the flags at once, and gives what builds a table summary from the rows. */
-export function tableBuilder(flags: BuildFlags): (table: WholeTable) => Promise<Built> {
+/** Checks the flags at once, and gives what builds a table summary. */
+export function tableBuilder(
+  flags: BuildFlags,
+): (table: WholeTable | WholeDatabaseTable) => Promise<Built> {
   const { bytes, buckets, output } = flags;
   if (buckets !== undefined) {
     throw new UsageError(
@@ -29,10 +33,16 @@ export function tableBuilder(flags: BuildFlags): (table: WholeTable) => Promise<
   }
   refuseStrayFlags(method, BUILDERS, flags);
   checkLimit(bytes);
-  return async ({ data, options, leftOut, skippedRows }) => {
+  return async (table) => {
     const summary = await withProgress('Building', (onProgress) =>
-      method.build(data, { ...options, bytes, onProgress }),
+      'data' in table
+        ? method.build(table.data, { ...table.options, bytes, onProgress })
+        : buildTableInEngine(table, { bytes, onProgress }),
     );
+    const { leftOut } = table;
+    const skippedRows = 'data' in table ? table.skippedRows : 0;
+    if (summary.rows === 0 && !('data' in table))
+      warn('The table has no rows, so every count is 0.');
     const stored = summary.toBytes();
     const report = reportOn(summary, stored.length);
     return {

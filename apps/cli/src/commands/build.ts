@@ -6,8 +6,10 @@ import { tableBuilder } from '../build/table.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
+import { withDatabaseTable, withPointsOrTable } from '../source/database-table.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
+import { isInDatabase } from '../source/open.js';
 import { readPoints } from '../source/read.js';
 import { allowHistogram, readPointsOrTable, readWholeTable } from '../source/whole-table.js';
 import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
@@ -18,6 +20,7 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const { method, columns } = flags;
   if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
     const fromTable = tableBuilder(flags);
+    if (isInDatabase(source, flags)) return () => withDatabaseTable(source, flags, fromTable);
     return async () => fromTable(await readWholeTable(source, flags));
   }
   const stray = tableFlagIn(flags);
@@ -28,6 +31,10 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const chosen = { ...flags, columns };
   const fromPoints = histogramBuilder(chosen);
   if (method !== 'auto') return async () => fromPoints(await readPoints(source, chosen));
+  if (isInDatabase(source, flags)) {
+    return () =>
+      withPointsOrTable(source, chosen, fromPoints, (table) => tableBuilder(flags)(table));
+  }
   return async () => {
     const read = await readPointsOrTable(source, chosen, readPoints);
     return 'points' in read ? fromPoints(read.points) : tableBuilder(flags)(read.table);
@@ -66,7 +73,7 @@ Examples:
   rangecast build shop.csv --exclude email --kinds zip=text --bytes 8192 -o shop.rc
   rangecast build flights.csv --columns delay -o delay.rc
   rangecast build cities.csv --columns lon,lat --bytes 4096 -o cities.rc
-  rangecast build postgres://reader@localhost/shop --table orders --columns day,total -o orders.rc`,
+  rangecast build postgres://reader@localhost/shop --table orders --exclude email -o orders.rc`,
     )
     .action(build);
 }

@@ -1,19 +1,22 @@
 // Ctrl-C must reach the database. A server's query would run on after the command has ended, and
 // DuckDB would leave behind what it has spilt to disk.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { DatabaseTable } from '@rangecast/sources/database';
+
+type Query = (...args: never[]) => Promise<unknown>;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Opens a table whose queries are cancelled before a signal ends the process. Signals are caught
  * only while a query runs: a handler would have to wait for any long computation between queries.
+ * `queries` names the methods that run them.
  */
-export async function interruptible(
-  open: (signal: AbortSignal) => Promise<DatabaseTable>,
-): Promise<DatabaseTable> {
+export async function interruptible<
+  Name extends string,
+  Table extends Record<Name | 'close', Query>,
+>(open: (signal: AbortSignal) => Promise<Table>, queries: readonly Name[]): Promise<Table> {
   const controller = new AbortController();
-  let opened: DatabaseTable | undefined;
+  let opened: Table | undefined;
   let running = 0;
   let caught: NodeJS.Signals | undefined;
 
@@ -49,10 +52,9 @@ export async function interruptible(
   }
 
   const table = await guard(async () => (opened = await open(controller.signal)));
-  return {
-    ...table,
-    reduce: (options) => guard(() => table.reduce(options)),
-    count: (box) => guard(() => table.count(box)),
-    select: (box) => guard(() => table.select(box)),
-  };
+  const guarded = queries.map((name): [Name, Query] => [
+    name,
+    (...args) => guard(() => table[name](...args)),
+  ]);
+  return { ...table, ...Object.fromEntries(guarded) };
 }

@@ -30,9 +30,7 @@ export async function withSource<T>(
   await refuseSavedFile(location);
   const database = await openDatabase(location, flags);
   if (!database) {
-    if (flags.timeout !== undefined) {
-      warn('--timeout has no effect: it limits queries, and this source is read in memory.');
-    }
+    warnOfTimeout(flags);
     const table = await withProgress('Reading', (onProgress) =>
       about(location, () => readColumns(input, { ...readOptionsOf(flags), onProgress })),
     );
@@ -47,6 +45,22 @@ export async function withSource<T>(
   }
 }
 
+/** Whether a database must read the source. */
+export function isInDatabase(location: string, { table, engine }: Partial<SourceFlags>): boolean {
+  return isUrl(location) || table !== undefined || engine === 'duckdb';
+}
+
+export function checkDatabaseFlags(location: string, flags: Partial<SourceFlags>): void {
+  const readFlag = readFlagIn(flags);
+  if (readFlag) throw new UsageError(`${readFlag} is for files read in memory; leave it out.`);
+  if (flags.engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
+}
+
+export function warnOfTimeout({ timeout }: Partial<SourceFlags>): void {
+  if (timeout === undefined) return;
+  warn('--timeout has no effect: it limits queries, and this source is read in memory.');
+}
+
 /** `undefined` if our own reader is to have the source. */
 async function openDatabase(
   location: string,
@@ -56,12 +70,14 @@ async function openDatabase(
   const open = async (): Promise<DatabaseTable> => {
     const { openTable } = await import('@rangecast/sources/database');
     const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
-    return interruptible((signal) => openTable(location, { ...options, signal }));
+    return interruptible(
+      (signal) => openTable(location, { ...options, signal }),
+      ['reduce', 'count', 'select'],
+    );
   };
   const readFlag = readFlagIn(flags);
-  if (isUrl(location) || table !== undefined || engine === 'duckdb') {
-    if (readFlag) throw new UsageError(`${readFlag} is for files read in memory; leave it out.`);
-    if (engine && isUrl(location)) throw new UsageError('--engine is for files; leave it out.');
+  if (isInDatabase(location, flags)) {
+    checkDatabaseFlags(location, flags);
     return isUrl(location) || location === '-' ? open() : about(location, open);
   }
   if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location)))) {

@@ -14,8 +14,7 @@ import { refuseSavedFile } from '../saved-file.js';
 import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
 import { readOptionsOf, type SourceFlags } from './flags.js';
-import { isUrl } from './location.js';
-import { warnOfTitle } from './open.js';
+import { isInDatabase, warnOfTimeout, warnOfTitle } from './open.js';
 import { Rewindable } from './rewindable.js';
 
 export interface TableFlags extends Partial<SourceFlags> {
@@ -60,21 +59,15 @@ export function allowHistogram<Flags extends TableFlags>(
   return flags.columns !== undefined && flags.columns.length <= MAX_COLUMNS && !tableFlagIn(flags);
 }
 
-/** Why the source cannot be read as a whole table, if it cannot. */
-function refusalOf(location: string, { table, engine, timeout }: TableFlags): string | undefined {
-  if (isUrl(location) || table !== undefined) {
-    return `A table summary is built from a file, not in a database; export the table as CSV or Parquet, or name 1 to ${MAX_COLUMNS} --columns of numbers or dates for a histogram.`;
-  }
-  if (engine !== 'duckdb' && timeout === undefined) return undefined;
-  const flag = engine === 'duckdb' ? '--engine duckdb' : '--timeout';
-  return `${flag} is not for a table summary, whose file is read in memory; leave it out.`;
-}
-
 /** Every row of a file, in memory. It warns of whatever is left out. */
 export async function readWholeTable(location: string, flags: TableFlags): Promise<WholeTable> {
-  const refusal = refusalOf(location, flags);
-  if (refusal) throw new UsageError(refusal);
+  if (isInDatabase(location, flags)) {
+    throw new UsageError(
+      `This needs every row in memory, so it reads a file and not a database; leave out any --engine duckdb, export the table as CSV or Parquet, or name 1 to ${MAX_COLUMNS} --columns of numbers or dates.`,
+    );
+  }
   await refuseSavedFile(location);
+  warnOfTimeout(flags);
   const { exclude, kinds, names, input = location } = flags;
   const table = await withProgress('Reading', (onProgress) =>
     about(location, () =>
@@ -97,7 +90,7 @@ export async function readPointsOrTable<Points>(
   flags: SourceFlags,
   readPoints: (location: string, flags: SourceFlags) => Promise<Points>,
 ): Promise<{ points: Points } | { table: WholeTable }> {
-  if (refusalOf(location, flags)) return { points: await readPoints(location, flags) };
+  if (isInDatabase(location, flags)) return { points: await readPoints(location, flags) };
   const pipe = await Rewindable.open(location);
   const afresh = (): SourceFlags => ({ ...flags, input: pipe?.read() });
   try {
@@ -130,12 +123,16 @@ async function choosesText(location: string, flags: SourceFlags): Promise<boolea
   return columns.some((choice) => find(choice)?.isNumeric === false);
 }
 
-function warnOfGaps(table: WholeTable): void {
-  const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows, rows } = table;
-  warnOfTitle(titleLines);
+export function warnOfLeftOut(leftOut: WholeTable['leftOut']): void {
   for (const { name, type } of leftOut) {
     warn(`Left out column ${describe(name)}, which has the type ${type}.`);
   }
+}
+
+function warnOfGaps(table: WholeTable): void {
+  const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows, rows } = table;
+  warnOfTitle(titleLines);
+  warnOfLeftOut(leftOut);
   for (const { name, cells, example } of emptied) {
     warn(
       `Read ${counted(cells, 'cell')} such as ${describe(example)} in column ${describe(name)} as empty.`,
@@ -151,13 +148,17 @@ function warnOfGaps(table: WholeTable): void {
   if (rows === 0 && table.data.size > 0) warn('The table has no rows, so every count is 0.');
 }
 
-function renamed(table: WholeTable, names: readonly string[]): WholeTable {
-  const own = [...table.data.keys()];
+export function checkNames(names: readonly string[], own: readonly unknown[]): void {
   if (names.length !== own.length) {
     throw new UsageError(
       `--names has ${counted(names.length, 'name')}, but the table has ${counted(own.length, 'column')}.`,
     );
   }
+}
+
+function renamed(table: WholeTable, names: readonly string[]): WholeTable {
+  const own = [...table.data.keys()];
+  checkNames(names, own);
   const nameOf = (name: string): string => names[own.indexOf(name)];
   const { kinds, rounded, float32 } = table.options;
   return {

@@ -28,6 +28,7 @@ const FAULTS: Partial<Record<string, Fault>> = {
   158: 'limit', // TOO_MANY_ROWS
   159: 'timeout', // TIMEOUT_EXCEEDED
   160: 'timeout', // TOO_SLOW
+  167: 'limit', // TOO_DEEP_AST
   168: 'limit', // TOO_BIG_AST
   191: 'limit', // SET_SIZE_LIMIT_EXCEEDED
   192: 'login', // UNKNOWN_USER
@@ -64,6 +65,8 @@ function translateError(thrown: unknown, login: Login): RangecastError {
   if (said.includes('Max query size exceeded')) {
     return serverError(login, 'limit', 'the query is longer than max_query_size');
   }
+  // One with too many parts has the code of any bad argument.
+  if (said.includes('Query tree is too big')) return serverError(login, 'limit', said);
   const ofNetwork = isTlsFailure(code) ? 'tls' : 'connection';
   const fault = FAULTS[code] ?? (/^\d+$/.test(code) ? 'query' : ofNetwork);
   return serverError(login, fault, said.trim() || code);

@@ -14,7 +14,7 @@ const SMALLEST_NORMAL = 2 ** -1022;
 /** The default of `max_query_size`. Other limits, such as `max_ast_elements`, are made to match. */
 const USUAL_QUERY_SIZE = 2 ** 18;
 
-function quote(name: string): string {
+export function quote(name: string): string {
   return quoteName(name.replaceAll('\\', '\\\\'));
 }
 
@@ -22,7 +22,7 @@ function quote(name: string): string {
  * Old servers have no query parameters, so a number goes as a literal, and nothing else goes at
  * all. A literal is parsed exactly, which a string given to `toFloat64` is not.
  */
-function literal(value: number): string {
+export function literal(value: number): string {
   if (!Number.isFinite(value)) {
     throw new RangecastError('INVALID_QUERY', 'Only a finite number can be sent to ClickHouse.');
   }
@@ -33,7 +33,7 @@ function literal(value: number): string {
   return `(${value.toExponential()})`;
 }
 
-function columnOf(name: string, type: string, { settings }: Session): EngineColumn {
+export function columnOf(name: string, type: string, { settings }: Session): EngineColumn {
   const plain = type.replace(/^(?:LowCardinality\(|Nullable\()+(.*?)\)+$/, '$1');
   const read = valueOf(quote(name), plain, settings);
   if (!read) throw unusableColumn(name, type);
@@ -53,7 +53,10 @@ function columnOf(name: string, type: string, { settings }: Session): EngineColu
 }
 
 /** Names are compared here and not in SQL, where they would have to be string literals. */
-async function findTable({ ask }: Session, candidates: string[][]): Promise<string | undefined> {
+export async function findTable(
+  { ask }: Session,
+  candidates: string[][],
+): Promise<string | undefined> {
   const { data: databases } = await ask('SHOW DATABASES');
   for (const parts of candidates) {
     if (parts.length > 1 && !databases.some(([name]) => name === parts[0])) continue;
@@ -65,8 +68,15 @@ async function findTable({ ask }: Session, candidates: string[][]): Promise<stri
 }
 
 /** Whether the user's profile has the query cache on, and will not let us turn it off. */
-function isCached({ settings }: Session): boolean {
+export function isCached({ settings }: Session): boolean {
   return settings.get('use_query_cache') === '1';
+}
+
+/** A SELECT that starts by naming some expressions. */
+export function withDefinitions(session: Session, body: string, named: readonly string[]): string {
+  // A query that is like no other cannot be answered from the cache, with rows that have changed.
+  const all = isCached(session) ? [...named, `'${randomUUID()}' AS rangecast_nonce`] : named;
+  return all.length > 0 ? `WITH ${all.join(', ')} ${body}` : body;
 }
 
 /** Fits a query to the settings that we could not change. */
@@ -78,9 +88,7 @@ function adapt(sql: string, session: Session): string {
     sql.length > room && !sql.includes('(SELECT ')
       ? aliasRepeats(sql)
       : { body: sql, definitions: [] };
-  // A query that is like no other cannot be answered from the cache, with rows that have changed.
-  if (isCached(session)) definitions.push(`'${randomUUID()}' AS rangecast_nonce`);
-  return definitions.length > 0 ? `WITH ${definitions.join(', ')} ${body}` : body;
+  return withDefinitions(session, body, definitions);
 }
 
 /** Opens a table in ClickHouse. A Distributed table is read by all its shards at once. */

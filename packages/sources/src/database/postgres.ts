@@ -76,7 +76,7 @@ const timestamp: Conversion = (x) => {
 };
 
 /** By the type's OID, which is fixed for built-in types. */
-const CONVERSIONS: Partial<Record<number, Conversion>> = {
+export const CONVERSIONS: Partial<Record<number, Conversion>> = {
   16: boolean,
   20: bigint,
   21: integer,
@@ -93,7 +93,7 @@ const COLUMNS_OF_TABLE = `SELECT attname, format_type(atttypid, atttypmod)
   FROM pg_catalog.pg_attribute
   WHERE attrelid = to_regclass($1) AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
 
-async function findTable(
+export async function findTable(
   { ask }: Session,
   candidates: readonly string[][],
 ): Promise<{ from: string; names: string[]; types: string[] } | undefined> {

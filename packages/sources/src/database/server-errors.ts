@@ -21,6 +21,8 @@ export interface Login {
   readonly names: readonly (string | undefined)[];
 }
 
+const AT_LIMIT = new WeakSet<RangecastError>();
+
 const PASSWORD_VARIABLES = { PostgreSQL: 'PGPASSWORD', ClickHouse: 'CLICKHOUSE_PASSWORD' };
 const TLS_REMEDIES = {
   PostgreSQL:
@@ -67,5 +69,12 @@ export function serverError(login: Login, fault: Fault, said: string): Rangecast
     limit: `${server} stopped at one of its limits (${detail}); raise that limit, or choose fewer columns.`,
     query: `${server} could not read the table (${detail}); check that a plain SELECT of these columns works.`,
   };
-  return new RangecastError('SOURCE_UNREADABLE', messages[fault]);
+  const error = new RangecastError('SOURCE_UNREADABLE', messages[fault]);
+  if (fault === 'limit') AT_LIMIT.add(error);
+  return error;
+}
+
+/** Whether a server refused a query that a smaller one might replace. */
+export function isAtLimit(error: unknown): error is RangecastError {
+  return error instanceof RangecastError && AT_LIMIT.has(error);
 }

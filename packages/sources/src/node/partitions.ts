@@ -57,8 +57,8 @@ export class Partitions {
     });
   }
 
-  /** Each file's part with the chosen keys as its last columns. A file's own column wins a name. */
-  addTo(parts: readonly TablePart[], request: TableRequest): TablePart[] {
+  /** The chosen keys as columns of a whole table, with a cell for each file. */
+  choose(request: TableRequest): TableColumn[] {
     const places = new Places('Row');
     this.files.forEach((_, f) => places.push(f + 1));
     const stored = request.selection.chooseByName(this.names).map(({ name, kind }) => {
@@ -69,7 +69,12 @@ export class Partitions {
       for (const cell of cells) store.push(cell !== null && isPadded ? String(Number(cell)) : cell);
       return { name, kind, store };
     });
-    const { columns } = this.namingFiles(() => inferColumns(stored, request, { places }));
+    return this.namingFiles(() => inferColumns(stored, request, { places })).columns;
+  }
+
+  /** Each file's part with the chosen keys as its last columns. A file's own column wins a name. */
+  addTo(parts: readonly TablePart[], request: TableRequest): TablePart[] {
+    const columns = this.choose(request);
     return parts.map((part, f) => {
       const lacks = (name: string): boolean => matches({ cells: part.names }, name).length === 0;
       const added = columns

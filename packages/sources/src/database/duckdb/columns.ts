@@ -27,12 +27,15 @@ export interface Field {
   readonly root: string;
   readonly type: DuckDBType;
   readonly declared?: Declared;
+  /** The struct that it is in. */
+  readonly parent?: Field;
 }
 
 /** The alias of a Parquet file's column. */
 export const aliasAt = (index: number): string => `c${index}`;
 
-function childrenOf({ name, cell, root, type, declared }: Field): Field[] {
+function childrenOf(parent: Field): Field[] {
+  const { name, cell, root, type, declared } = parent;
   if (!('entryNames' in type)) return [];
   return type.entryTypes.map((entry, i) => ({
     name: `${name}.${declared?.children[i].name ?? type.entryNames[i]}`,
@@ -40,6 +43,7 @@ function childrenOf({ name, cell, root, type, declared }: Field): Field[] {
     root,
     type: entry,
     declared: declared?.children[i],
+    parent,
   }));
 }
 

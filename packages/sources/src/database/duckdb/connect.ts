@@ -18,11 +18,13 @@ import { quoteText, startSession, type Session } from './session.js';
 
 type Source = Pick<Engine, 'from' | 'columns' | 'sample'>;
 
+type Format = 'parquet' | 'duckdb' | 'text';
+
 /** A checksum, the magic word, and a small version number in eight bytes. */
 const DUCKDB_START = /^.{8}DUCK.{7}\0/s;
 
 /** What a file is, by its first bytes. */
-async function formatOf(path: string): Promise<'parquet' | 'duckdb' | 'text'> {
+async function formatOf(path: string): Promise<Format> {
   let file;
   try {
     // To look at a pipe would take its first bytes from whoever reads it next.
@@ -43,7 +45,11 @@ async function formatOf(path: string): Promise<'parquet' | 'duckdb' | 'text'> {
 }
 
 /** Attaches a DuckDB file, and gives the SQL for one of its tables or views. */
-async function attach(session: Session, path: string, table: string | undefined): Promise<string> {
+export async function attach(
+  session: Session,
+  path: string,
+  table: string | undefined,
+): Promise<string> {
   await session.run(`ATTACH ${quoteText(path)} AS source (TYPE duckdb, READ_ONLY)`);
   await session.run('USE source');
   const result = await session.run(
@@ -91,11 +97,11 @@ function sampler(from: string, names: string, draw: string): Engine['sample'] {
   };
 }
 
-async function openSource(
-  session: Session,
+/** The files that some paths name, the keys of their folders, and what the first of them is. */
+export async function findFiles(
   paths: readonly string[],
-  { columns, table }: TableOptions,
-): Promise<Source> {
+  table: string | undefined,
+): Promise<{ files: string[]; partitions: Partitions; format: Format }> {
   if (paths.includes('-')) {
     throw new RangecastError(
       'INVALID_OPTION',
@@ -117,6 +123,15 @@ async function openSource(
       `${JSON.stringify(files[0])} is not a database, and has no table ${describe(table)}; leave the table out.`,
     );
   }
+  return { files, partitions, format };
+}
+
+async function openSource(
+  session: Session,
+  paths: readonly string[],
+  { columns, table }: TableOptions,
+): Promise<Source> {
+  const { files, partitions, format } = await findFiles(paths, table);
   if (format === 'text') {
     const loaded = await loadCsv(session, files, columns, partitions);
     return { ...loaded, sample: sampler(loaded.from, '*', 'hash(rowid)') };

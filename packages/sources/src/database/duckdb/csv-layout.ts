@@ -9,6 +9,7 @@ import { openBytes } from '../../gzip.js';
 import { detectJson } from '../../json/detect.js';
 import type { Choice } from '../../names.js';
 import { streamFile } from '../../node/file.js';
+import type { ReadOptions } from '../../options.js';
 import { decode } from '../../text/decode.js';
 import { readBlocks } from '../../text/lines.js';
 
@@ -20,15 +21,20 @@ export interface PlainFile extends Layout, ChosenCells {
   readonly compressed: boolean;
 }
 
+type Reader = (
+  texts: AsyncIterable<string>,
+  options: Pick<ReadOptions, 'columns' | 'delimiter' | 'header'>,
+) => Promise<unknown>;
+
 export function notPlain(reason: string, cause?: unknown): RangecastError {
   return new RangecastError(
     'SOURCE_UNREADABLE',
-    `DuckDB is given only plain CSV, and ${reason}; use readColumns, or save the table as Parquet.`,
+    `DuckDB is given only plain CSV, and ${reason}; read it in memory, with readColumns or readTable, or save the table as Parquet.`,
     { cause },
   );
 }
 
-async function readHead(path: string): Promise<{ head: string; compressed: boolean }> {
+export async function readHead(path: string): Promise<{ head: string; compressed: boolean }> {
   const { all, compressed } = await openBytes(streamFile(path, {}), {});
   let head = '';
   try {
@@ -38,6 +44,7 @@ async function readHead(path: string): Promise<{ head: string; compressed: boole
   } finally {
     await all.return();
   }
+  if (detectJson(head)) throw notPlain('this is JSON');
   return { head, compressed };
 }
 
@@ -52,7 +59,7 @@ async function readTail(path: string, compressed: boolean): Promise<string> {
 }
 
 /** Reads the first and last rows as a file of their own, which refuses a row of totals. */
-async function checkLastRow(file: PlainFile, head: string): Promise<void> {
+async function checkLastRow(file: PlainFile, head: string, read: Reader): Promise<void> {
   const { delimiter } = file.dialect;
   const last = (await readTail(file.path, file.compressed))
     .split(/[\r\n]/)
@@ -65,22 +72,25 @@ async function checkLastRow(file: PlainFile, head: string): Promise<void> {
   const columns = file.indexes.map((index) => index + 1);
   const header = file.hasHeader && 1;
   try {
-    await readCsv(Readable.from([`${first}\n${last}\n`]), { columns, delimiter, header });
+    await read(Readable.from([`${first}\n${last}\n`]), { columns, delimiter, header });
   } catch (cause) {
     throw notPlain('the last row is a total, or is not plain numbers and dates', cause);
   }
 }
 
-/** A file's layout, if it is one that DuckDB reads as our own reader would. */
-export async function inspectCsv(path: string, columns: readonly Choice[]): Promise<PlainFile> {
-  const { head, compressed } = await readHead(path);
-  if (detectJson(head)) throw notPlain('this is JSON');
-  const layout = findLayout(head, {}, (candidates) => findStart(candidates, { columns }));
-  const file = { ...layout, ...chosenIn(layout, columns), path, compressed };
+export async function checkPlain(file: PlainFile, head: string, read: Reader): Promise<void> {
   if (file.top.line !== 1) throw notPlain('the table does not start on line 1');
   if (hasSemicolons(file)) {
     throw notPlain('with semicolons, 1.234 may be over a thousand');
   }
-  await checkLastRow(file, head);
+  await checkLastRow(file, head, read);
+}
+
+/** A file's layout, if it is one that DuckDB reads as our own reader would. */
+export async function inspectCsv(path: string, columns: readonly Choice[]): Promise<PlainFile> {
+  const { head, compressed } = await readHead(path);
+  const layout = findLayout(head, {}, (candidates) => findStart(candidates, { columns }));
+  const file = { ...layout, ...chosenIn(layout, columns), path, compressed };
+  await checkPlain(file, head, readCsv);
   return file;
 }

@@ -72,9 +72,10 @@ const SORTS = {
   'a plain number': (cell: string): Reading[] => [[NUMBER, number(cell)]],
 };
 
-type Sort = keyof typeof SORTS;
+type Sort = keyof typeof SORTS | 'text';
 
 function valueSql(cell: string, sort: Sort): string {
+  if (sort === 'text') return `nullif(${cell}, '')`;
   const others: Reading[] = [
     [MISSING, 'NULL'],
     [INFINITE, number(cell)],
@@ -87,6 +88,7 @@ function valueSql(cell: string, sort: Sort): string {
 
 /** Whether a cell may have digits that its double lacks. A long number is taken to. */
 function isLongSql(cell: string, sort: Sort): string {
+  if (sort === 'text') return 'false';
   if (sort !== 'an ISO date') return `length(rtrim(${cell}, '0')) > ${SAFE_DIGITS}`;
   return `CASE WHEN contains(${cell}, '.') THEN regexp_matches(${cell}, '${TOO_FINE}') ELSE false END`;
 }
@@ -112,7 +114,7 @@ function findSorts(files: readonly PlainFile[]): Sort[] {
 async function insert(
   session: Session,
   file: PlainFile & { place: number },
-  sorts: Sort[],
+  { sorts, takesBlankRows }: { sorts: Sort[]; takesBlankRows: boolean },
   parallel = true,
 ): Promise<void> {
   const width = file.top.cells.length;
@@ -124,11 +126,11 @@ async function insert(
   const isWhole = `c${width - 1} IS NOT NULL AND c${width} IS NULL`;
   const everyCell = `concat(${file.top.cells.map((_, i) => `c${i}`).join(', ')}, c${width})`;
   const padded = file.top.cells.map((_, i) => `(starts_with(c${i}, ' ') AND contains(c${i}, '"'))`);
-  // A blank row is no row. The second case spares most rows the look at every cell.
+  // A blank row is no row, unless it is whole and wanted. The second case spares most rows the look at every cell.
   await session.run(`INSERT INTO loaded SELECT ${values.join(', ')}, ${file.place} FROM ${readerSql(file, parallel)}
     WHERE CASE WHEN ${padded.join(' OR ')} THEN error('a quote has spaces before it')
       WHEN ${isWhole} AND ${cells[0]} >= '!' AND ${cells[0]} < '~' THEN true
-      WHEN ${matches(everyCell, BLANK)} THEN false
+      WHEN ${matches(everyCell, BLANK)} THEN ${takesBlankRows} AND ${isWhole}
       WHEN ${isWhole} THEN true
       ELSE error('a row has more or fewer fields than the first') END`);
 }
@@ -140,7 +142,7 @@ async function describeLoaded(
   sorts: Sort[],
 ): Promise<EngineColumn[]> {
   const tests = sorts.map((sort, d) =>
-    sort === 'an ISO date'
+    sort === 'an ISO date' || sort === 'text'
       ? `bool_or(timed${d})`
       : `bool_or(isfinite(v${d}) AND (v${d} <> floor(v${d}) OR ${isUnsafe(`v${d}`)}))`,
   );
@@ -172,6 +174,42 @@ async function findKeys(
   );
 }
 
+/**
+ * Makes the table `loaded`, whose column `place` tells each row's file. `isText` is given for a
+ * whole table, in which a row of empty cells counts. A text column's `value` is then its text.
+ */
+export async function loadFiles(
+  session: Session,
+  files: readonly PlainFile[],
+  isText?: readonly boolean[],
+): Promise<EngineColumn[]> {
+  const sorts = findSorts(files).map((sort, d) => (isText?.[d] ? 'text' : sort));
+  const reading = { sorts, takesBlankRows: isText !== undefined };
+
+  const columns = sorts.map(
+    (sort, d) =>
+      `v${d} ${sort === 'text' ? 'VARCHAR' : 'DOUBLE'}, timed${d} BOOLEAN, long${d} BOOLEAN`,
+  );
+  await session.run(`CREATE TABLE loaded (${columns.join(', ')}, place INTEGER)`);
+  for (const [place, file] of files.entries()) {
+    await insert(session, { ...file, place }, reading)
+      .catch((error: unknown) => {
+        // With padding, a line break in a quoted field can be read only in one thread.
+        if (!String((error as Error).cause).includes('parallel scanner')) throw error;
+        return insert(session, { ...file, place }, reading, false);
+      })
+      .catch((error: unknown) => {
+        // Only a time-out has no cause.
+        if (!(error instanceof RangecastError && error.cause)) throw error;
+        throw notPlain(
+          `in ${describe(basename(file.path))}, ${reasonOf(error.cause)}`,
+          error.cause,
+        );
+      });
+  }
+  return describeLoaded(session, files[0].names, sorts);
+}
+
 export async function loadCsv(
   session: Session,
   paths: readonly string[],
@@ -184,27 +222,7 @@ export async function loadCsv(
   const files: PlainFile[] = [];
   for (const path of paths) files.push(await inspectCsv(path, inFiles));
   checkSameNames(files);
-  const sorts = findSorts(files);
-
-  const columns = sorts.map((_, d) => `v${d} DOUBLE, timed${d} BOOLEAN, long${d} BOOLEAN`);
-  await session.run(`CREATE TABLE loaded (${columns.join(', ')}, place INTEGER)`);
-  for (const [place, file] of files.entries()) {
-    await insert(session, { ...file, place }, sorts)
-      .catch((error: unknown) => {
-        // With padding, a line break in a quoted field can be read only in one thread.
-        if (!String((error as Error).cause).includes('parallel scanner')) throw error;
-        return insert(session, { ...file, place }, sorts, false);
-      })
-      .catch((error: unknown) => {
-        // Only a time-out has no cause.
-        if (!(error instanceof RangecastError && error.cause)) throw error;
-        throw notPlain(
-          `in ${describe(basename(file.path))}, ${reasonOf(error.cause)}`,
-          error.cause,
-        );
-      });
-  }
-  const loaded = await describeLoaded(session, files[0].names, sorts);
+  const loaded = await loadFiles(session, files);
   return {
     from: 'loaded',
     columns: keys.flatMap((key) => (key ? keyColumn(key, 'place') : loaded.splice(0, 1))),

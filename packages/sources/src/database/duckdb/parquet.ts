@@ -11,7 +11,7 @@ import { findKey, keyColumn } from './partition-keys.js';
 import { quoteFiles, type Session } from './session.js';
 
 /** Files with one schema. */
-interface Batch {
+export interface Batch {
   readonly files: string[];
   /** Each one's place among all the files. */
   readonly places: number[];
@@ -31,7 +31,7 @@ function takeField(elements: Iterator<Element, never>): Declared {
   return { name, type, precision, children: Array.from({ length }, () => takeField(elements)) };
 }
 
-async function batchBySchema(session: Session, files: readonly string[]): Promise<Batch[]> {
+export async function batchBySchema(session: Session, files: readonly string[]): Promise<Batch[]> {
   const result = await session.run(
     `SELECT file_name, name, type, coalesce(precision, 0)::INTEGER, coalesce(num_children, 0)::INTEGER,
       repetition_type, converted_type, logical_type, duckdb_type
@@ -57,7 +57,7 @@ async function batchBySchema(session: Session, files: readonly string[]): Promis
   return [...batches.values()];
 }
 
-function readerSql(files: readonly string[]): string {
+export function readerSql(files: readonly string[]): string {
   return `read_parquet(${quoteFiles(files)}, hive_partitioning = false)`;
 }
 
@@ -101,11 +101,16 @@ function joinColumn(parts: readonly Part[], d: number): EngineColumn {
 }
 
 /** DuckDB works out only those of these results that a query uses. */
-function partSql({ files, declared, columns }: Part, index: number): string {
-  const results = columns.map(
+function partSql(part: Part, index: number): string {
+  const results = part.columns.map(
     ({ value, isPresent, isRounded = 'false', widened = 'NULL' }, d) =>
       `${value} AS value${d}, ${isPresent} AS present${d}, ${isRounded} AS rounded${d}, ${widened} AS widened${d}`,
   );
+  return batchSql(part, index, results);
+}
+
+/** Selects some results from the batch at `index`, and also `draw`. */
+export function batchSql({ files, declared }: Batch, index: number, results: string[]): string {
   // Quicker than `random()`, and the same files always give the same sample.
   const draw = `hash(file_row_number, file_index${index > 0 ? `, ${index}` : ''})`;
   const aliases = declared.map((_, i) => aliasAt(i));

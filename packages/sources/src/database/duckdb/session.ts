@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { loadDriver } from '../driver.js';
-import type { TableOptions } from '../table.js';
+import type { SessionOptions } from '../server.js';
 
 /** A private DuckDB in memory. */
 export interface Session {
@@ -34,7 +34,7 @@ function failure(cause: unknown): RangecastError {
   return new RangecastError('SOURCE_UNREADABLE', message, { cause });
 }
 
-export async function startSession({ timeout, signal }: TableOptions): Promise<Session> {
+export async function startSession({ timeout, signal }: SessionOptions): Promise<Session> {
   const { DuckDBInstance, DOUBLE, VARCHAR } = await loadDriver(
     '@duckdb/node-api',
     () => import('@duckdb/node-api'),
