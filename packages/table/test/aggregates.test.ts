@@ -4,7 +4,7 @@ import { unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
 import { createAggregates } from '../src/aggregate/aggregates.js';
 import { ClusterMixture } from '../src/aggregate/cluster-mixture.js';
-import { buildTable } from '../src/index.js';
+import { buildTable, mergeTables } from '../src/index.js';
 import { decodeBody } from '../src/readonly-summary.js';
 import { workload } from './database.js';
 import { answer, extremes, isSound, orders } from './tables.js';
@@ -13,6 +13,7 @@ const add = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const valueOf = (cell) => (cell instanceof Date ? cell.getTime() : cell === 0 ? 0 : cell);
 const cellsOf = (column, rows) => rows.map((row) => valueOf(column[row]));
 const isNumeric = ({ kind }) => kind !== 'text' && kind !== 'boolean';
+const holds = ({ from, to }, cell) => from <= cell && (cell < to || to === Infinity);
 
 /** Each group and bin, with the number of the cells that belong in it. A cell in none is a fault. */
 function scan({ groups, bins }, cells) {
@@ -21,8 +22,7 @@ function scan({ groups, bins }, cells) {
   const ranges = parts.slice(groups.length);
   for (const cell of cells) {
     let home = byValue.get(cell);
-    if (cell !== null)
-      home ??= ranges.find(({ from, to }) => from <= cell && cell < to) ?? byValue.get(undefined);
+    if (cell !== null) home ??= ranges.find((bin) => holds(bin, cell)) ?? byValue.get(undefined);
     if (home) home.truth++;
     else parts.push({ value: cell, count: 0, low: 0, high: 0, truth: 1 });
   }
@@ -40,7 +40,7 @@ function* partsUnder(summary, table, { object, rows }) {
     yield scan({ groups: summary.groupBy(column.name, object), bins: [] }, cells);
     if (!isNumeric(column)) continue;
     const bins = summary.histogram(column.name, object);
-    const isBinned = (cell) => cell !== null && cell >= bins[0].from && cell < bins.at(-1).to;
+    const isBinned = (cell) => cell !== null && bins.some((bin) => holds(bin, cell));
     yield scan({ groups: [], bins }, cells.filter(isBinned));
   }
 }
@@ -103,7 +103,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
     const errors = filters.map(({ object, rows }) => {
       const cells = cellsOf(table.items, rows).sort((a, b) => a - b);
       return {
-        sum: Math.abs(summary.sum('items', object) / add(cells) - 1),
+        sum: Math.abs(summary.sum('items', object) - add(cells)) / (add(cells) || 1),
         median: Math.abs(summary.quantile('items', 0.5, object) - cells[cells.length >> 1]),
         blind: Math.abs(summary.quantile('items', 0.5) - cells[cells.length >> 1]),
       };
@@ -140,6 +140,21 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
         const where = { AND: others.map(({ object }) => object) };
         expect(facet.count).toBeCloseTo(answer(summary, where).count, 6);
       }
+    }
+  });
+
+  test('groups and bins hold the truth after a merge, an insert and a delete', async () => {
+    const all = orders(1200);
+    const slice = (from, to) =>
+      Object.fromEntries(Object.entries(all).map(([name, cells]) => [name, cells.slice(from, to)]));
+    const parts = [0, 500].map((from) => buildTable(slice(from, from + 500), { bytes: 3000 }));
+    const summary = mergeTables(parts).insert(slice(1000, 1200)).delete(slice(0, 30));
+    const table = slice(30, 1200);
+    for (const filter of await workload(table, summary.columns, 12)) {
+      for (const parts of partsUnder(summary, table, filter))
+        expect(unsound(parts), filter.sql).toEqual([]);
+      const counts = summary.groupBy('product', filter.object).map(({ count }) => count);
+      expect(add(counts), filter.sql).toBeCloseTo(summary.count(filter.object), 6);
     }
   });
 

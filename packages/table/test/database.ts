@@ -18,7 +18,9 @@ afterAll(() => instance.closeSync());
 
 /** Random filters on a table, each with the numbers of the `rows` that pass, and their count as `truth`. */
 export async function workload(table, columns, size) {
-  const types = columns.map(({ name, kind }) => `${name} ${TYPES[kind]}`);
+  const isHuge = (name) =>
+    table[name].some((cell) => typeof cell === 'number' && Math.abs(cell) >= 2 ** 63);
+  const types = columns.map(({ name, kind }) => `${name} ${isHuge(name) ? 'double' : TYPES[kind]}`);
   await database.run(`create or replace table cells (${types})`);
   const appender = await database.createAppender('cells');
   table[columns[0].name].forEach((_, row) => {
