@@ -17,6 +17,8 @@ write('endless.csv', 'until\n2023-01-01\n2026-01-01\ninfinity\n-infinity\n');
 write('offers.csv', 'sold,off\ntrue,5%\nFALSE,12.5%\ntrue,0\n');
 write('header.csv', 'day,n\n');
 write('euros.csv', 'price\n3.200 €\n850 €\n');
+write('voids.csv', 'x,y\n1,2\n,\n3,4\n');
+write('void.csv', 'x\n1\n\n3\n');
 write('blank.csv', 'x,y\n1,\n,2\n');
 copyFixture('decimal-40.parquet');
 copyFixture('int96-far.parquet');
@@ -43,14 +45,23 @@ async function boundsOf(where) {
   return [low, high];
 }
 
-describe.each(['memory', 'duckdb', 'table'])('%s', (way) => {
-  const flagsFor = (columns) =>
-    way === 'table'
-      ? ['--method', 'table']
-      : ['--engine', way, '--method', columns.includes(',') ? 'compact' : 'spline'];
+describe.each([
+  ['a histogram', 'memory'],
+  ['a histogram', 'duckdb'],
+  ['a table', 'memory'],
+  ['a table', 'duckdb'],
+])('%s, read by %s', (what, engine) => {
+  const flagsFor = (columns) => [
+    '--engine',
+    engine,
+    '--method',
+    what === 'a table' ? 'table' : columns.includes(',') ? 'compact' : 'spline',
+  ];
 
   test.each([
     ['gap.csv', 'price,rating', 'price > 20', 1, 1],
+    ['voids.csv', 'x,y', 'x is null', 1, 1],
+    ['void.csv', 'x', 'x is null', 1, 1],
     ['ids.csv', 'id', 'id = 9100000000000000002', 0, 2],
     ['micro.csv', 'at', "at > '2023-05-01'", 2, 2],
     ['endless.csv', 'until', "until > '2024-01-01'", 2, 2],
@@ -74,6 +85,11 @@ test('a decimal too wide for DuckDB is read in memory, or refused', async () => 
   await expect(build('decimal-40.parquet', '1', ['--engine', 'duckdb'])).rejects.toThrow(
     /40 digits.*--engine memory/,
   );
+});
+
+test('--skip-invalid does not make a file of no rows from a column of words', async () => {
+  write('words.csv', 'colour\nred\nblue\n');
+  await expect(build('words.csv', 'colour', ['--skip-invalid'])).rejects.toThrow('Every row');
 });
 
 test('3.200 € needs --decimal', async () => {

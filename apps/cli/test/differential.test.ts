@@ -88,17 +88,14 @@ async function contradictions(random, saved, columns) {
 
 const tally = { asked: 0, exact: 0 };
 
-/** A box method with some of the columns that it can take, and a table summary if it is on offer. */
-function chooseBuilds(random, columns, read) {
+/** A box method with some of the columns that it can take, and a table summary of them all. */
+function chooseBuilds(random, columns) {
   const numeric = columns
     .filter(({ isText }) => !isText)
     .filter(() => random() < 0.7)
     .slice(0, 3);
   const method = numeric.length === 1 ? 'spline' : pick(random, ['compact', 'hotspot']);
-  return [
-    ...(numeric.length > 0 ? [[method, numeric]] : []),
-    ...(read === '--engine memory' ? [['table', columns]] : []),
-  ];
+  return [...(numeric.length > 0 ? [[method, numeric]] : []), ['table', columns]];
 }
 
 test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index) => {
@@ -122,7 +119,7 @@ test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index)
       stored: column.type in format.doubles ? 'DOUBLE' : column.type,
     }));
     for (const read of format.reads) {
-      for (const [method, columns] of chooseBuilds(random, stored, read)) {
+      for (const [method, columns] of chooseBuilds(random, stored)) {
         const names = columns.map(({ name }) => name).join();
         const flags = `${read} --method ${method} --columns ${names} --bytes ${pick(random, [512, 2048])}`;
         const found = await run('build', source, '-o', saved, ...flags.split(' '))

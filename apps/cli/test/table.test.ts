@@ -65,7 +65,7 @@ describe('build', () => {
   test.each([
     ['shop.csv --columns price', 'spline'],
     ['shop.csv --columns price,day', 'compact'],
-    ['shop.csv --columns colour --skip-invalid', 'spline'],
+    ['shop.csv --columns sale --skip-invalid', 'spline'],
     ['shop.csv --columns price --method table', 'table'],
     ['shop.csv --columns COLOUR', 'table'],
     ['shop.csv --columns 2,3', 'table'],

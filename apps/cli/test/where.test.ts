@@ -63,14 +63,14 @@ const estimate = (file, where) =>
 test('a filter allows for rows skipped because of a column that it does not name', () => {
   write('gaps.csv', 'price,rating\n10,4\n12,5\n20,\n');
   rangecast('build gaps.csv --columns price,rating -o gaps.rc');
-  expect(estimate('gaps.rc', 'price > 15')).toMatchObject({ low: 0, high: 1 });
+  expect(estimate('gaps.rc', 'price > 15')).toMatchObject({ low: 1, high: 1 });
   expect(estimate('gaps.rc', 'price > 15 and rating > 0')).toMatchObject({ low: 0, high: 0 });
 
   // A box counts complete rows, whatever other keys its line has.
   const lines =
     '{"min":[15,null],"max":[null,null],"where":"a note"}\n{"where":{"price":{"gt":15}}}';
   const { stdout } = rangecast('estimate gaps.rc --queries -', {}, lines);
-  expect(stdout).toMatch(/^exactly 0 rows .*\nabout .*, certainly 0 to 1\n$/);
+  expect(stdout).toMatch(/^exactly 0 rows .*\nexactly 1 row .*\n$/);
 });
 
 test("a spline's sum and average cover every range of a filter", () => {

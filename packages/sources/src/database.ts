@@ -27,9 +27,9 @@ export type { WholeDatabaseTable, WholeTableOptions };
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
 function checkTableOptions(options: TableOptions): void {
-  checkOptionNames(options, ['columns', 'table', 'timeout', 'signal']);
-  const { columns } = options;
-  checkOptions({ columns });
+  checkOptionNames(options, ['columns', 'table', 'keepBlankRows', 'timeout', 'signal']);
+  const { columns, keepBlankRows } = options;
+  checkOptions({ columns, keepBlankRows });
   if (columns.length > MAX_COLUMNS) {
     throw new RangecastError(
       'LIMIT_EXCEEDED',

@@ -32,6 +32,8 @@ export interface ReadOptions extends TextOptions {
   readonly totals?: 'skip' | 'keep';
   /** Whether a row may leave out its last cells. */
   readonly ragged?: boolean;
+  /** Whether a line of empty cells is a skipped row, as in a database's export, and not padding. */
+  readonly keepBlankRows?: boolean;
   /** Whether to skip and count a row that cannot be read, instead of refusing the file. */
   readonly skipInvalid?: boolean;
   /** How a message spells an option that it recommends, for a program with flags or a form. */
@@ -79,6 +81,7 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   centuryStart: ['a year from 1 to 9900', (value) => isCounting(value) && Number(value) <= 9900],
   totals: oneOf('skip', 'keep'),
   ragged: ofType('boolean'),
+  keepBlankRows: ofType('boolean'),
   skipInvalid: ofType('boolean'),
   encoding: ofType('string'),
   onProgress: ofType('function'),

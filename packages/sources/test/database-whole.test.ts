@@ -77,7 +77,6 @@ describe('files', () => {
       /"x" is not a plain number/,
     ],
     ['a row of totals', `a,b\n${'x,2\n'.repeat(40_000)}Total,2\n`, /the last row is a total/],
-    ['one column', 'a\n1\n\n2\n', /one column/],
   ])('refuses CSV with %s', (_, text, message) => expect(open(csv(text))).rejects.toThrow(message));
 
   it('refuses files whose columns differ', async () => {

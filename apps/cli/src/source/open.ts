@@ -32,7 +32,9 @@ export async function withSource<T>(
   if (!database) {
     warnOfTimeout(flags);
     const table = await withProgress('Reading', (onProgress) =>
-      about(location, () => readColumns(input, { ...readOptionsOf(flags), onProgress })),
+      about(location, () =>
+        readColumns(input, { ...readOptionsOf(flags), keepBlankRows: true, onProgress }),
+      ),
     );
     await about(location, () => accept(table, flags));
     return work.inMemory({ ...table, names: names ?? table.names });
@@ -71,7 +73,7 @@ async function openDatabase(
     const { openTable } = await import('@rangecast/sources/database');
     const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
     return interruptible(
-      (signal) => openTable(location, { ...options, signal }),
+      (signal) => openTable(location, { ...options, keepBlankRows: true, signal }),
       ['reduce', 'count', 'select'],
     );
   };

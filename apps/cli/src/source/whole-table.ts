@@ -90,12 +90,13 @@ export async function readPointsOrTable<Points>(
   flags: SourceFlags,
   readPoints: (location: string, flags: SourceFlags) => Promise<Points>,
 ): Promise<{ points: Points } | { table: WholeTable }> {
-  if (isInDatabase(location, flags)) return { points: await readPoints(location, flags) };
+  if (flags.skipInvalid || isInDatabase(location, flags))
+    return { points: await readPoints(location, flags) };
   const pipe = await Rewindable.open(location);
   const afresh = (): SourceFlags => ({ ...flags, input: pipe?.read() });
   try {
     return {
-      points: await readPoints(location, { ...afresh(), refusesBooleans: !flags.skipInvalid }),
+      points: await readPoints(location, { ...afresh(), refusesBooleans: true }),
     };
   } catch (error) {
     if (!(error instanceof RangecastError) || error.code !== 'INVALID_VALUE') throw error;

@@ -105,7 +105,8 @@ function timestamp(type, places) {
       );
       return `${day} ${pick(random, CLOCKS)}${length > 0 ? `.${fraction(random, length)}` : ''}`;
     },
-    specials: ['infinity', '-infinity'],
+    // DuckDB cannot write an infinite time in seconds to Parquet.
+    specials: places > 0 ? ['infinity', '-infinity'] : [],
     literal(random, text) {
       const [whole, given = ''] = text.split('.');
       const finer = `${whole}.${given.padEnd(pick(random, [3, 6]), '0')}${digits(random, 3)}`.slice(

@@ -1,5 +1,5 @@
 // The operators on numbers, times and booleans.
-import { DAY, shortestFloat32 } from '@rangecast/core/internal';
+import { DAY, MAX_MICROSECOND_TIME, shortestFloat32 } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
@@ -40,6 +40,7 @@ function asCells({ kind, isFloat32 }: Column, operand: unknown, value: number): 
   if (!(operand instanceof RoundedNumber)) return NO_TIES;
   if (kind === 'date') return [Math.floor(value / DAY) * DAY];
   if (kind !== 'timestamp') return NO_TIES;
+  if (Math.abs(value) >= MAX_MICROSECOND_TIME) return [nextDown(value), nextUp(value)];
   // `value` may be on either side of the nearest microsecond.
   return [-1, 0, 1].map((step) => (Math.round(value * 1000) + step) / 1000 + 0);
 }

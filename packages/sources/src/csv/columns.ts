@@ -21,7 +21,7 @@ export function chosenIn({ top, hasHeader }: Layout, columns: readonly Choice[])
 
 /** Hands each row's chosen cells to their columns. */
 class ChosenColumns implements CellSink {
-  readonly takesBlankRows = false;
+  readonly takesBlankRows: boolean;
   private readonly indexes: number[];
   private readonly columns: ColumnReader[];
   private firstSkippedLine: number | undefined;
@@ -31,6 +31,7 @@ class ChosenColumns implements CellSink {
     options: ReadOptions,
   ) {
     const { indexes, names } = chosenIn(layout, options.columns);
+    this.takesBlankRows = options.keepBlankRows ?? false;
     this.indexes = indexes;
     this.columns = names.map((name) => new ColumnReader(name, options, 'Line'));
   }

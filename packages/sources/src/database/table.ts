@@ -6,6 +6,8 @@ export interface TableOptions {
   readonly columns: readonly (string | number)[];
   /** The table or view, as `name` or `schema.name`. A data file needs none. */
   readonly table?: string;
+  /** In a CSV file, whether a line of empty cells is a skipped row, as for `readColumns`. */
+  readonly keepBlankRows?: boolean;
   /** The milliseconds that connecting, or any one query, may take. */
   readonly timeout?: number;
   /**

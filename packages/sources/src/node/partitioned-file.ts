@@ -46,7 +46,7 @@ function columnsOf({ columns, names, kinds, ...options }: Table): Column[] {
 async function countRows(file: string, options: ListOptions): Promise<number> {
   const request = { ...options, selection: new Selection([], [], new Map()) } as TableRequest;
   const { rows, blankRows } = await readFile(TABLE_READERS, file, request);
-  return rows - blankRows;
+  return options.keepBlankRows ? rows : rows - blankRows;
 }
 
 /** Reads a file's chosen columns. `keyOf` gives a key with this file's value alone. */

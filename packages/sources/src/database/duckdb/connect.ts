@@ -129,11 +129,12 @@ export async function findFiles(
 async function openSource(
   session: Session,
   paths: readonly string[],
-  { columns, table }: TableOptions,
+  options: TableOptions,
 ): Promise<Source> {
+  const { columns, table } = options;
   const { files, partitions, format } = await findFiles(paths, table);
   if (format === 'text') {
-    const loaded = await loadCsv(session, files, columns, partitions);
+    const loaded = await loadCsv(session, files, options, partitions);
     return { ...loaded, sample: sampler(loaded.from, '*', 'hash(rowid)') };
   }
   if (format === 'parquet') {

@@ -11,6 +11,7 @@ import { readFile } from '../../node/file.js';
 import type { Partitions } from '../../node/partitions.js';
 import type { Column } from '../../table.js';
 import type { Engine, EngineColumn } from '../engine.js';
+import type { TableOptions } from '../table.js';
 import { inspectCsv, notPlain, type PlainFile } from './csv-layout.js';
 import { findKey, keyColumn } from './partition-keys.js';
 import { quoteFiles, quoteText, reasonOf, type Session } from './session.js';
@@ -35,12 +36,18 @@ function readerSql(
   { path, compressed, dialect, top, hasHeader }: PlainFile,
   parallel: boolean,
 ): string {
+  const dialectSql = `auto_detect = false, header = ${hasHeader}, delim = ${quoteText(dialect.delimiter)},
+    quote = '"', escape = '"', compression = '${compressed ? 'gzip' : 'none'}',
+    hive_partitioning = false, strict_mode = true, parallel = ${parallel}`;
+  if (top.cells.length === 1) {
+    // Only so does DuckDB give a row for an empty line.
+    return `(SELECT coalesce(cell, '') AS c0, NULL AS c1
+      FROM read_csv(${quoteFiles([path])}, columns = {cell: 'VARCHAR'}, ${dialectSql}))`;
+  }
   // DuckDB forgives a row an empty last field too many. A spare column, padded with null, shows it.
   const columns = [...top.cells, ''].map((_, i) => `c${i}: 'VARCHAR'`);
-  return `read_csv(${quoteFiles([path])}, auto_detect = false, columns = {${columns.join(', ')}},
-    header = ${hasHeader}, delim = ${quoteText(dialect.delimiter)}, quote = '"', escape = '"',
-    compression = '${compressed ? 'gzip' : 'none'}', hive_partitioning = false, strict_mode = true,
-    null_padding = true, nullstr = chr(1), allow_quoted_nulls = false, parallel = ${parallel})`;
+  return `read_csv(${quoteFiles([path])}, columns = {${columns.join(', ')}}, ${dialectSql},
+    null_padding = true, nullstr = chr(1), allow_quoted_nulls = false)`;
 }
 
 /** A shape, and the SQL for the value of a cell that has it. */
@@ -175,16 +182,16 @@ async function findKeys(
 }
 
 /**
- * Makes the table `loaded`, whose column `place` tells each row's file. `isText` is given for a
- * whole table, in which a row of empty cells counts. A text column's `value` is then its text.
+ * Makes the table `loaded`, whose column `place` tells each row's file. A text column's `value` is
+ * its text.
  */
 export async function loadFiles(
   session: Session,
   files: readonly PlainFile[],
-  isText?: readonly boolean[],
+  { isText = [], takesBlankRows }: { isText?: readonly boolean[]; takesBlankRows: boolean },
 ): Promise<EngineColumn[]> {
-  const sorts = findSorts(files).map((sort, d) => (isText?.[d] ? 'text' : sort));
-  const reading = { sorts, takesBlankRows: isText !== undefined };
+  const sorts = findSorts(files).map((sort, d) => (isText[d] ? 'text' : sort));
+  const reading = { sorts, takesBlankRows };
 
   const columns = sorts.map(
     (sort, d) =>
@@ -213,7 +220,7 @@ export async function loadFiles(
 export async function loadCsv(
   session: Session,
   paths: readonly string[],
-  choices: readonly Choice[],
+  { columns: choices, keepBlankRows = false }: TableOptions,
   partitions: Partitions,
 ): Promise<Pick<Engine, 'from' | 'columns'>> {
   const keys = await findKeys(paths[0], choices, partitions);
@@ -222,7 +229,7 @@ export async function loadCsv(
   const files: PlainFile[] = [];
   for (const path of paths) files.push(await inspectCsv(path, inFiles));
   checkSameNames(files);
-  const loaded = await loadFiles(session, files);
+  const loaded = await loadFiles(session, files, { takesBlankRows: keepBlankRows });
   return {
     from: 'loaded',
     columns: keys.flatMap((key) => (key ? keyColumn(key, 'place') : loaded.splice(0, 1))),

@@ -28,8 +28,6 @@ async function inspect(path: string, request: TableRequest): Promise<Inspected> 
   const { columns, names: allNames } = await readCsvTable(Readable.from([wholeRecords]), request);
   if (columns.length === 0) throw notPlain('no chosen column is in the file');
   if (layout.top.cells.some((cell) => cell !== trim(cell))) throw notPlain('its cells are padded');
-  // Each empty line of such a file is a row, and DuckDB passes over them.
-  if (allNames.length === 1) throw notPlain('this has one column');
 
   const names = columns.map(({ name }) => name);
   const indexes = names.map((name) => allNames.indexOf(name));
@@ -53,7 +51,7 @@ export async function loadWholeCsv(
   checkSameColumns(files);
   const [{ names, allNames }] = files;
   const isText = names.map((_, d) => files.some((file) => file.isText[d]));
-  const loaded = await loadFiles(session, files, isText);
+  const loaded = await loadFiles(session, files, { isText, takesBlankRows: true });
 
   const own = allNames.map((name): ListedColumn => {
     const d = names.indexOf(name);
