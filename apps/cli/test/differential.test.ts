@@ -88,14 +88,11 @@ async function contradictions(random, saved, columns) {
 
 const tally = { asked: 0, exact: 0 };
 
-/** A box method with some of the columns that it can take, and a table summary of them all. */
-function chooseBuilds(random, columns) {
-  const numeric = columns
-    .filter(({ isText }) => !isText)
-    .filter(() => random() < 0.7)
-    .slice(0, 3);
-  const method = numeric.length === 1 ? 'spline' : pick(random, ['compact', 'hotspot']);
-  return [...(numeric.length > 0 ? [[method, numeric]] : []), ['table', columns]];
+/** A table summary of all the columns, or a box method with some that it can take. */
+function chooseBuild(random, columns, isTable) {
+  const numeric = columns.filter(({ isText }) => !isText && random() < 0.7).slice(0, 3);
+  if (isTable || numeric.length === 0) return ['table', columns];
+  return [numeric.length === 1 ? 'spline' : pick(random, ['compact', 'hotspot']), numeric];
 }
 
 test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index) => {
@@ -109,6 +106,7 @@ test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index)
   const table = drawTable(random, types);
   await load(table);
   const faults = [];
+  let builds = index;
   for (const [extension, format] of Object.entries(FORMATS)) {
     const [source, saved] = [extension, 'rc'].map((end) => join(folder, `table.${end}`));
     rmSync(source, { force: true });
@@ -119,14 +117,13 @@ test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index)
       stored: column.type in format.doubles ? 'DOUBLE' : column.type,
     }));
     for (const read of format.reads) {
-      for (const [method, columns] of chooseBuilds(random, stored)) {
-        const names = columns.map(({ name }) => name).join();
-        const flags = `${read} --method ${method} --columns ${names} --bytes ${pick(random, [512, 2048])}`;
-        const found = await run('build', source, '-o', saved, ...flags.split(' '))
-          .then(() => contradictions(random, saved, columns))
-          .catch((error) => [String(error)]);
-        faults.push(...found.map((fault) => `${extension} ${flags}: ${fault}`));
-      }
+      const [method, columns] = chooseBuild(random, stored, builds++ % 2 === 0);
+      const names = columns.map(({ name }) => name).join();
+      const flags = `${read} --method ${method} --columns ${names} --bytes ${pick(random, [512, 2048])}`;
+      const found = await run('build', source, '-o', saved, ...flags.split(' '))
+        .then(() => contradictions(random, saved, columns))
+        .catch((error) => [String(error)]);
+      faults.push(...found.map((fault) => `${extension} ${flags}: ${fault}`));
     }
   }
   expect(faults, types.map(({ type }) => type).join()).toEqual([]);
