@@ -27,7 +27,7 @@ const instance = await DuckDBInstance.create();
 await (
   await instance.connect()
 ).run(`
-  COPY (SELECT unnest([0.1, 0.7, 0.9])::FLOAT AS r) TO '${at('float.parquet')}';
+  COPY (SELECT unnest([0.1, 0.7, 39343288])::FLOAT AS r) TO '${at('float.parquet')}';
   COPY (SELECT unnest(['4.81', '7.57', '9'])::DECIMAL(38,18) AS price) TO '${at('wide.parquet')}';
   COPY (SELECT 1 AS size, 500 AS SIZX) TO '${at('case.parquet')}'`);
 instance.closeSync();
@@ -70,6 +70,7 @@ describe.each([
     ['header.csv', 'day,n', "day > '2024-01-01'", 0, 0],
     ['float.parquet', 'r', 'r = 0.7', 1, 1],
     ['float.parquet', 'r', 'r = 0.699999988', 0, 1],
+    ['float.parquet', 'r', 'r = 39343289', 0, 1],
     ['wide.parquet', 'price', 'price in (4.81, 7.57)', 2, 2],
     ['case.parquet', 'SIZE', 'SIZE = 500', 1, 1],
     ['int96-far.parquet', '1', "at > '9999-01-01'", 1, 1],

@@ -146,7 +146,7 @@ export const TYPES = [
     [38, 18],
     [38, 0],
   ].map(([precision, scale]) => decimal(precision, scale)),
-  float('FLOAT', ['3.4e38', '1e-45', '16777217']),
+  float('FLOAT', ['3.4e38', '1e-45', '16777217', '39343290', '449590.88', '0.00024414063']),
   float('DOUBLE', ['1.7976931348623157e308', '5e-324', '1e23']),
   date,
   timestamp('TIMESTAMP_S', 0),

@@ -21,6 +21,9 @@ export interface FilterEstimator<Row = Record<string, unknown>> {
   bounds(where?: Where<Row>): Bounds | undefined;
 }
 
+/** More than the relative error of a sum over all the boxes of a filter. */
+const ROUNDING = 1e-12;
+
 /** The filter in which each test has the ranges that `settle` gives it, and no ties. */
 function settleTies(filter: Filter, settle: (test: RangeTest) => Ranges): Filter {
   if (isTest(filter))
@@ -58,11 +61,13 @@ class HistogramFilters implements FilterEstimator {
       count += Math.min(Math.max(estimate, low), high);
     }
     const { unknownRows } = this;
-    if (unknownRows === 0) return count;
-    return (
-      count +
-      unknownRows * shareOfUnknown(filter, cutter, (rest) => this.shareOf(cutter.boxes(rest)))
-    );
+    if (unknownRows > 0) {
+      count +=
+        unknownRows * shareOfUnknown(filter, cutter, (rest) => this.shareOf(cutter.boxes(rest)));
+    }
+    // So that rounding never takes an estimate outside its bounds, which are whole.
+    const whole = Math.round(count);
+    return Math.abs(count - whole) < ROUNDING * count ? whole : count;
   }
 
   selectivity(where?: Where): number {

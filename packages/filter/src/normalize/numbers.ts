@@ -1,5 +1,5 @@
 // The operators on numbers, times and booleans.
-import { DAY, MAX_MICROSECOND_TIME, shortestFloat32 } from '@rangecast/core/internal';
+import { DAY, MAX_MICROSECOND_TIME } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
@@ -7,6 +7,7 @@ import { distinct, fromValues, NO_RANGES } from '../ranges.js';
 import { RoundedNumber } from '../rounded-number.js';
 import { NO_TIES, rangeTest } from '../test.js';
 import { classOf, invalidOperand, unknownOperator, type Column } from './column.js';
+import { spellingsOfFloat32 } from './float32.js';
 
 /** The double nearest to an operand, or NaN if the column holds no such thing. */
 function toDouble({ kind }: Column, operand: unknown): number {
@@ -36,7 +37,7 @@ function isTie(column: Column, operand: unknown, value: number): boolean {
 
 /** What a database may make of a value that is finer than the column, as it casts it to that type. */
 function asCells({ kind, isFloat32 }: Column, operand: unknown, value: number): readonly number[] {
-  if (isFloat32) return [shortestFloat32(Math.fround(value)) + 0];
+  if (isFloat32) return spellingsOfFloat32(value);
   if (!(operand instanceof RoundedNumber)) return NO_TIES;
   if (kind === 'date') return [Math.floor(value / DAY) * DAY];
   if (kind !== 'timestamp') return NO_TIES;
@@ -48,8 +49,8 @@ function asCells({ kind, isFloat32 }: Column, operand: unknown, value: number): 
 /** The cells that may pass or fail a comparison with the operand, whatever `value` says. */
 function tiesOf(column: Column, operand: unknown, value: number): readonly number[] {
   const ties = isTie(column, operand, value) ? [value] : NO_TIES;
-  const cells = asCells(column, operand, value);
-  return cells.every((cell) => cell === value) ? ties : distinct([...ties, ...cells]);
+  const others = asCells(column, operand, value).filter((cell) => cell !== value);
+  return others.length === 0 ? ties : distinct([...ties, ...others]);
 }
 
 /**
