@@ -20,3 +20,7 @@ export function lowerBound(sorted: ArrayLike<number>, item: number): number {
   }
   return low;
 }
+
+export function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + count);
+}

@@ -8,12 +8,14 @@ import type { ReadonlyTableSummary } from './readonly-summary.js';
 /** A value as a filter takes it. Dates and timestamps are milliseconds since 1970 in UTC. */
 export type ColumnValue = number | string | boolean;
 
-/** What a summary knows of one column. Every count is exact. */
+/** What a summary knows of one column. */
 export interface ColumnDescription extends TableColumnInfo {
-  /** The rows whose cell is empty. */
+  /** The rows whose cell is empty, exactly. */
   readonly emptyRows: number;
-  /** The number of different values, not counting the empty cell. */
+  /** The number of different values, not counting the empty cell. It is exact after a build from rows in memory, and may otherwise be an estimate. */
   readonly distinct: number;
+  /** The most rows by which a count in `values` may be off. Only merges and updates make it over 0. */
+  readonly uncertainRows: number;
   /**
    * The values whose rows the summary counts one by one, the commonest first. Under a tight budget,
    * a number that is no commoner than its neighbours is not among them.
@@ -55,6 +57,7 @@ export function describeTable(summary: Pick<ReadonlyTableSummary, 'toBytes'>): T
     ...marginal.column,
     emptyRows: marginal.binCounts[EMPTY_BIN],
     distinct: marginal.distinct,
+    uncertainRows: marginal.strays,
     values: listValues(marginal).sort((a, b) => b.count - a.count),
     bytes: ends[d + 1] - ends[d],
   }));

@@ -1,19 +1,26 @@
 // Chooses a pool's bins. A part's clusters know nothing of where in a bin their rows lie, so a new
 // bin that starts inside an old one blurs them. The old edges are kept where they will do.
-import { runningTotals } from '../arrays.js';
+import type { TableColumn } from '@rangecast/core/internal';
+import { runningTotals, sum } from '../arrays.js';
 import { binRows, type SettleBins } from '../fit/bin-rows.js';
 import { divideEvenly, massOfRuns } from '../fit/bins.js';
 import { binValues } from '../fit/text-bins.js';
-import { countBins, firstBin, UNLISTED_BIN, type Marginal, type TextMarginal } from '../model.js';
+import { countBins, firstBin, type Marginal, type TextMarginal } from '../model.js';
 import { NO_BUCKET, type Fragment } from './column-pool.js';
 import { samplePool } from './draw-rows.js';
-import { nearestBins } from './nearest-bins.js';
+import { BinClassifier } from './likeliest-bins.js';
 import type { Pool } from './pool.js';
 
 /** An edge inside an old bin loses this share of the bin's mass in worth. Over 0.5, an old edge wins. */
 const BLUR_COST = 0.6;
 /** A base keeps its bins until it has this many times as many as a build would give it. */
 const SPARE_BINS = 1.7;
+/**
+ * A text column with this share of strays has had most of its values binned on a row or two. It gets
+ * this share of a build's bins, as finer ones would cost bits and tell little.
+ */
+const GUESSWORK = 0.5;
+const GUESSED_BINS = 0.3;
 /** The rows by which text is binned afresh, and by which new values join a base's bins. */
 const BINNING_ROWS = 2 ** 16;
 const JOINING_ROWS = 2 ** 13;
@@ -26,58 +33,92 @@ export function settleBins(
   chosen: readonly Marginal[],
   fragments: readonly (readonly Fragment[])[],
 ): Marginal[] {
-  const oldBins = chosen.map((marginal, d) => {
-    const bins = marginal.counts.map(() => NEW);
-    for (const { part, bucket, oldBin } of fragments[d])
-      if (part === pool.base && bucket !== NO_BUCKET && oldBin !== UNLISTED_BIN)
-        bins[bucket] = oldBin;
-    return bins;
-  });
-  const keep = <Kept extends Marginal>(marginal: Kept, d: number, nearest = oldBins[d]): Kept => {
-    const most = binsToKeep(marginal, pool.base < 0 ? [] : oldBins[d]);
-    if (marginal.type === 'numeric') {
-      const order = [...marginal.counts.keys()];
-      return binRuns(marginal, order, most, massOfRuns(marginal), fragments[d]);
+  let classifier: BinClassifier | undefined;
+  const unsettled = new Set<number>();
+  const marginals = chosen.map((marginal, d) => {
+    const oldBins = marginal.counts.map(() => NEW);
+    const ofBase = fragments[d].filter(
+      ({ part, bucket, oldBin }) =>
+        part === pool.base && bucket !== NO_BUCKET && oldBin >= firstBin(marginal),
+    );
+    for (const { bucket, oldBin } of ofBase) oldBins[bucket] = oldBin;
+    const isGuessed =
+      marginal.type === 'text' &&
+      pool.base >= 0 &&
+      pool.parts[pool.base].marginals[d].strays > GUESSWORK * sum(marginal.counts);
+    const usual = marginal.binCounts.length - firstBin(marginal);
+    const most = binsToKeep(oldBins, isGuessed ? Math.ceil(GUESSED_BINS * usual) : usual);
+    if (marginal.type === 'numeric')
+      return binRuns(marginal, [...oldBins.keys()], most, massOfRuns(marginal), fragments[d]);
+    if (ofBase.length === 0) {
+      if (marginal.counts.length > 0) unsettled.add(d);
+      return marginal;
     }
-    // A new value counts as a part of its nearest bin, but goes last in it.
-    const order = [...nearest.keys()].sort(
-      (a, b) => nearest[a] - nearest[b] || oldBins[d][b] - oldBins[d][a],
-    );
-    const ranks = runningTotals(order.map((bucket) => marginal.counts[bucket]));
-    const weigh = (from: number, to: number): number => ranks[to] - ranks[from];
-    const kept = fragments[d].filter(
-      ({ part, oldBin }) => part === pool.base && oldBin !== UNLISTED_BIN,
-    );
-    return binRuns(marginal, order, most, weigh, kept);
-  };
 
-  const isSettled = (marginal: Marginal, d: number): boolean =>
-    marginal.type === 'numeric' || !oldBins[d].includes(NEW);
-  const marginals = chosen.map((marginal, d) =>
-    isSettled(marginal, d) ? keep(marginal, d) : marginal,
-  );
-  if (chosen.every(isSettled)) return marginals;
-
-  const settle: SettleBins = (marginal, buckets, binned, known, d) => {
-    if (isSettled(marginal, d)) return marginal;
-    if (oldBins[d].some((bin) => bin !== NEW))
-      return keep(marginal, d, nearestBins(oldBins[d], buckets, binned, known));
-    const counts = marginal.counts.map(() => 0);
-    for (const bucket of buckets) if (bucket >= 0) counts[bucket]++;
-    return withBins<TextMarginal>(
+    // A value that was binned on a guess may move. In any other column, that would widen the bounds.
+    const isMovable = (bucket: number): boolean => oldBins[bucket] === NEW || isGuessed;
+    const movable = [...oldBins.keys()].filter(isMovable);
+    const bins = [...oldBins];
+    if (movable.length > 0) {
+      classifier ??= new BinClassifier(pool.parts[pool.base], sampleNewcomers(pool));
+      const values = movable.map((bucket) => marginal.dictionary[bucket]);
+      const likeliest = classifier.classify(
+        d,
+        values,
+        movable.map((bucket) => oldBins[bucket]),
+      );
+      movable.forEach((bucket, i) => (bins[bucket] = likeliest[i]));
+    }
+    return binValueRuns(
       marginal,
-      binValues({ ...marginal, counts }, buckets, binned, known).bins,
+      bins,
+      most,
+      ofBase.filter(({ bucket, oldBin }) => bins[bucket] === oldBin),
     );
-  };
-  const size = pool.base < 0 ? BINNING_ROWS : JOINING_ROWS;
-  const partRows = pool.rows - (pool.batch.at(0)?.values.length ?? 0);
-  const sample = samplePool(pool, Math.min(partRows, size), size);
-  return binRows(sample, marginals, settle).marginals;
+  });
+  return unsettled.size > 0 ? binAfresh(pool, marginals, unsettled) : marginals;
 }
 
-/** How many bins a column gets, if a build would give it those of `chosen`. */
-function binsToKeep(chosen: Marginal, oldBins: readonly number[]): number {
-  const wanted = chosen.binCounts.length - firstBin(chosen);
+/** Some of the rows that are not the base's. */
+function sampleNewcomers(pool: Pool): TableColumn[] {
+  const parts = pool.parts.filter((_, part) => part !== pool.base);
+  const drawn = Math.min(sum(parts.map(({ rows }) => rows)), JOINING_ROWS);
+  return samplePool({ ...pool, parts }, drawn, JOINING_ROWS);
+}
+
+/** Bins some text columns as a build would, by a sample of the pool. */
+function binAfresh(
+  pool: Pool,
+  marginals: readonly Marginal[],
+  columns: ReadonlySet<number>,
+): Marginal[] {
+  const settle: SettleBins = (marginal, buckets, binned, known, d) => {
+    if (!columns.has(d)) return marginal;
+    const counts = marginal.counts.map(() => 0);
+    for (const bucket of buckets) if (bucket >= 0) counts[bucket]++;
+    return withBins(marginal, binValues({ ...marginal, counts }, buckets, binned, known).bins);
+  };
+  const drawn = Math.min(sum(pool.parts.map(({ rows }) => rows)), BINNING_ROWS);
+  return binRows(samplePool(pool, drawn, BINNING_ROWS), marginals, settle).marginals;
+}
+
+/** Orders text values by the base's bins, and makes runs of them. `kept` stay in their old bins. */
+function binValueRuns(
+  marginal: TextMarginal,
+  bins: readonly number[],
+  most: number,
+  kept: readonly Fragment[],
+): TextMarginal {
+  // A value that joins a bin goes last in it, so that it can have one of its own at no cost.
+  const isJoining = bins.map(() => 1);
+  for (const { bucket } of kept) isJoining[bucket] = 0;
+  const order = [...bins.keys()].sort((a, b) => bins[a] - bins[b] || isJoining[a] - isJoining[b]);
+  const ranks = runningTotals(order.map((bucket) => marginal.counts[bucket]));
+  return binRuns(marginal, order, most, (from, to) => ranks[to] - ranks[from], kept);
+}
+
+/** How many bins a column gets, if it is wanted to have so many. */
+function binsToKeep(oldBins: readonly number[], wanted: number): number {
   const kept = new Set(oldBins.filter((bin) => bin !== NEW)).size;
   if (kept === 0 || kept > SPARE_BINS * wanted) return wanted;
   const newBuckets = oldBins.filter((bin) => bin === NEW).length;

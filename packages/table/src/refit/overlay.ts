@@ -1,7 +1,7 @@
 // Lays the buckets of several marginals over each other. All are nodes of one dyadic tree, so any
 // two are apart, or one is inside the other. A wide bucket is shared out among what lies inside it.
 import { share, type Axis } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
+import { addTo, lowerBound } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 
 /** Rows that lie somewhere in the positions [start, end). */
@@ -57,7 +57,7 @@ export function overlay<Wide extends Range>(
       carried = even - rows;
       if (rows > 0) left.push({ ...piece, end: position, rows });
       if (rows < piece.rows) right.push({ ...piece, start: position, rows: piece.rows - rows });
-      guessed.set(position, (guessed.get(position) ?? 0) + piece.rows);
+      addTo(guessed, position, piece.rows);
     }
     descend(left, start, position, nextStep);
     descend(right, position, end, nextStep);

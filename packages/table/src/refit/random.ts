@@ -24,7 +24,7 @@ export function apportion(
 ): number[] {
   let left = 0;
   for (let i = from; i < to; i++) left += counts[i];
-  const rate = wanted / left;
+  const rate = wanted / (left || 1);
   const taken: number[] = [];
   for (let i = from, due = random(); i < to; i++) {
     left -= counts[i];

@@ -1,5 +1,5 @@
 // Moves a part's clusters and cuts from its own bins to the pool's.
-import { sum } from '../arrays.js';
+import { addTo, lowerBound, sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import {
   binOffsets,
@@ -23,10 +23,13 @@ export interface RebinnedPart {
   readonly misplaced: readonly number[];
 }
 
-/** Where the rows of one old bin go. */
-interface Move {
+/** The rows of one old bin that go to each new one. */
+type Move = Map<number, number>;
+
+/** The same, as lists, with the bins numbered through all the columns. */
+interface Quota {
   readonly column: number;
-  readonly bins: number[];
+  readonly bins: readonly number[];
   readonly counts: number[];
 }
 
@@ -37,83 +40,126 @@ export function rebin(
   fragments: readonly (readonly Fragment[])[],
   random: Random,
 ): RebinnedPart {
-  const offsets = binOffsets(marginals);
-  const byColumn = marginals.map((marginal, d) =>
+  const [oldOffsets, offsets] = [binOffsets(part.marginals), binOffsets(marginals)];
+  const moves = marginals.map((marginal, d) =>
     listMoves(part.marginals[d], marginal, fragments[d]),
   );
-  const moves = byColumn.flatMap((ofColumn, column) =>
-    ofColumn.map((move): Move => ({
+  const origins = marginals.map((marginal, d) => findOrigins(moves[d], marginal));
+  const misplaced = moves.map((ofColumn) => sum(ofColumn.map(misplacedBy)));
+
+  const clusters = part.clusters.map((cluster) => ({ ...cluster, counts: [...cluster.counts] }));
+  marginals.forEach(({ type }, d) => {
+    if (type === 'text') joinLikeRows(clusters, oldOffsets[d], moves[d], origins[d], random);
+  });
+  const quotas = moves.flatMap((ofColumn, column) =>
+    ofColumn.map((move) => ({
       column,
       bins: Array.from(move.keys(), (bin) => offsets[column] + bin),
       counts: [...move.values()],
     })),
   );
-  const newCuts = byColumn.flatMap((ofColumn, d) =>
-    moveCuts(ofColumn, marginals[d]).map((bin) => offsets[d] + bin),
-  );
-
-  // If all but k of a bin's rows go to one new bin, swapping 2k cells at most mends any wrong guess.
-  const misplaced = marginals.map(() => 0);
-  for (const { column, counts } of moves) {
-    const rows = sum(counts);
-    misplaced[column] += Math.min(rows, 2 * (rows - counts.reduce((a, b) => Math.max(a, b), 0)));
-  }
   const tally = new Int32Array(offsets[marginals.length]);
+
+  // An old cut goes before the first new bin that comes from its right.
+  const newCuts = moves.flatMap((ofColumn, d) => {
+    let bin = 0;
+    return ofColumn.map((_, oldBin) => {
+      while (origins[d][bin] < oldBin) bin++;
+      return offsets[d] + bin;
+    });
+  });
   return {
-    clusters: part.clusters.map((cluster) => moveCluster(cluster, moves, tally, random)),
+    clusters: clusters.map((cluster) => moveCluster(cluster, quotas, tally, random)),
     cuts: part.cuts.map((cut) => (cut === LEAF ? LEAF : newCuts[cut])),
-    cutColumns: part.cuts.map((cut) => (cut === LEAF ? LEAF : moves[cut].column)),
+    cutColumns: part.cuts.map((cut) => (cut === LEAF ? LEAF : quotas[cut].column)),
     misplaced,
   };
 }
 
-/** For each old bin of a column, its rows in each new one. */
-function listMoves(
-  old: Marginal,
-  { bins }: Marginal,
-  fragments: readonly Fragment[],
-): Map<number, number>[] {
+/** For each old bin of a column. */
+function listMoves(old: Marginal, { bins }: Marginal, fragments: readonly Fragment[]): Move[] {
   const staying = old.type === 'text' ? EMPTY_BIN + 1 : FIRST_NUMERIC_BIN;
   const moves = old.binCounts.map((rows, bin) => new Map(bin < staying ? [[bin, rows]] : []));
-  for (const { oldBin, bucket, rows } of fragments) {
-    const bin = bucket === NO_BUCKET ? UNLISTED_BIN : bins[bucket];
-    moves[oldBin].set(bin, (moves[oldBin].get(bin) ?? 0) + rows);
-  }
+  for (const { oldBin, bucket, rows } of fragments)
+    addTo(moves[oldBin], bucket === NO_BUCKET ? UNLISTED_BIN : bins[bucket], rows);
   return moves;
 }
 
-/** For each old bin, the first new one that has most of its rows from that bin or a later one. */
-function moveCuts(moves: readonly ReadonlyMap<number, number>[], marginal: Marginal): number[] {
-  const origins = marginal.binCounts.map((_, bin) =>
-    bin < firstBin(marginal) ? { oldBin: bin, rows: Infinity } : { oldBin: -1, rows: 0 },
-  );
-  moves.forEach((move, oldBin) => {
-    for (const [bin, rows] of move) if (rows > origins[bin].rows) origins[bin] = { oldBin, rows };
-  });
-  let bin = 0;
-  return moves.map((_, oldBin) => {
-    while (bin < origins.length && origins[bin].oldBin < oldBin) bin++;
-    return bin;
-  });
+/** If all but k of a bin's rows go to one new bin, swapping 2k cells at most mends any wrong guess. */
+function misplacedBy(move: Move): number {
+  const counts = [...move.values()];
+  const rows = sum(counts);
+  return Math.min(rows, 2 * (rows - counts.reduce((a, b) => Math.max(a, b), 0)));
 }
 
-/** Takes the cluster's rows out of `moves`, so that the clusters together make every move in full. */
+/** For each new bin, the old bin of buckets that gives it the most rows, or -1. The others are their own. */
+function findOrigins(moves: readonly Move[], marginal: Marginal): number[] {
+  const first = firstBin(marginal);
+  const origins = marginal.binCounts.map((_, bin) => (bin < first ? bin : -1));
+  const most = origins.map(() => 0);
+  for (let oldBin = first; oldBin < moves.length; oldBin++) {
+    for (const [bin, rows] of moves[oldBin])
+      if (bin >= first && rows > most[bin]) [origins[bin], most[bin]] = [oldBin, rows];
+  }
+  return origins;
+}
+
+/**
+ * A text value that joins a bin is like the others in it. So its rows are taken from the clusters
+ * that have those others, and move as theirs do.
+ */
+function joinLikeRows(
+  clusters: readonly (Cluster & { counts: number[] })[],
+  offset: number,
+  moves: readonly Move[],
+  origins: readonly number[],
+  random: Random,
+): void {
+  const placeOf = ({ bins }: Cluster, bin: number): number => {
+    const place = lowerBound(bins, offset + bin);
+    return bins[place] === offset + bin ? place : -1;
+  };
+  const leaving = moves.flatMap((move, oldBin) =>
+    Array.from(move, ([bin, rows]) => ({ oldBin, bin, rows, origin: origins[bin] })),
+  );
+  for (const { oldBin, bin, rows: wanted, origin } of leaving) {
+    if (origin <= UNLISTED_BIN || origin === oldBin || moves[oldBin].size === 1) continue;
+    const hosts = clusters
+      .map((cluster) => ({
+        counts: cluster.counts,
+        from: placeOf(cluster, oldBin),
+        to: placeOf(cluster, origin),
+      }))
+      .filter(({ from, to }) => from >= 0 && to >= 0);
+    const room = hosts.map(({ counts, from, to }) => Math.min(counts[from], counts[to]));
+    const rows = Math.min(wanted, sum(room));
+    apportion(room, [0, room.length], rows, random).forEach((taken, i) => {
+      hosts[i].counts[hosts[i].from] -= taken;
+      hosts[i].counts[hosts[i].to] += taken;
+    });
+    addTo(moves[oldBin], bin, -rows);
+    addTo(moves[origin], bin, rows);
+  }
+}
+
+/** Takes the cluster's rows out of the quotas, so that the clusters together fill them exactly. */
 function moveCluster(
   cluster: Cluster,
-  moves: readonly Move[],
+  quotas: readonly Quota[],
   tally: Int32Array,
   random: Random,
 ): Cluster {
   const bins: number[] = [];
+  const move = (quota: Quota, j: number, rows: number): void => {
+    if (rows > 0 && tally[quota.bins[j]] === 0) bins.push(quota.bins[j]);
+    tally[quota.bins[j]] += rows;
+    quota.counts[j] -= rows;
+  };
   cluster.bins.forEach((oldBin, i) => {
-    const move = moves[oldBin];
-    apportion(move.counts, [0, move.counts.length], cluster.counts[i], random).forEach(
-      (rows, j) => {
-        if (rows > 0 && tally[move.bins[j]] === 0) bins.push(move.bins[j]);
-        tally[move.bins[j]] += rows;
-        move.counts[j] -= rows;
-      },
-    );
+    const [quota, rows] = [quotas[oldBin], cluster.counts[i]];
+    const { length } = quota.counts;
+    if (length === 1) move(quota, 0, rows);
+    else apportion(quota.counts, [0, length], rows, random).forEach((n, j) => move(quota, j, n));
   });
   const counts = bins.sort((a, b) => a - b).map((bin) => tally[bin]);
   for (const bin of bins) tally[bin] = 0;

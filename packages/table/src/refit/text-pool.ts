@@ -1,6 +1,6 @@
 import type { TableColumnInfo } from '@rangecast/core';
 import type { TextColumn } from '@rangecast/core/internal';
-import { sum } from '../arrays.js';
+import { addTo, sum } from '../arrays.js';
 import { joinSketches, keepingSketch, sketchOf, type Sketch } from '../fit/sketch.js';
 import type { Candidates } from '../fit/source.js';
 import { textCandidates } from '../fit/text-buckets.js';
@@ -19,6 +19,8 @@ export interface TextPart {
 const LISTED_ROWS = 10;
 /** A value that was not listed has up to this share of the rows that would have listed it. */
 const JUST_UNDER = 0.7;
+/** Values that came late may have more: up to this many times the rows of an average unlisted one. */
+const MOST_MEANS = 3;
 /** One that is expected to have had this many times those rows, and was not listed, was not there. */
 const ABSENT = 4;
 /** Guesses take no more than this share of a part's unlisted rows. */
@@ -53,18 +55,19 @@ export class TextPool implements ColumnPool {
       const vague = marginal.binCounts[UNLISTED_BIN] > 0 ? filledRows(marginal) : 0;
       vagueRows += vague;
       marginal.dictionary.forEach((value, i) => {
-        if (marginal.counts[i] > 0) add(counts, value, marginal.counts[i]);
-        add(listingRows, value, vague);
+        if (marginal.counts[i] > 0) addTo(counts, value, marginal.counts[i]);
+        addTo(listingRows, value, vague);
       });
     }
     const unknownRows = (value: string): number => vagueRows - (listingRows.get(value) ?? 0);
 
-    const rates = new Map<string, number>();
-    for (const [value, count] of counts) {
-      if (surely(count) > 0) rates.set(value, surely(count) / (rows - unknownRows(value)));
-    }
-    this.guesses = parts.map((part) => guessCounts(part, rates));
-    for (const guessed of this.guesses) for (const [value, n] of guessed) add(counts, value, n);
+    const evidence = Array.from(counts, ([value, count]) => ({
+      value,
+      count,
+      rows: rows - unknownRows(value),
+    }));
+    this.guesses = parts.map((part) => guessCounts(part, evidence));
+    for (const guessed of this.guesses) for (const [value, n] of guessed) addTo(counts, value, n);
 
     // A value that is common in the new rows is likely to stay so, and could never be learnt from
     // its count in one batch.
@@ -121,14 +124,17 @@ export class TextPool implements ColumnPool {
   }
 }
 
-function add(counts: Map<string, number>, value: string, count: number): void {
-  counts.set(value, (counts.get(value) ?? 0) + count);
+/** A value's count in the rows in which it is known. */
+interface Evidence {
+  readonly value: string;
+  readonly count: number;
+  readonly rows: number;
 }
 
-/** A part's rows of the values that it does not list, going by their `rates` elsewhere. */
+/** A part's rows of the values that it does not list, going by their counts elsewhere. */
 function guessCounts(
   { marginal, price }: TextPart,
-  rates: ReadonlyMap<string, number>,
+  evidence: readonly Evidence[],
 ): Map<string, number> {
   const unlisted = marginal.binCounts[UNLISTED_BIN];
   if (unlisted === 0) return new Map();
@@ -136,9 +142,14 @@ function guessCounts(
   const lowerQuartile = marginal.counts.toSorted((a, b) => a - b).at(marginal.counts.length / 4);
   const threshold = Math.min(LISTED_ROWS * price, lowerQuartile ?? Infinity);
   const rows = filledRows(marginal);
-  const wanted = [...rates]
-    .filter(([value, rate]) => !listed.has(value) && rate * rows <= ABSENT * threshold)
-    .map(([value, rate]) => ({ value, count: Math.min(rate * rows, JUST_UNDER * threshold) }));
+  // The mean of the posterior, if the unlisted values' repeats are exponentially distributed.
+  const repeats = unlisted / Math.max(marginal.distinct - listed.size, 1) - 1;
+  const expect = (seen: Evidence): number =>
+    (repeats * (seen.count + 1)) / (1 + (repeats * seen.rows) / rows);
+  const most = Math.max(JUST_UNDER * threshold, MOST_MEANS * repeats);
+  const wanted = evidence
+    .filter((seen) => !listed.has(seen.value) && expect(seen) >= 1 && expect(seen) <= ABSENT * most)
+    .map((seen) => ({ value: seen.value, count: Math.min(expect(seen), most) }));
   const scale = Math.min((GUESSED_SHARE * unlisted) / sum(wanted.map(({ count }) => count)), 1);
   return new Map(wanted.map(({ value, count }) => [value, Math.floor(scale * count)]));
 }
