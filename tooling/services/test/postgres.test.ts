@@ -110,3 +110,22 @@ it('runs the example, whose estimates improve', async () => {
   expect(errors).toHaveLength(5);
   expect(errors[4]).toBeLessThan(errors[0] / 2);
 });
+
+it('runs the example that follows a table, whose bounds hold, and leaves nothing behind', async () => {
+  const script = join(import.meta.dirname, '../../../examples/follow-postgres/main.js');
+  const { host, password } = new URL(server.url);
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [script, `postgres://postgres@${host}/postgres`],
+    { env: { PGPASSWORD: password } },
+  );
+  const weeks = Array.from(
+    stdout.matchAll(/about (\d+) .*\((\d+) to (\d+)\).* finds (\d+)/g),
+    (line) => line.slice(1).map(Number),
+  );
+  expect(weeks).toHaveLength(5);
+  expect(weeks.filter(([, low, high, truth]) => truth < low || truth > high)).toEqual([]);
+  const [count, , , truth] = weeks[4];
+  expect(Math.abs(count - truth)).toBeLessThan(truth / 10);
+  expect(await server.run("SELECT to_regnamespace('rangecast_shop') IS NULL")).toBe('t');
+});
