@@ -40,15 +40,24 @@ function quantilesOf(samples: readonly QErrors[]): string {
     .join(' / ');
 }
 
+/** Its scores on each workload. It fails if a bound does. */
+export async function scoreAll(
+  estimator: Counter<Where>,
+  truths: readonly GroundTruth<Where>[],
+): Promise<Awaited<ReturnType<typeof evaluate>>[]> {
+  const scores = [];
+  for (const truth of truths) scores.push(await evaluate(estimator, truth));
+  if (scores.some(({ failedBounds }) => failedBounds > 0))
+    throw new Error('A true count lay outside its bounds.');
+  return scores;
+}
+
 async function estimatorCells(
   estimator: Counter<Where>,
   truths: readonly GroundTruth<Where>[],
   rows: number,
 ): Promise<string[]> {
-  const scores = [];
-  for (const truth of truths) scores.push(await evaluate(estimator, truth));
-  if (scores.some(({ failedBounds }) => failedBounds > 0))
-    throw new Error('A true count lay outside its bounds.');
+  const scores = await scoreAll(estimator, truths);
   const widths = scores.flatMap(({ boundWidth }) => boundWidth ?? []);
   return [
     size(scores[0].storedBytes),

@@ -14,6 +14,7 @@ import { explainSql, withPlanner } from '../peers/postgres-table.js';
 import { tableAccuracy, WORKLOADS } from './table-accuracy.js';
 import { tableEngines } from './table-engines.js';
 import { tableFacets } from './table-facets.js';
+import { tableUpdates } from './table-updates.js';
 
 const BYTES = 16_384;
 const FILTERS = 300;
@@ -176,5 +177,6 @@ export const wholeTable = {
   'table/build': buildSpeed,
   'table/scaling': scaling,
   'table/load': loadSpeed,
+  ...tableUpdates,
   ...tableEngines,
 };
