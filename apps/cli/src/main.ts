@@ -5,6 +5,8 @@ import { addCompare } from './commands/compare.js';
 import { addEstimate } from './commands/estimate.js';
 import { addInspect } from './commands/inspect.js';
 import { addLearn } from './commands/learn.js';
+import { addMerge } from './commands/merge.js';
+import { addUpdate } from './commands/update.js';
 import { BAD_USAGE, exitCodeOf, UsageError } from './failure.js';
 import { tell } from './terminal.js';
 
@@ -20,8 +22,9 @@ function fail(error: unknown): void {
 
 /** The second to read standard input would find it empty. */
 function checkOneReader(command: Command): void {
-  const { source, queries, train } = command.opts<Record<string, unknown>>();
-  if ([...command.args, source, queries, train].filter((path) => path === '-').length > 1) {
+  const flags = command.opts<Record<string, unknown>>();
+  const inputs = ['source', 'queries', 'train', 'insert', 'delete'].map((name) => flags[name]);
+  if ([...command.args, ...inputs].filter((path) => path === '-').length > 1) {
     throw new UsageError('Only one input can be -, which is standard input.');
   }
 }
@@ -48,5 +51,6 @@ Example:
   rangecast estimate shop.rc --where "colour in ('red', 'blue') and price < 20"`,
   );
 
-for (const add of [addBuild, addLearn, addEstimate, addCompare, addInspect]) add(program);
+for (const add of [addBuild, addUpdate, addMerge, addLearn, addEstimate, addCompare, addInspect])
+  add(program);
 await program.parseAsync().catch(fail);

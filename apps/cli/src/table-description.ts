@@ -1,7 +1,8 @@
-// What `build` and `inspect` say of a table summary.
+// What the commands say of a table summary.
 import type { TableColumnKind } from '@rangecast/core';
 import { describeTable, type ColumnValue, type TableSummary } from '@rangecast/table';
-import { printable, toJson } from './terminal.js';
+import type { Built } from './build/flags.js';
+import { printable, toJson, warn } from './terminal.js';
 import { counted, grouped, percent, spelled } from './wording.js';
 
 /** The commonest values of a column in JSON, and on a line of text. */
@@ -17,6 +18,7 @@ interface ColumnReport {
   readonly emptyRows: number;
   readonly emptyShare: number;
   readonly distinct: number;
+  readonly uncertainRows: number;
   readonly commonest: readonly { readonly value: ColumnValue; readonly count: number }[];
   readonly bytes: number;
 }
@@ -27,23 +29,28 @@ interface TableReport {
   readonly bytes: number;
   readonly clusters: number;
   readonly rows: number;
+  readonly drift: number;
+  readonly needsRebuild: boolean;
   readonly columns: readonly ColumnReport[];
 }
 
 export function reportOn(table: TableSummary, size: number): TableReport {
   const { clusters, columns } = describeTable(table);
-  const { rows } = table;
+  const { rows, drift, needsRebuild } = table;
   return {
     method: 'table',
     bytes: size,
     clusters,
     rows,
-    columns: columns.map(({ name, kind, emptyRows, distinct, values, bytes }) => ({
+    drift,
+    needsRebuild,
+    columns: columns.map(({ name, kind, emptyRows, distinct, uncertainRows, values, bytes }) => ({
       name,
       kind,
       emptyRows,
       emptyShare: emptyRows / (rows || 1),
       distinct,
+      uncertainRows,
       commonest: values.slice(0, VALUES_LISTED).map(({ value, count }) => ({
         // JSON has no infinity, and would write the `null` of an empty cell.
         value: value === Infinity || value === -Infinity ? String(value) : value,
@@ -56,6 +63,18 @@ export function reportOn(table: TableSummary, size: number): TableReport {
 
 export function wroteTable(path: string, { rows, columns, bytes }: TableReport): string {
   return `Wrote ${printable(path)}: a table summary of ${counted(rows, 'row')} and ${counted(columns.length, 'column')}, ${counted(bytes, 'byte')}.`;
+}
+
+/** The result of an update or a merge. It warns if that has drifted far. */
+export function updatedTable(path: string, table: TableSummary): Built {
+  const stored = table.toBytes();
+  const report = reportOn(table, stored.length);
+  if (table.needsRebuild) {
+    warn(
+      `The table has drifted by ${percent(table.drift)} since it was built. The bounds still hold, but build it again for the best estimates.`,
+    );
+  }
+  return { stored, report, message: wroteTable(path, report) };
 }
 
 function shown(value: ColumnValue, kind: TableColumnKind): string {
@@ -72,18 +91,23 @@ const FIGURES = ['empty', 'distinct', 'bytes'];
 
 /** A line for each column, under headings. */
 export function columnLines({ columns }: TableReport): string[] {
-  const rows = columns.map(({ name, kind, emptyShare, distinct, bytes, commonest }) => [
-    printable(name),
-    kind,
-    // A column that has any value must not read as wholly empty.
-    emptyShare > 0.999 && emptyShare < 1 ? '>99.9%' : percent(emptyShare),
-    grouped(distinct),
-    grouped(bytes),
-    commonest
-      .slice(0, VALUES_SHOWN)
-      .map(({ value, count }) => `${shown(value, kind)} (${grouped(count)})`)
-      .join(', '),
-  ]);
+  const rows = columns.map(
+    ({ name, kind, emptyShare, distinct, uncertainRows, bytes, commonest }) => [
+      printable(name),
+      kind,
+      // A column that has any value must not read as wholly empty.
+      emptyShare > 0.999 && emptyShare < 1 ? '>99.9%' : percent(emptyShare),
+      grouped(distinct),
+      grouped(bytes),
+      commonest
+        .slice(0, VALUES_SHOWN)
+        .map(
+          ({ value, count }) =>
+            `${shown(value, kind)} (${uncertainRows > 0 ? 'about ' : ''}${grouped(count)})`,
+        )
+        .join(', '),
+    ],
+  );
   rows.unshift(HEADINGS);
   const widths = HEADINGS.map((_, at) => Math.max(...rows.map((row) => row[at].length)));
   const pad = (cell: string, at: number): string =>

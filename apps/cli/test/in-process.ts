@@ -3,11 +3,13 @@ import { Command } from 'commander';
 import { vi } from 'vitest';
 import { addBuild } from '../src/commands/build.js';
 import { addEstimate } from '../src/commands/estimate.js';
+import { addMerge } from '../src/commands/merge.js';
+import { addUpdate } from '../src/commands/update.js';
 
 /** Gives what the command prints, and throws what it would fail with. */
 export async function run(...args) {
   const program = new Command().exitOverride();
-  for (const add of [addBuild, addEstimate]) add(program);
+  for (const add of [addBuild, addEstimate, addMerge, addUpdate]) add(program);
   let printed = '';
   const spies = [
     vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text))),

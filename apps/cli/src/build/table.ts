@@ -1,13 +1,17 @@
 import { RangecastError } from '@rangecast/core';
 import { CATALOGUE } from '@rangecast/methods/internal';
 import type { WholeDatabaseTable } from '@rangecast/sources/database';
-import type { WholeTable } from '@rangecast/sources/node';
-import { buildTableInEngine } from '@rangecast/table';
+import { buildTableInEngine, type TableSummary } from '@rangecast/table';
 import { UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
+import { withDatabaseTable } from '../source/database-table.js';
+import { isInDatabase, tryDuckDB } from '../source/open.js';
+import { needsStreaming, readInBatches, type Gaps } from '../source/table-batches.js';
+import { readWholeTable } from '../source/whole-table.js';
 import { reportOn, wroteTable } from '../table-description.js';
 import { warn, withProgress } from '../terminal.js';
 import { BUILDERS, type BuildFlags, type Built } from './flags.js';
+import { StreamedTable } from './streamed-table.js';
 
 const { table: method } = CATALOGUE;
 
@@ -21,34 +25,66 @@ function checkLimit(bytes: number | undefined): void {
   }
 }
 
-/** Checks the flags at once, and gives what builds a table summary. */
-export function tableBuilder(
-  flags: BuildFlags,
-): (table: WholeTable | WholeDatabaseTable) => Promise<Built> {
-  const { bytes, buckets, output } = flags;
-  if (buckets !== undefined) {
+/** Refuses the flags that a table summary cannot heed. */
+export function checkTableFlags(flags: BuildFlags): void {
+  if (flags.buckets !== undefined) {
     throw new UsageError(
       'A table summary takes --bytes, not --buckets; for a histogram, name --columns of numbers or dates.',
     );
   }
   refuseStrayFlags(method, BUILDERS, flags);
-  checkLimit(bytes);
-  return async (table) => {
-    const summary = await withProgress('Building', (onProgress) =>
-      'data' in table
-        ? method.build(table.data, { ...table.options, bytes, onProgress })
-        : buildTableInEngine(table, { bytes, onProgress }),
-    );
-    const { leftOut } = table;
-    const skippedRows = 'data' in table ? table.skippedRows : 0;
-    if (summary.rows === 0 && !('data' in table))
-      warn('The table has no rows, so every count is 0.');
-    const stored = summary.toBytes();
-    const report = reportOn(summary, stored.length);
-    return {
-      stored,
-      report: { ...report, skippedRows, leftOut },
-      message: wroteTable(output, report),
-    };
+  checkLimit(flags.bytes);
+}
+
+/** Builds in memory if the source is a file that fits, and otherwise in a database or in batches. */
+export async function buildSummary(source: string, flags: BuildFlags): Promise<Built> {
+  checkTableFlags(flags);
+  const inDatabase = (): Promise<Built> =>
+    withDatabaseTable(source, flags, (table) => buildInDatabase(table, flags));
+  if (isInDatabase(source, flags)) {
+    if (flags.stream) throw new UsageError('--stream is for files; leave it out.');
+    return inDatabase();
+  }
+  if (!(await needsStreaming(source, flags))) return buildInMemory(source, flags);
+  const built = flags.stream ? undefined : await tryDuckDB(source, flags, inDatabase);
+  return built ?? buildInBatches(source, flags);
+}
+
+export async function buildInDatabase(
+  table: WholeDatabaseTable,
+  flags: BuildFlags,
+): Promise<Built> {
+  const summary = await withProgress('Building', (onProgress) =>
+    buildTableInEngine(table, { bytes: flags.bytes, onProgress }),
+  );
+  if (summary.rows === 0) warn('The table has no rows, so every count is 0.');
+  return describe(summary, { leftOut: table.leftOut, skippedRows: 0 }, flags);
+}
+
+async function buildInMemory(source: string, flags: BuildFlags): Promise<Built> {
+  const table = await readWholeTable(source, flags);
+  const summary = await withProgress('Building', (onProgress) =>
+    method.build(table.data, { ...table.options, bytes: flags.bytes, onProgress }),
+  );
+  return describe(summary, table, flags);
+}
+
+async function buildInBatches(source: string, flags: BuildFlags): Promise<Built> {
+  const streamed = new StreamedTable(flags.bytes);
+  const gaps = await readInBatches(source, flags, (batch) => streamed.add(batch));
+  return describe(streamed.finish(), gaps, flags);
+}
+
+function describe(
+  summary: TableSummary,
+  { skippedRows, leftOut }: Gaps,
+  { output }: BuildFlags,
+): Built {
+  const stored = summary.toBytes();
+  const report = reportOn(summary, stored.length);
+  return {
+    stored,
+    report: { ...report, skippedRows, leftOut },
+    message: wroteTable(output, report),
   };
 }

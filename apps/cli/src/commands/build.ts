@@ -2,16 +2,17 @@ import { CATALOGUE } from '@rangecast/methods/internal';
 import { Option, type Command } from 'commander';
 import { BUILDERS, type BuildFlags, type Built } from '../build/flags.js';
 import { histogramBuilder } from '../build/histogram.js';
-import { tableBuilder } from '../build/table.js';
+import { buildInDatabase, buildSummary, checkTableFlags } from '../build/table.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { withDatabaseTable, withPointsOrTable } from '../source/database-table.js';
+import { withPointsOrTable } from '../source/database-table.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { isInDatabase } from '../source/open.js';
 import { readPoints } from '../source/read.js';
-import { allowHistogram, readPointsOrTable, readWholeTable } from '../source/whole-table.js';
+import { STREAM_FLAG } from '../source/table-batches.js';
+import { allowHistogram, readPointsOrTable } from '../source/whole-table.js';
 import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
 import { print, toJson } from '../terminal.js';
 
@@ -19,9 +20,8 @@ import { print, toJson } from '../terminal.js';
 function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const { method, columns } = flags;
   if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
-    const fromTable = tableBuilder(flags);
-    if (isInDatabase(source, flags)) return () => withDatabaseTable(source, flags, fromTable);
-    return async () => fromTable(await readWholeTable(source, flags));
+    checkTableFlags(flags);
+    return () => buildSummary(source, flags);
   }
   const stray = tableFlagIn(flags);
   if (stray)
@@ -33,11 +33,16 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   if (method !== 'auto') return async () => fromPoints(await readPoints(source, chosen));
   if (isInDatabase(source, flags)) {
     return () =>
-      withPointsOrTable(source, chosen, fromPoints, (table) => tableBuilder(flags)(table));
+      withPointsOrTable(source, chosen, fromPoints, (table) => {
+        checkTableFlags(flags);
+        return buildInDatabase(table, flags);
+      });
   }
   return async () => {
-    const read = await readPointsOrTable(source, chosen, readPoints);
-    return 'points' in read ? fromPoints(read.points) : tableBuilder(flags)(read.table);
+    const read = await readPointsOrTable(source, chosen, readPoints, (location, { input }) =>
+      buildSummary(location, { ...flags, input }),
+    );
+    return 'points' in read ? fromPoints(read.points) : read.table;
   };
 }
 
@@ -62,7 +67,7 @@ export function addBuild(program: Command): void {
         .default('auto'),
     );
   addBudgetFlags(command, BUILDERS).option('--json', 'print the summary as JSON');
-  addTableFlags(command);
+  addTableFlags(command, STREAM_FLAG);
   addMethodFlags(command, BUILDERS);
   addSourceFlags(command)
     .addHelpText(

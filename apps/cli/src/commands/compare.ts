@@ -36,7 +36,7 @@ async function read(
   source: string,
   flags: CompareFlags,
 ): Promise<{ points: Table } | { table: WholeTable }> {
-  if (allowHistogram(flags)) return readPointsOrTable(source, flags, readRows);
+  if (allowHistogram(flags)) return readPointsOrTable(source, flags, readRows, readWholeTable);
   refuseTraining(flags);
   return { table: await readWholeTable(source, flags) };
 }

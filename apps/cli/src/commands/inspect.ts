@@ -3,7 +3,7 @@ import { readSaved } from '../saved-file.js';
 import { summarise, type Summary } from '../summary.js';
 import { columnLines, reportOn } from '../table-description.js';
 import { print, printable, toJson } from '../terminal.js';
-import { counted, estimated, grouped, spelled } from '../wording.js';
+import { counted, estimated, grouped, percent, spelled } from '../wording.js';
 
 function describe(summary: Summary): string[] {
   const columns = summary.columns.map(({ name, kind, min, max }) => {
@@ -40,11 +40,13 @@ async function inspect(file: string, { json }: { json?: boolean }): Promise<void
   const { saved, size } = await readSaved(file);
   if (saved.kind === 'table') {
     const report = reportOn(saved, size);
+    const advice = report.needsRebuild ? ', which deserves a rebuild' : '';
     const head = labelled([
       ['method', report.method],
       ['size', counted(size, 'byte')],
       ['clusters', grouped(report.clusters)],
       ['rows', grouped(report.rows)],
+      ...(report.drift > 0 ? [['drift', percent(report.drift) + advice]] : []),
     ]);
     print(json ? [toJson(report)] : [...head, '', ...columnLines(report)]);
   } else {

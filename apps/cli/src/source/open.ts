@@ -68,7 +68,7 @@ async function openDatabase(
   location: string,
   flags: SourceFlags,
 ): Promise<DatabaseTable | undefined> {
-  const { columns, table, engine, timeout } = flags;
+  const { columns, table, timeout } = flags;
   const open = async (): Promise<DatabaseTable> => {
     const { openTable } = await import('@rangecast/sources/database');
     const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
@@ -77,23 +77,32 @@ async function openDatabase(
       ['reduce', 'count', 'select'],
     );
   };
-  const readFlag = readFlagIn(flags);
   if (isInDatabase(location, flags)) {
     checkDatabaseFlags(location, flags);
     return isUrl(location) || location === '-' ? open() : about(location, open);
   }
-  if (engine === 'memory' || readFlag || !(await suitDuckDB(await filesOf(location)))) {
+  return tryDuckDB(location, flags, open);
+}
+
+/** Does work in DuckDB if the files suit it. `undefined` if our own reader is to have them. */
+export async function tryDuckDB<T>(
+  location: string,
+  flags: Partial<SourceFlags>,
+  work: () => Promise<T>,
+): Promise<T | undefined> {
+  const { engine, timeout } = flags;
+  if (engine === 'memory' || readFlagIn(flags) || !(await suitDuckDB(await filesOf(location)))) {
     return undefined;
   }
   try {
-    return await open();
+    return await work();
   } catch (error) {
     // Our reader takes more kinds of file, and says more exactly what is wrong with the rest.
     if (!(error instanceof RangecastError) || timeout !== undefined) throw error;
     // It also has more columns: a folder's keys, nested fields and a point's coordinates.
     if (error.code === 'UNKNOWN_COLUMN') return undefined;
     if (!error.code.startsWith('SOURCE_')) throw error;
-    tell(`Reading in memory, as DuckDB could not: ${error.message}`);
+    tell(`Reading it without DuckDB, which could not: ${error.message}`);
     return undefined;
   }
 }

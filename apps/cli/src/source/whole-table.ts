@@ -20,6 +20,7 @@ import { Rewindable } from './rewindable.js';
 export interface TableFlags extends Partial<SourceFlags> {
   readonly exclude?: readonly string[];
   readonly kinds?: Readonly<Record<string, TableColumnKind>>;
+  readonly stream?: boolean;
 }
 
 const KINDS = ['number', 'integer', 'date', 'timestamp', 'text', 'boolean'] as const;
@@ -35,21 +36,22 @@ function kindList(text: string, previous: TableFlags['kinds']): TableFlags['kind
 }
 
 /** Each adds to an earlier use of itself: to drop an `--exclude` would give a column away. */
-export function addTableFlags(command: Command): Command {
-  return command
+export function addTableFlags(command: Command, ...others: Option[]): Command {
+  command
     .optionsGroup('Options for table:')
     .addOption(
       new Option('--exclude <a,b>', 'columns to leave out, such as private ones').argParser(
         (text, previous?: string[]) => [...(previous ?? []), ...nameList(text)],
       ),
     )
-    .option('--kinds <a=kind,b=kind>', `what columns hold: ${KINDS.join(', ')}`, kindList)
-    .optionsGroup('Options:');
+    .option('--kinds <a=kind,b=kind>', `what columns hold: ${KINDS.join(', ')}`, kindList);
+  for (const flag of others) command.addOption(flag);
+  return command.optionsGroup('Options:');
 }
 
 /** The first flag that was given and that only a table summary heeds. */
-export function tableFlagIn({ exclude, kinds }: TableFlags): string | undefined {
-  return (exclude && '--exclude') ?? (kinds && '--kinds');
+export function tableFlagIn({ exclude, kinds, stream }: TableFlags): string | undefined {
+  return (exclude && '--exclude') ?? (kinds && '--kinds') ?? (stream ? '--stream' : undefined);
 }
 
 /** Whether the flags leave room for a histogram. If not, `auto` means a table summary. */
@@ -75,21 +77,19 @@ export async function readWholeTable(location: string, flags: TableFlags): Promi
     ),
   );
   warnOfGaps(table);
-  if (table.data.size === 0) {
-    throw new RangecastError('INVALID_COLUMNS', 'The source has no column left to summarise.');
-  }
-  return names ? renamed(table, names) : table;
+  return withNames(table, names);
 }
 
 /**
  * What `--method auto` reads if the flags {@link allowHistogram}: whatever `readPoints` gives, or
- * the whole table if that is refused and one of the columns holds text or booleans.
+ * `readAsTable` if that is refused and one of the columns holds text or booleans.
  */
-export async function readPointsOrTable<Points>(
+export async function readPointsOrTable<Points, Table>(
   location: string,
   flags: SourceFlags,
   readPoints: (location: string, flags: SourceFlags) => Promise<Points>,
-): Promise<{ points: Points } | { table: WholeTable }> {
+  readAsTable: (location: string, flags: SourceFlags) => Promise<Table>,
+): Promise<{ points: Points } | { table: Table }> {
   if (flags.skipInvalid || isInDatabase(location, flags))
     return { points: await readPoints(location, flags) };
   const pipe = await Rewindable.open(location);
@@ -105,7 +105,7 @@ export async function readPointsOrTable<Points>(
       throw new RangecastError(error.code, message, { cause: error });
     }
     if (!(await choosesText(location, afresh()))) throw error;
-    return { table: await readWholeTable(location, afresh()) };
+    return { table: await readAsTable(location, afresh()) };
   } finally {
     pipe?.close();
   }
@@ -130,7 +130,7 @@ export function warnOfLeftOut(leftOut: WholeTable['leftOut']): void {
   }
 }
 
-function warnOfGaps(table: WholeTable): void {
+export function warnOfGaps(table: WholeTable): void {
   const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows, rows } = table;
   warnOfTitle(titleLines);
   warnOfLeftOut(leftOut);
@@ -157,7 +157,12 @@ export function checkNames(names: readonly string[], own: readonly unknown[]): v
   }
 }
 
-function renamed(table: WholeTable, names: readonly string[]): WholeTable {
+/** A table under the names to store. One with no columns is refused. */
+export function withNames(table: WholeTable, names?: readonly string[]): WholeTable {
+  if (table.data.size === 0) {
+    throw new RangecastError('INVALID_COLUMNS', 'The source has no column left to summarise.');
+  }
+  if (!names) return table;
   const own = [...table.data.keys()];
   checkNames(names, own);
   const nameOf = (name: string): string => names[own.indexOf(name)];

@@ -1,0 +1,86 @@
+import { combine, RangecastError, type Histogram } from '@rangecast/core';
+import type { Loaded } from '@rangecast/methods';
+import { mergeTables, type TableSummary } from '@rangecast/table';
+import type { Command } from 'commander';
+import { positiveInteger } from '../arguments.js';
+import type { Built } from '../build/flags.js';
+import { UsageError } from '../failure.js';
+import { checkOutput, writeOutput } from '../output-file.js';
+import { readSaved } from '../saved-file.js';
+import { summarise, wrote } from '../summary.js';
+import { updatedTable } from '../table-description.js';
+import { print, toJson } from '../terminal.js';
+
+interface MergeFlags {
+  readonly output: string;
+  readonly bytes?: number;
+  readonly json?: boolean;
+}
+
+/** A column's name in quotes, which must stay as it is, or the library's name for a part. */
+const PART = /"(?:[^"\\]|\\.)*"|part (\d+)/g;
+
+function mergeSummaries(parts: TableSummary[], files: string[], flags: MergeFlags): Built {
+  try {
+    return updatedTable(flags.output, mergeTables(parts, { bytes: flags.bytes }));
+  } catch (cause) {
+    if (!(cause instanceof RangecastError)) throw cause;
+    const message = cause.message.replace(PART, (text, part?: string) =>
+      part ? files[Number(part) - 1] : text,
+    );
+    throw new RangecastError(cause.code, message, { cause });
+  }
+}
+
+function combineHistograms(parts: Histogram[], { output, bytes }: MergeFlags): Built {
+  const combined = combine(parts);
+  const stored = combined.toBytes();
+  if (bytes !== undefined && stored.length > bytes) {
+    throw new UsageError(
+      `Histograms are kept whole, and these take ${stored.length} bytes together, which is over --bytes ${bytes}; leave it out, or build smaller parts.`,
+    );
+  }
+  const report = summarise(combined, stored.length);
+  return { stored, report, message: wrote(output, report) };
+}
+
+async function merge(files: string[], flags: MergeFlags): Promise<void> {
+  const { output, json } = flags;
+  await checkOutput(output, {});
+  const parts: Loaded[] = [];
+  for (const file of files) parts.push((await readSaved(file)).saved);
+
+  const tables = parts.filter((part) => part.kind === 'table');
+  const histograms = parts.filter((part) => part.kind !== 'table');
+  if (tables.length > 0 && histograms.length > 0) {
+    const [table, histogram] = [tables[0], histograms[0]].map((part) => files[parts.indexOf(part)]);
+    throw new Error(
+      `${table} is a table summary, but ${histogram} is a histogram; build every part with --method table, or none.`,
+    );
+  }
+  const { stored, report, message } =
+    tables.length > 0 ? mergeSummaries(tables, files, flags) : combineHistograms(histograms, flags);
+  await writeOutput(output, stored);
+  print([json ? toJson({ file: output, ...report }) : message]);
+}
+
+export function addMerge(program: Command): void {
+  program
+    .command('merge')
+    .description('make one table summary, or one combined histogram, of several')
+    .argument('<file...>', 'the parts, which have the same columns and no row twice')
+    .requiredOption('-o, --output <file>', 'where to write the result; it may be one of the parts')
+    .option(
+      '--bytes <n>',
+      "the most bytes in the whole file (default for tables: the greatest of the parts' budgets)",
+      positiveInteger,
+    )
+    .option('--json', 'print the summary as JSON')
+    .addHelpText(
+      'after',
+      `
+Example:
+  rangecast merge january.rc february.rc -o winter.rc`,
+    )
+    .action(merge);
+}
