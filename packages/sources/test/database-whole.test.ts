@@ -101,6 +101,20 @@ describe('files', () => {
     await expect(buildWithin(0)).rejects.toBe(refusal);
   });
 
+  it('keeps to a budget that barely holds the columns', async () => {
+    const path = await parquet(
+      `SELECT (i * i) % 9973 AS a, 'x' || i % 40 AS b FROM range(50000) AS t(i)`,
+    );
+    const build = (bytes) => buildIn(path, {}, { bytes, sampleRows: 100 });
+    await expect(build(20)).rejects.toMatchObject({ code: 'BUDGET_TOO_SMALL' });
+    for (const bytes of [60, 120]) {
+      const summary = await build(bytes);
+      expect(summary.toBytes().length).toBeLessThanOrEqual(bytes);
+      const { low, high } = summary.bounds({ b: 'x7', a: { gte: 0 } });
+      expect([low <= 1250, high >= 1250]).toEqual([true, true]);
+    }
+  });
+
   it('refuses a table that was not awaited', () =>
     expect(buildTableInEngine(Promise.resolve())).rejects.toThrow(/awaited result/));
 });

@@ -150,7 +150,7 @@ export function describeWholeTable(database, lacks = []) {
     expect(summary.rows).toBe(ROWS);
     expect(summary.columns).toEqual(inMemory.columns);
     expect(summary.toBytes().length).toBeLessThanOrEqual(4096);
-    expect(expectSound(summary, ordered)).toBeLessThan(1.5 * expectSound(inMemory, ordered));
+    expect(expectSound(summary, ordered)).toBeLessThan(1.3 * expectSound(inMemory, ordered));
     expect(progress).toEqual(progress.toSorted());
     expect(progress.at(-1)).toBe(1);
   });

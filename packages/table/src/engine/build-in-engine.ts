@@ -1,17 +1,18 @@
 // docs/engine-builds.md explains the method.
-import { RangecastError, type TableEngine } from '@rangecast/core';
+import type { TableEngine } from '@rangecast/core';
 import { checkBytes, checkOptionNames, checkType, checkWhole } from '@rangecast/core/internal';
 import { invalidOption, type TableColumn } from '@rangecast/core/internal';
 import type { TableOptions } from '../build.js';
 import { fitTable } from '../fit/fit-table.js';
-import { Decoder } from '../format/coder.js';
-import { codeTable, type StoredTable } from '../format/stored-table.js';
-import { DEFAULT_TABLE_BYTES, MAX_TABLE_BYTES, UNLISTED_BIN } from '../model.js';
+import type { StoredTable } from '../format/stored-table.js';
+import { DEFAULT_TABLE_BYTES, MAX_TABLE_BYTES } from '../model.js';
 import { refitTable } from '../refit/refit-table.js';
 import type { AnyRow } from '../readonly-summary.js';
 import { openBody, type TableSummary } from '../summary.js';
 import { checkRowCount, countedTable } from './counted-table.js';
+import { findRareValues, fitSample, hasCode } from './fit-sample.js';
 import { joinLeaves, planCounts } from './plan.js';
+import { shrinkTable } from './shrink.js';
 
 /** The sample's rows. A wide table's has fewer, so that its cells stay within a limit. */
 const SAMPLE_ROWS = 2 ** 17;
@@ -20,8 +21,6 @@ const MIN_SAMPLE_ROWS = 100;
 const MAX_SAMPLE_ROWS = 2 ** 22;
 /** The greatest budget to plan for. The engine's time, and the size of its answer, grow with it. */
 const MAX_PLAN_BYTES = 2 ** 17;
-/** A text column's values are all listed if the sample missed no more than a quarter, or this many. */
-const RARE_VALUES = 16;
 /** How many times less detail to try for, each time that a statement is too much for the engine. */
 const SHRINK = 3;
 /** About the share of a build that is done after each step. */
@@ -77,12 +76,19 @@ export async function buildTableInEngine<Row = AnyRow>(
 
   const body = isWhole
     ? fitTable(columns, bytes, () => undefined)
-    : refitTable({
-        parts: [await countTable(engine, columns, tableRows, bytes, onProgress)],
-        bytes,
-      });
+    : fitCounted(await countTable(engine, columns, tableRows, bytes, onProgress));
   onProgress?.(1);
   return openBody(body);
+}
+
+/** If the budget cannot hold even the table's bins, they are chosen afresh, which widens the bounds. */
+function fitCounted(table: StoredTable): Uint8Array {
+  try {
+    return shrinkTable(table);
+  } catch (error) {
+    if (!hasCode(error, 'BUDGET_TOO_SMALL')) throw error;
+    return refitTable({ parts: [table], bytes: table.budget });
+  }
 }
 
 /** Has the engine count by the most detailed plan whose statement it takes. */
@@ -97,7 +103,7 @@ async function countTable(
   for (let budget = Math.min(bytes, MAX_PLAN_BYTES); ; budget = Math.ceil(budget / SHRINK)) {
     let table: StoredTable;
     try {
-      table = codeTable(new Decoder(fitTable(columns, budget, () => undefined)));
+      table = fitSample(columns, budget, tableRows);
     } catch (error) {
       throw hasCode(error, 'BUDGET_TOO_SMALL') ? (refusal ?? error) : error;
     }
@@ -121,26 +127,4 @@ async function countTable(
       if (plan.leaves === 1) break;
     }
   }
-}
-
-function hasCode(error: unknown, code: RangecastError['code']): boolean {
-  return error instanceof RangecastError && error.code === code;
-}
-
-/**
- * Where the sample's summary lists every value, the table probably has only a few more. With them
- * listed too, a filter panel has all its checkboxes, and a value that never occurs counts as 0.
- */
-async function findRareValues(engine: TableEngine, table: StoredTable): Promise<string[][]> {
-  const found: string[][] = [];
-  for (const [d, marginal] of table.marginals.entries()) {
-    found.push([]);
-    if (marginal.type !== 'text' || marginal.binCounts[UNLISTED_BIN] > 0) continue;
-    const listed = new Set(marginal.dictionary);
-    const most = listed.size + Math.max(listed.size >> 2, RARE_VALUES);
-    const values = await engine.listValues(d, most + 1);
-    if (values.length > most) continue;
-    found[d] = [...new Set(values)].filter((value) => !listed.has(value)).sort();
-  }
-  return found;
 }

@@ -109,14 +109,14 @@ function numericMarginal(
     sum(room),
   );
   const infinities = sum(shared.binCounts.slice(EMPTY_BIN + 1, FIRST_GRID_CELL).map(Math.sign));
-  const isSparse = (sampleMarginal as NumericMarginal).rowsPerValue > 0 && wide.length > 0;
+  const isSparse = (sampleMarginal as NumericMarginal).rowsPerValue > 0;
   return {
     ...shared,
     type: 'numeric',
     distinct: buckets.length - wide.length + wideValues + infinities,
     axis,
     ...toDyadic(axis, buckets, shared.bins),
-    rowsPerValue: isSparse ? Math.round(wideRows / wideValues) : 0,
+    rowsPerValue: isSparse && buckets.length > 0 ? Math.round(wideRows / wideValues) || 1 : 0,
   };
 }
 

@@ -8,7 +8,7 @@ import { rowSource } from './row-source.js';
 import type { Source } from './source.js';
 
 /** The most of a budget that the marginals take while the clusters could use it. 0.5 to 0.65 do alike. */
-const MARGINALS_SHARE = 0.55;
+export const MARGINALS_SHARE = 0.55;
 /** A build that leaves this much of its budget unused is done again in more detail, up to a limit. */
 const SPARE = 0.2;
 const MAX_DETAIL = 8;
