@@ -23,6 +23,8 @@ export interface FilterEstimator<Row = Record<string, unknown>> {
 
 /** More than the relative error of a sum over all the boxes of a filter. */
 const ROUNDING = 1e-12;
+/** So that a huge estimate stays that of its boxes. */
+const MAX_NUDGE = 1e-7;
 
 /** The filter in which each test has the ranges that `settle` gives it, and no ties. */
 function settleTies(filter: Filter, settle: (test: RangeTest) => Ranges): Filter {
@@ -67,7 +69,7 @@ class HistogramFilters implements FilterEstimator {
     }
     // So that rounding never takes an estimate outside its bounds, which are whole.
     const whole = Math.round(count);
-    return Math.abs(count - whole) < ROUNDING * count ? whole : count;
+    return Math.abs(count - whole) < Math.min(ROUNDING * count, MAX_NUDGE) ? whole : count;
   }
 
   selectivity(where?: Where): number {
