@@ -39,7 +39,7 @@ export function plainOrders(rows) {
 }
 
 /** Columns in which a few rows are unlike any that a small sample is likely to have. */
-export function surprises(rows, seed = SEED) {
+function surprises(rows, seed = SEED) {
   const random = seeded(seed);
   const column = (usual, rare) =>
     times(rows, (row) => (row % 197 < 1 ? rare[Math.floor(row / 197) % rare.length] : usual()));

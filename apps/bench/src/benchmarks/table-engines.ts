@@ -1,4 +1,4 @@
-// Table summaries that are built inside a database. BENCH_SCALE=0.05 runs them on 5% of the rows.
+// Table summaries that are built inside a database. BENCH_SCALE=0.1 runs them on a tenth of the rows.
 import { join } from 'node:path';
 import { evaluate, tableTruth } from '@rangecast/evaluation';
 import { startClickHouse } from '@rangecast/services';

@@ -24,7 +24,9 @@ const MAX_PLAN_BYTES = 2 ** 17;
 /** How many times less detail to try for, each time that a statement is too much for the engine. */
 const SHRINK = 3;
 /** About the share of a build that is done after each step. */
-const [SAMPLED, PLANNED, COUNTED] = [0.1, 0.2, 0.95];
+const SAMPLED = 0.1;
+const PLANNED = 0.2;
+const COUNTED = 0.95;
 
 /** The options of {@link buildTableInEngine}. */
 export interface EngineTableOptions extends Pick<TableOptions, 'bytes' | 'onProgress'> {

@@ -17,7 +17,8 @@ const REACH = 2 ** 20;
  */
 const SPIKES = [2 ** -14, 2 ** -9, 2 ** -5, Infinity];
 /** A spike's cell is at most this share of the column's range, and of the gap between the table's values. */
-const [SPIKE_RANGE, SPIKE_GAP] = [2 ** -10, 2 ** -4];
+const SPIKE_RANGE = 2 ** -10;
+const SPIKE_GAP = 2 ** -4;
 /** The least rows of the sample that make a spike. */
 const SPIKE_ROWS = 4;
 /** A segment may have this many cells, and so many more for each interval that it stands for. */
