@@ -27,56 +27,67 @@ const JOINING_ROWS = 2 ** 13;
 /** The old bin of a bucket in which the base has no rows. */
 const NEW = -1;
 
+export interface SettledBins {
+  readonly marginals: Marginal[];
+  /** Whether the base's bins are still in their order, without which its cuts mean nothing. */
+  readonly keepsOrder: boolean;
+}
+
 /** Gives the chosen marginals their final bins. `fragments` are each column's. */
 export function settleBins(
   pool: Pool,
   chosen: readonly Marginal[],
   fragments: readonly (readonly Fragment[])[],
-): Marginal[] {
+): SettledBins {
   let classifier: BinClassifier | undefined;
-  const unsettled = new Set<number>();
-  const marginals = chosen.map((marginal, d) => {
-    const oldBins = marginal.counts.map(() => NEW);
-    const ofBase = fragments[d].filter(
-      ({ part, bucket, oldBin }) =>
-        part === pool.base && bucket !== NO_BUCKET && oldBin >= firstBin(marginal),
+  const classify: BinClassifier['classify'] = (...column) =>
+    (classifier ??= new BinClassifier(pool.parts[pool.base], sampleNewcomers(pool))).classify(
+      ...column,
     );
+  const afresh = new Set<number>();
+  let keepsOrder = true;
+
+  const marginals = chosen.map((marginal, d) => {
+    const first = firstBin(marginal);
+    const ofBase = fragments[d].filter(
+      ({ part, bucket, oldBin }) => part === pool.base && bucket !== NO_BUCKET && oldBin >= first,
+    );
+    const oldBins = marginal.counts.map(() => NEW);
     for (const { bucket, oldBin } of ofBase) oldBins[bucket] = oldBin;
+    const usual = marginal.binCounts.length - first;
+    if (marginal.type === 'numeric') {
+      const most = binsToKeep(oldBins, usual) ?? usual;
+      return binRuns(marginal, [...oldBins.keys()], most, massOfRuns(marginal), fragments[d]);
+    }
+    if (usual === 0) return marginal;
+
     const isGuessed =
-      marginal.type === 'text' &&
       pool.base >= 0 &&
       pool.parts[pool.base].marginals[d].strays > GUESSWORK * sum(marginal.counts);
-    const usual = marginal.binCounts.length - firstBin(marginal);
-    const most = binsToKeep(oldBins, isGuessed ? Math.ceil(GUESSED_BINS * usual) : usual);
-    if (marginal.type === 'numeric')
-      return binRuns(marginal, [...oldBins.keys()], most, massOfRuns(marginal), fragments[d]);
-    if (ofBase.length === 0) {
-      if (marginal.counts.length > 0) unsettled.add(d);
-      return marginal;
+    const wanted = isGuessed ? Math.ceil(GUESSED_BINS * usual) : usual;
+    const most = binsToKeep(oldBins, wanted);
+    if (most === undefined) {
+      afresh.add(d);
+      keepsOrder &&= ofBase.length === 0;
+      // Stand-ins, which tell how many bins there are to be.
+      return withBins(
+        marginal,
+        oldBins.map((_, bucket) => first + (bucket % wanted)),
+      );
     }
 
     // A value that was binned on a guess may move. In any other column, that would widen the bounds.
-    const isMovable = (bucket: number): boolean => oldBins[bucket] === NEW || isGuessed;
-    const movable = [...oldBins.keys()].filter(isMovable);
-    const bins = [...oldBins];
-    if (movable.length > 0) {
-      classifier ??= new BinClassifier(pool.parts[pool.base], sampleNewcomers(pool));
-      const values = movable.map((bucket) => marginal.dictionary[bucket]);
-      const likeliest = classifier.classify(
-        d,
-        values,
-        movable.map((bucket) => oldBins[bucket]),
-      );
-      movable.forEach((bucket, i) => (bins[bucket] = likeliest[i]));
-    }
-    return binValueRuns(
-      marginal,
-      bins,
-      most,
-      ofBase.filter(({ bucket, oldBin }) => bins[bucket] === oldBin),
-    );
+    const bins =
+      isGuessed || oldBins.includes(NEW)
+        ? classify(d, marginal.dictionary, oldBins, isGuessed)
+        : oldBins;
+    const kept = ofBase.filter(({ bucket, oldBin }) => bins[bucket] === oldBin);
+    return binValueRuns(marginal, bins, most, kept);
   });
-  return unsettled.size > 0 ? binAfresh(pool, marginals, unsettled) : marginals;
+  return {
+    marginals: afresh.size > 0 ? binAfresh(pool, marginals, afresh) : marginals,
+    keepsOrder,
+  };
 }
 
 /** Some of the rows that are not the base's. */
@@ -117,10 +128,10 @@ function binValueRuns(
   return binRuns(marginal, order, most, (from, to) => ranks[to] - ranks[from], kept);
 }
 
-/** How many bins a column gets, if it is wanted to have so many. */
-function binsToKeep(oldBins: readonly number[], wanted: number): number {
+/** How many bins a column gets with the base's, or `undefined` if that has none, or far too many. */
+function binsToKeep(oldBins: readonly number[], wanted: number): number | undefined {
   const kept = new Set(oldBins.filter((bin) => bin !== NEW)).size;
-  if (kept === 0 || kept > SPARE_BINS * wanted) return wanted;
+  if (kept === 0 || kept > SPARE_BINS * wanted) return undefined;
   const newBuckets = oldBins.filter((bin) => bin === NEW).length;
   return Math.max(kept, Math.min(kept + newBuckets, wanted));
 }

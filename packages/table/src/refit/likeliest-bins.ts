@@ -45,14 +45,24 @@ export class BinClassifier {
     );
   }
 
-  /** The likeliest bin of each value of column `d`, given its old bin, which is negative if it has none. */
-  classify(d: number, values: readonly string[], oldBins: readonly number[]): number[] {
+  /**
+   * The likeliest bin of each value of column `d`, given its old bin, which is negative if it has none.
+   * Unless values `mayMove`, one that has a bin stays in it.
+   */
+  classify(
+    d: number,
+    values: readonly string[],
+    oldBins: readonly number[],
+    mayMove: boolean,
+  ): number[] {
     const rowsOf = new Map<unknown, number[]>(values.map((value) => [value, []]));
     this.sample[d].values.forEach((value, row) => rowsOf.get(value)?.push(row));
     const { length } = this.table.marginals[d].binCounts;
     return values.map((value, i) => {
+      const rows = rowsOf.get(value)?.slice(0, MOST_ROWS_EACH) ?? [];
+      if (oldBins[i] >= 0 && (!mayMove || rows.length === 0)) return oldBins[i];
       const scores = new Float64Array(length);
-      for (const row of rowsOf.get(value)?.slice(0, MOST_ROWS_EACH) ?? []) {
+      for (const row of rows) {
         this.liftsOf(row, d).forEach((lift, bin) => {
           if (lift > 0) scores[bin] += Math.log(1 + lift / OUTLIERS);
         });

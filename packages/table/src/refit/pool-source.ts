@@ -60,7 +60,7 @@ function binPool(
 ): ReturnType<Source['bin']> {
   const random = createRandom();
   const placements = pools.map((column, d) => column.place(chosen[d]));
-  const settled = settleBins(
+  const { marginals: settled, keepsOrder } = settleBins(
     pool,
     chosen,
     placements.map(({ fragments }) => fragments),
@@ -88,15 +88,16 @@ function binPool(
 
   const { binned } = binRows(pool.batch, settled, (marginal) => marginal);
   const divider = new PoolDivider(binned, random);
+  const base = keepsOrder ? pool.base : -1;
   const clustersOf = (isBase: boolean): Cluster[] =>
     parts.flatMap(({ clusters }, i) =>
-      (i === pool.base) === isBase ? clusters.filter(({ rows }) => rows > 0) : [],
+      (i === base) === isBase ? clusters.filter(({ rows }) => rows > 0) : [],
     );
   const divide = divider.dividing({
     base: clustersOf(true),
     others: clustersOf(false),
     rows: divider.order.rows,
-    guide: pool.base < 0 ? undefined : createGuide(parts[pool.base]),
+    guide: base < 0 ? undefined : createGuide(parts[base]),
   });
   return { marginals, divide };
 }

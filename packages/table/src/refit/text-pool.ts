@@ -20,13 +20,13 @@ const LISTED_ROWS = 10;
 /** A value that was not listed has up to this share of the rows that would have listed it. */
 const JUST_UNDER = 0.7;
 /** Values that came late may have more: up to this many times the rows of an average unlisted one. */
-const MOST_MEANS = 3;
+const MOST_MEANS = 1.5;
 /** One that is expected to have had this many times those rows, and was not listed, was not there. */
 const ABSENT = 4;
 /** Guesses take no more than this share of a part's unlisted rows. */
 const GUESSED_SHARE = 0.8;
 /** A value whose count would be partly a guess counts for this much, as it widens the bounds. */
-const GUESS_WEIGHT = 0.5;
+const GUESS_WEIGHT = 0.9;
 
 /** The least that a count is likely to be next time: three standard deviations below it. */
 const surely = (count: number): number => Math.max(count - 3 * Math.sqrt(count), 0);
