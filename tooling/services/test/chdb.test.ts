@@ -4,6 +4,7 @@ import {
   expectComparisons,
   FAR_MICROSECONDS,
   IDS,
+  LONG_PRICES,
   MICROSECONDS,
   nearestTo,
   summarise,
@@ -36,6 +37,7 @@ describe('a current ClickHouse', () => {
 
   it.each([
     ['Int128', [`-${IDS[0]}000`, ...IDS], true],
+    ['Decimal(38, 18)', LONG_PRICES, true],
     ['Decimal(40, 2)', ['0.07', '99.99'], false],
     ['Date32', ['1900-01-01', '2024-01-01', '2299-12-31'], false],
     ["DateTime64(3, 'UTC')", ['1969-12-31 23:59:59.999', '2290-01-01 00:00:00.001'], false],

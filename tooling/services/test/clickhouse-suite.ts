@@ -6,7 +6,6 @@ import {
   expectCasedTable,
   expectComparisons,
   IDS,
-  LONG_PRICES,
   nearestTo,
   PRICES,
   RATINGS,
@@ -117,7 +116,8 @@ export function describeClickHouse(server) {
       ['Int64', ['-5', '9007199254740991'], false],
       ['Decimal(38, 18)', PRICES, false],
       ['Decimal(18, 4)', [...PRICES, '9999999999999.99'], false],
-      ['Decimal(38, 18)', LONG_PRICES, true],
+      ['Decimal(38, 0)', IDS, true],
+      ['Decimal(38, 30)', ['0.0000000000000000000007', '0.00000000000000000015', '4.81'], false],
       ['Float32', RATINGS, false],
       ['Float64', ['-infinity', '0.5', 'infinity'], false],
     ])('compares %s %j', async (type, cells, isRounded) =>
@@ -218,7 +218,7 @@ export function describeClickHouse(server) {
         // Rows crowd at many scales, which calls for the most grids, and so the longest query.
         const values = columns.map(
           (name, d) =>
-            `CAST(intHash32(number * 16 + ${d}) / pow(30, number % 12) AS ${type}) AS ${name}`,
+            `CAST(substring(toString(CAST(intHash32(number * 16 + ${d}) / pow(30, number % 12) AS Decimal(38, 18))), 1, 15) AS ${type}) AS ${name}`,
         );
         const table = `wide_${type.replace(/\W/g, '')}`;
         await server.distribute(

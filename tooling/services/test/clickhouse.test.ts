@@ -1,11 +1,13 @@
 import { beforeAll, describe, it } from 'vitest';
+import { buildTableInEngine } from '@rangecast/table';
+import { openWholeTable } from '../../../packages/sources/src/database.js';
 import {
   everything,
   expectRefusal,
   withTable,
 } from '../../../packages/sources/test/server-checks.js';
 import { startClickHouse } from '../src/index.js';
-import { asUser, describeClickHouse } from './clickhouse-suite.js';
+import { asUser, create, describeClickHouse } from './clickhouse-suite.js';
 
 const server = {};
 
@@ -24,6 +26,19 @@ describe('ClickHouse 18.16, over two shards', () => {
     const work = withTable(asUser(server, 'clipped'), { table: 'sent', columns: ['a'] }, () => {});
     await expectRefusal(work, 'SOURCE_UNREADABLE', /stopped at one of its limits/);
   });
+
+  it.each(['1.000000000000001234', '0.00000000000000000000000123'])(
+    'refuses the decimal %s, whose nearest double it cannot find',
+    async (cell) => {
+      const table = await create(server, 'Decimal(38, 30)', ['4.81', cell]);
+      const opening = withTable(server.url, { table, columns: ['x'] }, () => {});
+      await expectRefusal(opening, 'SOURCE_UNREADABLE', /over 15 digits.*in a view/);
+      const building = openWholeTable(server.url, { table }).then((whole) =>
+        buildTableInEngine(whole).finally(() => whole.close()),
+      );
+      await expectRefusal(building, 'SOURCE_UNREADABLE', /over 15 digits.*in a view/);
+    },
+  );
 
   // This stops a shard, so it comes last.
   it('does not take half a table for the whole, though a profile may skip a lost shard', () =>

@@ -153,7 +153,7 @@ describe('two ClickHouse shards', () => {
     });
     await server.distribute(name, columns, () => select);
   };
-  describeWholeTable(server, ['boolean', 'micros', 'endless']);
+  describeWholeTable(server, ['boolean', 'micros', 'endless', 'decimal(38,18)']);
   describeLiveTable(server, 'live_shard');
 
   it('makes do with fewer clusters if the statement is too long for the user', async () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { RangecastError } from '@rangecast/core';
 import { negotiate, type Agreement, type Attempt, type Settings } from './clickhouse-settings.js';
+import { inexactDecimal, THROWN } from './clickhouse-values.js';
 import { loadDriver } from './driver.js';
 import { isTlsFailure, serverError, type Fault, type Login } from './server-errors.js';
 import { CONNECT_MS, Watchdog } from './server-watchdog.js';
@@ -60,6 +61,7 @@ function translateError(thrown: unknown, login: Login): RangecastError {
     return serverError(login, 'connection', said);
   }
   const code = codeOf(thrown);
+  if (code === THROWN) return inexactDecimal();
   const said = (thrown as Error).message.replace(/^Code: .*?Exception: |, e\.what\(\).*/gs, '');
   // A query that is too long has the code of any syntax error.
   if (said.includes('Max query size exceeded')) {

@@ -1,4 +1,5 @@
 // ClickHouse's types as doubles: the same ones that our own readers give.
+import { RangecastError } from '@rangecast/core';
 import { DAY, MAX_MICROSECOND_TIME, SAFE_DIGITS } from '@rangecast/core/internal';
 import type { Agreement } from './clickhouse-settings.js';
 import type { EngineColumn } from './engine.js';
@@ -12,6 +13,9 @@ const isUnsafe = (x: string): string => `abs(${asDouble(x)}) > ${Number.MAX_SAFE
 
 /** The decimal places of the smallest 32-bit float. */
 const FLOAT32_PLACES = 45;
+
+/** The greatest power of ten that a double holds exactly. */
+const EXACT_PLACES = 22;
 
 const hasExactParser = (settings: Settings): boolean => settings.get('allow_simdjson') === '1';
 
@@ -48,16 +52,32 @@ function float32(x: string, settings: Settings): Value {
 
 function decimal(x: string, precision: number, scale: number, settings: Settings): Value {
   if (precision <= SAFE_DIGITS) return { kind: 'number', value: asDouble(x) };
+  const isPresent = `isNotNull(${x})`;
+  const isLong = `${isUnsafe(x)} OR match(replaceOne(toString(${x}), '.', ''), '${TOO_MANY_DIGITS}')`;
+  if (!hasExactParser(settings)) {
+    if (scale === 0) return { kind: 'number', value: asDouble(x), isPresent, isRounded: isLong };
+    // Bounds allow for a cell that became its nearest double, and no other. So a cell that cannot be
+    // mended stops the query that looks for rounded ones.
+    const isTooFine = `match(toString(${x}), '[.][0-9]{${EXACT_PLACES},}[1-9]')`;
+    const value = toSafeDigits(asDouble(x), Math.min(scale, EXACT_PLACES));
+    const isRounded = `throwIf(ifNull(${isLong} OR ${isTooFine}, 0))`;
+    return { kind: 'number', value, isPresent, isRounded };
+  }
   // Up to this size, the unscaled integer and its power of ten are exact, and so is their quotient.
   const isShort = `abs(${asDouble(x)}) < 1e${SAFE_DIGITS - scale}`;
   const exact =
     scale > SAFE_DIGITS ? throughText(x) : `if(${isShort}, ${asDouble(x)}, ${throughText(x)})`;
-  return {
-    kind: 'number',
-    value: hasExactParser(settings) ? exact : toSafeDigits(asDouble(x), scale),
-    isPresent: `isNotNull(${x})`,
-    isRounded: `${isUnsafe(x)} OR match(replaceOne(toString(${x}), '.', ''), '${TOO_MANY_DIGITS}')`,
-  };
+  return { kind: 'number', value: exact, isPresent, isRounded: isLong };
+}
+
+/** The code of the error with which `throwIf` stops a query. */
+export const THROWN = '395';
+
+export function inexactDecimal(): RangecastError {
+  return new RangecastError(
+    'SOURCE_UNREADABLE',
+    `A chosen Decimal column has a value of over ${SAFE_DIGITS} digits or ${EXACT_PLACES} places, which a ClickHouse without allow_simdjson cannot convert exactly; leave the column out, or round it or cast it to Float64 in a view.`,
+  );
 }
 
 /** A time whose second has 10 to the `digits` ticks. */
