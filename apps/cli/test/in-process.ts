@@ -6,14 +6,18 @@ import { addEstimate } from '../src/commands/estimate.js';
 import { addMerge } from '../src/commands/merge.js';
 import { addUpdate } from '../src/commands/update.js';
 
+/** What the latest command wrote to stderr. */
+export let told = '';
+
 /** Gives what the command prints, and throws what it would fail with. */
 export async function run(...args) {
   const program = new Command().exitOverride();
   for (const add of [addBuild, addEstimate, addMerge, addUpdate]) add(program);
   let printed = '';
+  told = '';
   const spies = [
     vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text))),
-    vi.spyOn(process.stderr, 'write').mockReturnValue(true),
+    vi.spyOn(process.stderr, 'write').mockImplementation((text) => Boolean((told += text))),
   ];
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -43,7 +43,7 @@ describe('update', () => {
   });
 
   test.each([
-    ['--delete', `${HEADER}00501,31,2024-01-02,\n`, /bad\.csv: The row at index 0 .*"price"/],
+    ['--delete', `${HEADER}00501,31,2024-01-02,\n`, /bad\.csv: Row 1 .*"price"/],
     ['--insert', `${HEADER}00501,cheap,2024-01-02,\n`, /bad\.csv: .*"cheap"/],
     ['--insert', 'zip,day,note\n00501,2024-01-02,\n', /bad\.csv: .*no column "price"/],
   ])('a refused %s leaves the file whole, though it is the output', async (flag, rows, message) => {

@@ -1,4 +1,5 @@
 // Tells a file's format from its content, and hands it to the code for that format.
+import { RangecastError } from '@rangecast/core';
 import {
   ARROW_FILE_START,
   ARROW_STREAM_START,
@@ -9,7 +10,7 @@ import {
 } from './bytes.js';
 import { openBytes } from './gzip.js';
 import { SAMPLE_LENGTH, detectJson } from './json/detect.js';
-import type { ListOptions } from './options.js';
+import { spell, type ListOptions } from './options.js';
 import { peek } from './peek.js';
 import { decode } from './text/decode.js';
 import { isArrow, openArrow, type ArrowSource } from './typed/arrow.js';
@@ -56,6 +57,12 @@ export async function byFormat<Options extends ListOptions, Result>(
   try {
     const format =
       options.format ?? SIGNATURES.find(([signature]) => startsWith(start.at(0), signature))?.[1];
+    if (options.sheet !== undefined && format !== 'xlsx') {
+      throw new RangecastError(
+        'INVALID_OPTION',
+        `This is not an Excel workbook, so it has no sheets; leave out ${spell(options, 'sheet', options.sheet)}.`,
+      );
+    }
     // Progress has run its course by the time the bytes are gathered.
     const quiet = { ...options, onProgress: undefined };
     if (format === 'parquet') {

@@ -57,7 +57,6 @@ export async function buildInDatabase(
   const summary = await withProgress('Building', (onProgress) =>
     buildTableInEngine(table, { bytes: flags.bytes, onProgress }),
   );
-  if (summary.rows === 0) warn('The table has no rows, so every count is 0.');
   return describe(summary, { leftOut: table.leftOut, skippedRows: 0 }, flags);
 }
 
@@ -80,6 +79,7 @@ function describe(
   { skippedRows, leftOut }: Gaps,
   { output }: BuildFlags,
 ): Built {
+  if (summary.rows === 0) warn('The table has no rows, so every count is 0.');
   const stored = summary.toBytes();
   const report = reportOn(summary, stored.length);
   return {

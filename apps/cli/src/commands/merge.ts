@@ -1,4 +1,5 @@
 import { combine, RangecastError, type Histogram } from '@rangecast/core';
+import { describe, listNames } from '@rangecast/core/internal';
 import type { Loaded } from '@rangecast/methods';
 import { mergeTables, type TableSummary } from '@rangecast/table';
 import type { Command } from 'commander';
@@ -10,6 +11,7 @@ import { readSaved } from '../saved-file.js';
 import { summarise, wrote } from '../summary.js';
 import { updatedTable } from '../table-description.js';
 import { print, toJson } from '../terminal.js';
+import { isTemporal } from '../wording.js';
 
 interface MergeFlags {
   readonly output: string;
@@ -32,7 +34,41 @@ function mergeSummaries(parts: TableSummary[], files: string[], flags: MergeFlag
   }
 }
 
-function combineHistograms(parts: Histogram[], { output, bytes }: MergeFlags): Built {
+/** Names the files whose columns differ. `combine` would also take dates with numbers. */
+function checkColumns(parts: Histogram[], files: string[]): void {
+  const listed = (p: number): string =>
+    `${files[p]} has ${listNames(parts[p].columns.map(({ name }) => name))}`;
+  // A part with no rows had no values to tell its kinds from.
+  const first = Math.max(
+    parts.findIndex(({ rows }) => rows > 0),
+    0,
+  );
+  parts.forEach((part, p) => {
+    try {
+      combine([parts[first], part]);
+    } catch (cause) {
+      if (!(cause instanceof RangecastError) || cause.code === 'LIMIT_EXCEEDED') throw cause;
+      throw new Error(
+        `${listed(first)}, but ${listed(p)}; build every part on the same columns, in the same order.`,
+        { cause },
+      );
+    }
+    parts[first].columns.forEach(({ name, kind }, d) => {
+      const other = part.columns[d].kind;
+      if (part.rows === 0 || isTemporal(kind) === isTemporal(other)) return;
+      throw new Error(
+        `Column ${describe(name)} has the kind ${kind} in ${files[first]}, but ${other} in ${files[p]}; give it one kind in both.`,
+      );
+    });
+  });
+}
+
+function combineHistograms(
+  parts: Histogram[],
+  files: string[],
+  { output, bytes }: MergeFlags,
+): Built {
+  checkColumns(parts, files);
   const combined = combine(parts);
   const stored = combined.toBytes();
   if (bytes !== undefined && stored.length > bytes) {
@@ -59,7 +95,9 @@ async function merge(files: string[], flags: MergeFlags): Promise<void> {
     );
   }
   const { stored, report, message } =
-    tables.length > 0 ? mergeSummaries(tables, files, flags) : combineHistograms(histograms, flags);
+    tables.length > 0
+      ? mergeSummaries(tables, files, flags)
+      : combineHistograms(histograms, files, flags);
   await writeOutput(output, stored);
   print([json ? toJson({ file: output, ...report }) : message]);
 }

@@ -1,16 +1,16 @@
-import type { TableColumnKind } from '@rangecast/core';
+import { RangecastError, type TableColumnKind } from '@rangecast/core';
 import type { TableSummary } from '@rangecast/table';
 import type { Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { about, UsageError } from '../failure.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import { readSaved } from '../saved-file.js';
-import { addSourceFlags } from '../source/flags.js';
-import { filesOf } from '../source/location.js';
+import { addFileFlags } from '../source/flags.js';
+import { filesOf, isUrl } from '../source/location.js';
 import { readInBatches, STREAM_FLAG } from '../source/table-batches.js';
-import type { TableFlags } from '../source/whole-table.js';
+import { withNames, type TableFlags } from '../source/whole-table.js';
 import { updatedTable } from '../table-description.js';
-import { print, toJson } from '../terminal.js';
+import { print, toJson, warn } from '../terminal.js';
 
 interface UpdateFlags extends TableFlags {
   readonly insert?: string;
@@ -26,17 +26,36 @@ const READ_AS: Partial<Record<TableColumnKind, TableColumnKind>> = {
   date: 'timestamp',
 };
 
+/** The summary's own spelling of a name, which a source may have in another letter case. */
+function ownName({ columns }: TableSummary, name: string): string {
+  const own =
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
+  return own?.name ?? name;
+}
+
 /** The flags that read the summary's columns of a source, each as the kind that it has. */
-function readingFlags({ columns: own }: TableSummary, flags: UpdateFlags): TableFlags {
-  const names = own.map(({ name }) => name);
-  const { columns = flags.names ? undefined : names } = flags;
-  const kinds = (columns ?? []).flatMap((choice, d) => {
-    const column = own.find(({ name }) => name === (flags.names?.[d] ?? choice));
-    return column && !column.isEmpty
-      ? [[choice, READ_AS[column.kind] ?? column.kind] as const]
-      : [];
+function readingFlags(summary: TableSummary, flags: UpdateFlags): TableFlags {
+  const own = summary.columns;
+  const names = flags.names?.map((name) => ownName(summary, name));
+  const { columns = names ? undefined : own.map(({ name }) => name) } = flags;
+  const kinds = own.flatMap(({ name, kind, isEmpty }) => {
+    const d = names?.indexOf(name);
+    if (isEmpty || d === -1) return [];
+    const choice = d === undefined ? name : (columns?.[d] ?? d + 1);
+    return [[choice, READ_AS[kind] ?? kind] as const];
   });
   return { ...flags, columns, kinds: Object.fromEntries(kinds) };
+}
+
+/** Counts a refused row from the start of its source, where the library counts within a batch. */
+function renumbered(error: unknown, rowsBefore: number): unknown {
+  if (!(error instanceof RangecastError)) return error;
+  const message = error.message.replace(
+    /^The row at index (\d+)/,
+    (_, index: string) => `Row ${rowsBefore + Number(index) + 1}`,
+  );
+  return message === error.message ? error : new RangecastError(error.code, message);
 }
 
 async function apply(
@@ -45,13 +64,23 @@ async function apply(
   summary: TableSummary,
   flags: UpdateFlags,
 ): Promise<TableSummary> {
-  await readInBatches(source, readingFlags(summary, flags), async ({ data, options }) => {
+  let rows = 0;
+  await readInBatches(source, readingFlags(summary, flags), async (batch) => {
+    const names = Array.from(batch.data.keys(), (name) => ownName(summary, name));
+    const { data, options } = withNames(batch, names);
     // Only a column that has had no values yet needs the reader's word for its kind.
     const empty = summary.columns.filter(({ isEmpty }) => isEmpty);
     const kinds = Object.fromEntries(empty.map(({ name }) => [name, options.kinds[name]]));
-    const { bytes } = flags;
-    summary = await about(source, () => summary[change](data, { ...options, kinds, bytes }));
+    summary = await about(source, () => {
+      try {
+        return summary[change](data, { ...options, kinds, bytes: flags.bytes });
+      } catch (error) {
+        throw renumbered(error, rows);
+      }
+    });
+    rows += batch.rows;
   });
+  if (rows === 0) warn(`The source of --${change} has no rows.`);
   return summary;
 }
 
@@ -63,6 +92,12 @@ async function update(file: string, flags: UpdateFlags): Promise<void> {
     return source === undefined ? [] : [{ change, source }];
   });
   if (changes.length === 0) throw new UsageError('Give --insert, --delete or both.');
+  const remote = changes.find(({ source }) => isUrl(source));
+  if (remote) {
+    throw new UsageError(
+      `--${remote.change} takes a file, and not a URL; export the rows as CSV or Parquet, or build a summary of new rows in their database, and merge it.`,
+    );
+  }
   const sources = await Promise.all(changes.map(({ source }) => filesOf(source)));
   await checkOutput(output, { source: sources.flat() });
 
@@ -90,7 +125,7 @@ export function addUpdate(program: Command): void {
     .option('--bytes <n>', 'a new budget for the whole file', positiveInteger)
     .addOption(STREAM_FLAG)
     .option('--json', 'print the summary as JSON');
-  addSourceFlags(command)
+  addFileFlags(command)
     .addHelpText(
       'after',
       `

@@ -33,6 +33,7 @@ function describeRows(
 function describeSums({ sums }: Answer): string {
   if (!sums || sums.average === null) return '';
   const { sum, average, kind } = sums;
+  if (Number.isNaN(average)) return '; no sum or average, as the values include both infinities';
   const shown = (value: number): string =>
     estimated(value, kind === 'text' || kind === 'boolean' ? 'number' : kind);
   const mean = `average about ${shown(average)}`;

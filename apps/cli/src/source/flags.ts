@@ -46,25 +46,37 @@ const READ_FLAGS = [
   new Option('--skip-invalid', 'skip and count the rows that cannot be read'),
 ];
 
-export function addSourceFlags(command: Command): Command {
+const DATABASE_FLAGS = [
+  new Option(
+    '--table <name>',
+    'in a database: the table or view, as name or schema.name',
+  ).argParser(once),
+  new Option(
+    '--timeout <seconds>',
+    'the seconds that a database or DuckDB may take over each query',
+  ).argParser(seconds),
+  new Option(
+    '--engine <name>',
+    'what reads a file; by default duckdb, if it is Parquet or large',
+  ).choices(['memory', 'duckdb']),
+];
+
+function addFlags(command: Command, flags: readonly Option[]): Command {
   command
     .optionsGroup('Reading the source:')
     .option('--columns <a,b>', 'column names, or positions counted from 1', nameList)
-    .option('--names <a,b>', "names to store in place of the source's", nameList)
-    .option('--table <name>', 'in a database: the table or view, as name or schema.name', once)
-    .option(
-      '--timeout <seconds>',
-      'the seconds that a database or DuckDB may take over each query',
-      seconds,
-    )
-    .addOption(
-      new Option(
-        '--engine <name>',
-        'what reads a file; by default duckdb, if it is Parquet or large',
-      ).choices(['memory', 'duckdb']),
-    );
-  for (const flag of READ_FLAGS) command.addOption(flag);
+    .option('--names <a,b>', "names to store in place of the source's", nameList);
+  for (const flag of flags) command.addOption(flag);
   return command.optionsGroup('Options:');
+}
+
+export function addSourceFlags(command: Command): Command {
+  return addFlags(command, [...DATABASE_FLAGS, ...READ_FLAGS]);
+}
+
+/** For a command that reads only files, and only with our own reader. */
+export function addFileFlags(command: Command): Command {
+  return addFlags(command, READ_FLAGS);
 }
 
 function asFlag(option: string, value: string | number | boolean): string {

@@ -70,7 +70,7 @@ export async function readInBatches(
       for (let next; !(next = await about(location, () => iterator.next())).done;) {
         const batch = next.value;
         all = all ? addGaps(all, batch) : batch;
-        await take(withNames(batch, names));
+        await take(await about(location, () => withNames(batch, names)));
       }
     } finally {
       await iterator.return?.();

@@ -77,7 +77,7 @@ export async function readWholeTable(location: string, flags: TableFlags): Promi
     ),
   );
   warnOfGaps(table);
-  return withNames(table, names);
+  return about(location, () => withNames(table, names));
 }
 
 /**
@@ -131,7 +131,7 @@ export function warnOfLeftOut(leftOut: WholeTable['leftOut']): void {
 }
 
 export function warnOfGaps(table: WholeTable): void {
-  const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows, rows } = table;
+  const { titleLines, leftOut, emptied, madeText, blankRows, skippedRows } = table;
   warnOfTitle(titleLines);
   warnOfLeftOut(leftOut);
   for (const { name, cells, example } of emptied) {
@@ -146,7 +146,6 @@ export function warnOfGaps(table: WholeTable): void {
   }
   if (blankRows > 0) warn(`Counted ${counted(blankRows, 'row')} in which every cell is empty.`);
   if (skippedRows > 0) warn(`Skipped ${counted(skippedRows, 'row')} that could not be read.`);
-  if (rows === 0 && table.data.size > 0) warn('The table has no rows, so every count is 0.');
 }
 
 export function checkNames(names: readonly string[], own: readonly unknown[]): void {

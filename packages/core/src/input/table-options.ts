@@ -27,7 +27,7 @@ export const TABLE_INPUT_OPTIONS = ['columns', 'exclude', 'kinds', 'rounded', 'f
 export const MAX_TABLE_COLUMNS = 1000;
 
 /** The most names that a message lists. */
-const NAMES_SHOWN = 12;
+const NAMES_SHOWN = 50;
 
 export function listNames(names: readonly string[]): string {
   const shown = names.slice(0, NAMES_SHOWN).map(describe);

@@ -75,7 +75,7 @@ export function columnOfField(field: Field): EngineColumn {
   if (declared && declared.precision > MAX_PRECISION) {
     throw new RangecastError(
       'SOURCE_UNREADABLE',
-      `Column ${describe(name)} has decimals of ${declared.precision} digits, and DuckDB misreads more than ${MAX_PRECISION}; read the file in memory, with --engine memory or readColumns.`,
+      `Column ${describe(name)} has decimals of ${declared.precision} digits, and DuckDB misreads more than ${MAX_PRECISION}; read the file in memory, without DuckDB.`,
     );
   }
   const column = columnOf(name, cell, type.alias ?? type.toString());

@@ -29,7 +29,7 @@ type Reader = (
 export function notPlain(reason: string, cause?: unknown): RangecastError {
   return new RangecastError(
     'SOURCE_UNREADABLE',
-    `DuckDB is given only plain CSV, and ${reason}; read it in memory, with readColumns or readTable, or save the table as Parquet.`,
+    `DuckDB is given only plain CSV, and ${reason}; read it in memory, without DuckDB, or save the table as Parquet.`,
     { cause },
   );
 }

@@ -83,7 +83,7 @@ export function columnOf(name: string, cell: string, type: string): EngineColumn
   if (type === 'VARCHAR') {
     throw new RangecastError(
       'SOURCE_UNREADABLE',
-      `Column ${describe(name)} is text, which DuckDB is not left to interpret; cast it in a view, or read a Parquet file with readColumns.`,
+      `Column ${describe(name)} is text, which DuckDB is not left to interpret; cast it in a view, or read the file in memory, without DuckDB.`,
     );
   }
   throw unusableColumn(name, type.replace(/\(.*/s, ''));

@@ -1,5 +1,6 @@
 // Plain CSV files as one whole table. Our own reader tells from their first rows which columns are text.
 import { Readable } from 'node:stream';
+import { RangecastError } from '@rangecast/core';
 import { trim } from '../../cells/text.js';
 import { findLayout } from '../../csv/layout.js';
 import { splitRecords } from '../../csv/records.js';
@@ -18,6 +19,15 @@ interface Inspected extends PlainFile {
   /** Those of all its columns, chosen or not. */
   readonly allNames: readonly string[];
   readonly isText: readonly boolean[];
+}
+
+/** A remedy that names an option of our own reader, as in `{ decimal: "point" }`. */
+const READER_REMEDY = /; [^;]*\{ \w+: .*$/s;
+
+/** DuckDB takes none of those options, so a file that needs one is not for it. */
+function refuseIfOptionNeeded(error: unknown): never {
+  if (!(error instanceof RangecastError) || !READER_REMEDY.test(error.message)) throw error;
+  throw notPlain(`this is not (${error.message.replace(READER_REMEDY, '')})`, error);
 }
 
 async function inspect(path: string, request: TableRequest): Promise<Inspected> {
@@ -45,7 +55,7 @@ export async function loadWholeCsv(
   const forFile = { ...request, selection: request.selection.forPart() };
   const files: Inspected[] = [];
   for (const path of paths) {
-    const inspecting = inspect(path, forFile);
+    const inspecting = inspect(path, forFile).catch(refuseIfOptionNeeded);
     files.push(await (paths.length > 1 ? inspecting.catch(withFileName(path)) : inspecting));
   }
   checkSameColumns(files);
