@@ -15,7 +15,7 @@ export default {
         ...['pnpm', 'turbo', 'typedoc'],
       ],
     },
-    'packages/*': { entry: ['src/{index,internal,load,node,database}.ts', ...tests] },
+    'packages/*': { entry: ['src/{index,internal,load,facets,node,database}.ts', ...tests] },
     'apps/cli': { entry: ['src/main.ts', ...tests] },
     'apps/bench': {
       entry: ['src/{start,bench,build-once,build-table-once,papers/main}.ts', ...tests],
@@ -31,7 +31,8 @@ export default {
       ignoreDependencies: ['@prisma/client-runtime-utils'],
     },
     'tooling/*': { entry: tests },
-    'tooling/services': { entry: ['chdb/serve.js', ...tests] },
+    // `npm run test:services` installs chdb, which is too large for every clone.
+    'tooling/services': { entry: ['chdb/serve.js', ...tests], ignoreDependencies: ['chdb'] },
     'tooling/packaging': {
       entry: ['programs/*.ts', ...tests],
       ignoreDependencies: ['@arethetypeswrong/cli'],
@@ -39,7 +40,7 @@ export default {
     'tooling/compatibility': { entry: ['save.js', ...tests], ignoreDependencies: command },
     'tooling/release': { entry: ['{version,publish,site,rehearse}.js', ...tests] },
   },
-  // GitHub's runners have it.
-  ignoreBinaries: ['jq'],
+  // GitHub's runners have jq, and .ci/install-debian brings openssl.
+  ignoreBinaries: ['jq', 'openssl'],
   ignoreFiles: ['**/{tsup,vitest}.config.js'],
 };

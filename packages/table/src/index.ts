@@ -15,6 +15,7 @@ export { buildTable, type RowOf, type TableOptions } from './build.js';
 export { describeTable } from './describe.js';
 export type { ColumnDescription, ColumnValue, TableDescription } from './describe.js';
 export { buildTableInEngine, type EngineTableOptions } from './engine/build-in-engine.js';
+export type { FacetedTableSummary } from './faceted-summary.js';
 export { mergeTables, type MergeOptions } from './merge.js';
 export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
 export { loadTable, type TableSummary } from './summary.js';

@@ -1,28 +1,19 @@
-// The summary that the main entry gives. `readonly-summary.ts` has the part that `/load` shares.
+// The summary that the main entry gives. The entries `/load` and `/facets` give parts of it.
 import { unsealBody } from '@rangecast/core/internal';
-import { createAggregates } from './aggregate/aggregates.js';
-import type { TableAggregates } from './aggregate/answers.js';
-import { ClusterMixture } from './aggregate/cluster-mixture.js';
-import { decodeBody, readonlySummary } from './readonly-summary.js';
-import type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
+import { facetedSummary, type FacetedTableSummary } from './faceted-summary.js';
+import { decodeBody, type AnyRow } from './readonly-summary.js';
 import { createUpdates, type TableUpdates } from './updates.js';
 
 export type { AnyRow };
 
 /** A whole table in a few kilobytes. With no filter, every row passes. */
 export interface TableSummary<Row = AnyRow>
-  extends ReadonlyTableSummary<Row>, TableAggregates<Row>, TableUpdates<TableSummary<Row>> {}
+  extends FacetedTableSummary<Row>, TableUpdates<TableSummary<Row>> {}
 
 /** The summary whose file has this body. */
 export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
   const table = decodeBody(body);
-  const mixture = new ClusterMixture(table);
-  const counts = readonlySummary<Row>(body, table, mixture);
-  return {
-    ...counts,
-    ...createAggregates<Row>(mixture, counts.columns),
-    ...createUpdates(body, table, openBody<Row>),
-  };
+  return { ...facetedSummary<Row>(body, table), ...createUpdates(body, table, openBody<Row>) };
 }
 
 /**
