@@ -631,12 +631,21 @@ importers:
       '@electric-sql/pglite-socket':
         specifier: 0.3.4
         version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@rangecast/compact':
+        specifier: link:../compact
+        version: link:../compact
       '@rangecast/contract':
         specifier: link:../../tooling/contract
         version: link:../../tooling/contract
       '@rangecast/evaluation':
         specifier: link:../evaluation
         version: link:../evaluation
+      '@rangecast/filter':
+        specifier: link:../filter
+        version: link:../filter
+      '@rangecast/spline':
+        specifier: link:../spline
+        version: link:../spline
       '@rangecast/table':
         specifier: link:../table
         version: link:../table

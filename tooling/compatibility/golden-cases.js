@@ -26,12 +26,21 @@ export const COLUMNS = {
   huge: ['integer', bells[5].map((share) => 1e300 * (2 * share - 1))],
 };
 
+/** What only histograms need: prices with a few values off their lattice. */
+const ALL_COLUMNS = {
+  ...COLUMNS,
+  stray: [
+    'number',
+    COLUMNS['größe €'][1].map((price, row) => (row % 900 === 1 ? price / 3 : price)),
+  ],
+};
+
 const heavy = Array.from({ length: ROWS }, (_, row) => (1 + (row % 7)) * 2 ** 31);
 
 /** `make` gets the columns and the options that describe them. */
 function goldenCase(names, make, options = {}) {
-  const columns = names.map((name) => COLUMNS[name][1]);
-  const kinds = names.map((name) => COLUMNS[name][0]);
+  const columns = names.map((name) => ALL_COLUMNS[name][1]);
+  const kinds = names.map((name) => ALL_COLUMNS[name][0]);
   const exact = buildExactIndex(columns, { weights: options.weights });
   return { columns, exact, make: () => make(columns, { names, kinds, ...options }, exact) };
 }
@@ -96,6 +105,11 @@ export const GOLDEN_CASES = {
   'compact-heavy': goldenCase(['n', 'day'], buildCompact, { bytes: 1024, weights: heavy }),
   'compact-wide': goldenCase(Object.keys(COLUMNS), buildCompact, { bytes: 4096 }),
   'compact-tiny': goldenCase(['x', 'huge'], buildCompact, { bytes: 64, approximate: true }),
+  'compact-strays': goldenCase(['stray', 'x', 'huge'], buildCompact, {
+    bytes: 1024,
+    float32: [false, true, false],
+    rounded: [false, false, true],
+  }),
   'compact-empty': empty(PLANE, buildCompact),
   'stholes-buckets': goldenCase(PLANE, taught(createSTHoles), { buckets: 30 }),
   'stholes-bytes': goldenCase(['n', 'day', 'at'], taught(createSTHoles), { bytes: 1024 }),

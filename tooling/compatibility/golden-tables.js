@@ -41,7 +41,7 @@ const FILTERS = {
   nothing: [{ nothing: null }, { nothing: { not: 'a' } }],
 };
 
-function goldenTable(names, { bytes, rows }) {
+function goldenTable(names, { bytes, rows, inserted = 0 }) {
   const byName = (valueOf) =>
     Object.fromEntries(names.map((name) => [name, valueOf(...TABLE_COLUMNS[name])]));
   const table = byName((_, values) => values.slice(0, rows));
@@ -55,13 +55,17 @@ function goldenTable(names, { bytes, rows }) {
     ...names.flatMap((name) => FILTERS[name]),
     ...conjunctiveWorkload(whole, { size: 12 }),
   ];
-  return { table, options, filters, make: () => buildTable(table, { ...options, bytes }) };
+  const part = (from, to) => byName((_, values) => values.slice(0, rows).slice(from, to));
+  const make = () =>
+    buildTable(part(inserted), { ...options, bytes }).insert(part(0, inserted), options);
+  return { table, options, filters, make };
 }
 
 const ALL = Object.keys(TABLE_COLUMNS);
 
 export const GOLDEN_TABLES = {
   'table-wide': goldenTable(ALL, { bytes: 4096 }),
+  'table-updated': goldenTable(ALL, { bytes: 2048, inserted: 1500 }),
   'table-tiny': goldenTable(['x', 'n', 'city', 'code'], { bytes: 256 }),
   'table-exact': goldenTable(['größe €', 'n', 'day', 'ratio', 'paid', 'city'], { rows: 200 }),
   'table-empty': goldenTable(ALL, { rows: 0 }),

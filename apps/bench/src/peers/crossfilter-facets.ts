@@ -5,7 +5,7 @@ import type { Choice, PanelState } from '../data/panel-states.js';
 import type { Table, Values } from '../data/tables.js';
 
 /** For each column, the rows by their text, or by the start of their bin. Booleans are 0 and 1. */
-export type ExactFacets = Map<string, Map<string | number | null, number>>;
+type ExactFacets = Map<string, Map<string | number | null, number>>;
 
 export interface Crossfilter {
   /** Changes only the filters that differ from the last state's, and reads every group. */
