@@ -1,5 +1,5 @@
 // Shares a budget between the marginals and the clusters, and fits both.
-import { ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
+import { budgetTooSmall, ENVELOPE_BYTES, type TableColumn } from '@rangecast/core/internal';
 import { writeTable } from '../format/write-table.js';
 import type { Marginal } from '../model.js';
 import { GrowingTree } from './grow.js';
@@ -44,9 +44,16 @@ export function fitSource(source: Source, bytes: number, onProgress?: OnProgress
   }
 
   // The marginals' size is known only roughly until their text is binned. At a share of 0 it is exact.
-  const fitWithin = (share: number, detail: number): Fit =>
-    fit(chooseMarginals(source, { room, share, detail })) ??
-    fitWithin(Math.max(share - 0.1, 0), detail);
+  const fitWithin = (share: number, detail: number): Fit => {
+    const chosen = chooseMarginals(source, { room, share, detail });
+    const fitted = fit(chosen);
+    if (fitted) return fitted;
+    if (share > 0) return fitWithin(Math.max(share - 0.1, 0), detail);
+    const { rows, driftedRows } = source;
+    const { marginals } = source.bin(chosen);
+    const least = writeTable({ rows, budget: bytes, driftedRows, marginals }).length;
+    throw budgetTooSmall('bytes', bytes, least + ENVELOPE_BYTES);
+  };
 
   let best = fitWithin(MARGINALS_SHARE, 1);
   for (

@@ -1,6 +1,6 @@
 // Chooses every column's buckets and its number of bins. The constants were tuned together, on six
 // real tables of 9 to 14 columns and three of 3 or 4, at 4 to 64 KB.
-import { budgetTooSmall, ENVELOPE_BYTES } from '@rangecast/core/internal';
+import { ENVELOPE_BYTES } from '@rangecast/core/internal';
 import { writeTable } from '../format/write-table.js';
 import type { Marginal } from '../model.js';
 import { measureDependence } from './dependence.js';
@@ -61,7 +61,8 @@ export function chooseMarginals(source: Source, { room, share, detail }: Plan): 
   const sizeAt = (price: number): number =>
     writeTable({ rows, budget, driftedRows, marginals: choose(price, bins) }).length + slackBytes;
   const least = sizeAt(PROHIBITIVE);
-  if (least > room) throw budgetTooSmall('bytes', budget, least + ENVELOPE_BYTES);
+  // Slack seldom takes all the bytes that are kept for it, so these may yet fit.
+  if (least > room) return choose(PROHIBITIVE, bins);
   const most = least + share * (room - least);
   if (sizeAt(price) <= most) return choose(price, bins);
 

@@ -1,6 +1,7 @@
 import type { TableColumn } from '@rangecast/core/internal';
 import { sampleRows } from '../fit/sample.js';
 import type { StoredTable } from '../format/stored-table.js';
+import type { Marginal } from '../model.js';
 import { createLocator } from './locate.js';
 import { createRouter } from './route.js';
 
@@ -11,6 +12,7 @@ const NOISE = 2;
 /**
  * How many of some new rows are unlike a summary's: those in excess of what it expects, in its
  * clusters or in the bins of any one column. That is the total variation distance, less chance.
+ * Chance explains any bins of a very few rows, so those beyond a column's ends are counted too.
  */
 export function measureDrift(table: StoredTable, batch: readonly TableColumn[]): number {
   const sample = sampleRows(batch, SAMPLED_ROWS);
@@ -34,5 +36,20 @@ export function measureDrift(table: StoredTable, batch: readonly TableColumn[]):
       return excess + (seen[d][bin] > most ? seen[d][bin] - most : 0);
     }, 0),
   );
-  return Math.round((batch[0].values.length * Math.max(...excesses)) / size);
+  // One of n + 1 like rows is the least, and one the greatest.
+  const beyondByChance = (2 * size) / (table.rows + 1);
+  const beyond = table.marginals.map(
+    (marginal, d) => countBeyond(marginal, sample[d]) - beyondByChance,
+  );
+  return Math.round((batch[0].values.length * Math.max(...excesses, ...beyond)) / size);
+}
+
+/** The finite cells that are below or above all of a marginal's buckets. */
+function countBeyond(marginal: Marginal, column: TableColumn): number {
+  if (marginal.type === 'text' || column.kind === 'text' || marginal.counts.length === 0) return 0;
+  const { axis, starts, ends } = marginal;
+  const [least, greatest] = [starts[0], axis.before(ends[ends.length - 1])].map((at) =>
+    axis.value(at),
+  );
+  return column.values.filter((x) => Number.isFinite(x) && (x < least || x > greatest)).length;
 }
