@@ -189,6 +189,7 @@ describe('inspect', () => {
       kind: 'text',
       emptyRows: 12,
       emptyShare: 0.2,
+      uncertainRows: 0,
       distinct: 3,
       commonest: expect.arrayContaining([{ value: 'red', count: 24 }]),
       bytes: expect.any(Number),
