@@ -1,4 +1,4 @@
-import { beforeAll, describe, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { buildTableInEngine } from '@rangecast/table';
 import { openWholeTable } from '../../../packages/sources/src/database.js';
 import {
@@ -28,11 +28,13 @@ describe('ClickHouse 18.16, over two shards', () => {
   });
 
   it.each(['1.000000000000001234', '0.00000000000000000000000123'])(
-    'refuses the decimal %s, whose nearest double it cannot find',
+    'promises nothing of the decimal %s, whose nearest double it cannot find',
     async (cell) => {
       const table = await create(server, 'Decimal(38, 30)', ['4.81', cell]);
-      const opening = withTable(server.url, { table, columns: ['x'] }, () => {});
-      await expectRefusal(opening, 'SOURCE_UNREADABLE', /over 15 digits.*in a view/);
+      const cells = await withTable(server.url, { table, columns: ['x'] }, (opened) =>
+        opened.reduce(),
+      );
+      expect(cells.approximate).toBe(true);
       const building = openWholeTable(server.url, { table }).then((whole) =>
         buildTableInEngine(whole).finally(() => whole.close()),
       );

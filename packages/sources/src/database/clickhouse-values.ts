@@ -56,12 +56,9 @@ function decimal(x: string, precision: number, scale: number, settings: Settings
   const isLong = `${isUnsafe(x)} OR match(replaceOne(toString(${x}), '.', ''), '${TOO_MANY_DIGITS}')`;
   if (!hasExactParser(settings)) {
     if (scale === 0) return { kind: 'number', value: asDouble(x), isPresent, isRounded: isLong };
-    // Bounds allow for a cell that became its nearest double, and no other. So a cell that cannot be
-    // mended stops the query that looks for rounded ones.
     const isTooFine = `match(toString(${x}), '[.][0-9]{${EXACT_PLACES},}[1-9]')`;
     const value = toSafeDigits(asDouble(x), Math.min(scale, EXACT_PLACES));
-    const isRounded = `throwIf(ifNull(${isLong} OR ${isTooFine}, 0))`;
-    return { kind: 'number', value, isPresent, isRounded };
+    return { kind: 'number', value, isPresent, isInexact: `ifNull(${isLong} OR ${isTooFine}, 0)` };
   }
   // Up to this size, the unscaled integer and its power of ten are exact, and so is their quotient.
   const isShort = `abs(${asDouble(x)}) < 1e${SAFE_DIGITS - scale}`;

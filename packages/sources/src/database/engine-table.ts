@@ -14,12 +14,14 @@ export async function measureTable(given: Engine): Promise<DatabaseTable> {
   const kept = isKept(engine);
   // One query for both sorts of row, so that the two counts are of one moment.
   const summary = describeGroups(engine, `CASE WHEN ${kept} THEN 1 ELSE 0 END`);
-  const doubted = columns.filter(({ isRounded }) => isRounded !== undefined);
-  const doubts = doubted.map(({ isRounded }) => `max(CASE WHEN ${isRounded} THEN 1 ELSE 0 END)`);
+  const doubted = columns
+    .flatMap(({ isRounded, isInexact }) => [isRounded, isInexact])
+    .filter((doubt) => doubt !== undefined);
+  const doubts = doubted.map((doubt) => `max(CASE WHEN ${doubt} THEN 1 ELSE 0 END)`);
   const results = await engine.query(
     () => `SELECT ${[...doubts, summary].join(', ')} FROM ${from} GROUP BY ${KEY}`,
   );
-  const rounded = doubted.filter((_, i) => results[i].includes(1));
+  const found = new Set<string | undefined>(doubted.filter((_, i) => results[i].includes(1)));
   const groups = readGroups(results.slice(doubts.length));
   const whole = groups.find(({ key }) => key === 1);
   const skippedRows = groups.reduce((sum, { key, rows }) => sum + (key === 1 ? 0 : rows), 0);
@@ -44,12 +46,16 @@ export async function measureTable(given: Engine): Promise<DatabaseTable> {
     rows: whole?.rows ?? 0,
     skippedRows,
     domain: whole && narrowEnds(engine, { min: [...whole.min], max: [...whole.max] }),
-    reduce: async (options = {}) => ({
-      ...(await reduce(engine, whole, skippedRows, options)),
-      ...roundingOptions(
-        columns.map((column) => ({ ...column, isRounded: rounded.includes(column) })),
-      ),
-    }),
+    async reduce(options = {}) {
+      const cells = await reduce(engine, whole, skippedRows, options);
+      return {
+        ...cells,
+        approximate: cells.approximate || columns.some(({ isInexact }) => found.has(isInexact)),
+        ...roundingOptions(
+          columns.map((column) => ({ ...column, isRounded: found.has(column.isRounded) })),
+        ),
+      };
+    },
     count: async (box) => (await ask('count(*)', box))?.[0].at(0) ?? 0,
     select: async (box) =>
       (await ask(listValues(engine), box))?.map((values, d) =>

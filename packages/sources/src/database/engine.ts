@@ -18,6 +18,8 @@ export interface EngineColumn {
    * true when in doubt, which only widens bounds. It is left out for a type that a double holds.
    */
   readonly isRounded?: string;
+  /** True if `value` may not even be the nearest double, which no bounds allow for. */
+  readonly isInexact?: string;
   /** Set if it has 32-bit floats. `value` is then each one's shortest decimal: 4.2, not 4.19999981. */
   readonly isFloat32?: boolean;
   /** If all its cells are such floats: the cell cast to a double, which is far quicker than `value`. */

@@ -44,7 +44,7 @@ export interface Cells {
   readonly float32?: boolean[];
   /** What the skipped rows hold, if there are any. */
   readonly skippedBuckets?: SkippedBucket[];
-  /** Whether some cell stands for rows that differ, so that no bounds can be guaranteed. */
+  /** Whether some cell stands for rows that differ, or is not exact, so that no bounds can be guaranteed. */
   readonly approximate: boolean;
 }
 

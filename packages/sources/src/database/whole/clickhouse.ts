@@ -1,10 +1,16 @@
 import type { Selection } from '../../whole/selection.js';
 import { openSession, type Session } from '../clickhouse-session.js';
 import { columnOf, findTable, isCached, quote, withDefinitions } from '../clickhouse.js';
+import type { EngineColumn } from '../engine.js';
 import { parseTableName, unknownTable } from '../server.js';
 import { clickHouseCount } from './clickhouse-count.js';
 import { selectColumns, unlessUnusable, type ListedColumn } from './columns.js';
 import type { Rows, SqlTable, WholeTableOptions } from './sql-table.js';
+
+/** A table summary always has bounds. So an inexact cell stops the query that looks for rounded ones. */
+function exactly(column: EngineColumn): EngineColumn {
+  return column.isInexact ? { ...column, isRounded: `throwIf(${column.isInexact})` } : column;
+}
 
 function listColumn(name: string, type: string, session: Session): ListedColumn {
   const plain = type.replace(/^(?:LowCardinality\(|Nullable\()+/, '');
@@ -12,7 +18,7 @@ function listColumn(name: string, type: string, session: Session): ListedColumn 
   const read: ListedColumn['read'] = () =>
     /^(String|FixedString|Enum|UUID|IPv[46])/.test(plain)
       ? ({ kind: 'text', value: text } as const)
-      : unlessUnusable(() => columnOf(name, type, session));
+      : unlessUnusable(() => exactly(columnOf(name, type, session)));
   return { name, type, read, text };
 }
 
