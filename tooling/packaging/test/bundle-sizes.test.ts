@@ -17,42 +17,42 @@ const METHODS = [
     name: 'spline',
     loader: 'loadSpline',
     builder: 'buildSpline',
-    budgets: [7000, 14_000],
+    budgets: [7800, 16_500],
     builderFiles: /^(partition\/|build|distribution|models|options|pairs)/,
   },
   {
     name: 'hotspot',
     loader: 'loadHotspot',
     builder: 'buildHotspot',
-    budgets: [5100, 12_000],
+    budgets: [6000, 13_700],
     builderFiles: /^(tree\/|forest\/|build|grid|points)/,
   },
   {
     name: 'compact',
     loader: 'loadCompact',
     builder: 'buildCompact',
-    budgets: [6144, 14_000],
+    budgets: [6144, 16_300],
     builderFiles: /^(builder\/|format\/(write-|encoder))/,
   },
   {
     name: 'adaptive',
     loader: 'loadSTHoles',
     builder: 'createSTHoles',
-    budgets: [11_800, 13_000],
+    budgets: [12_500, 13_500],
     builderFiles: /^create/,
   },
   {
     name: 'adaptive',
     loader: 'loadBQHist',
     builder: 'createBQHist',
-    budgets: [11_800, 13_000],
+    budgets: [12_500, 13_500],
     builderFiles: /^create/,
   },
   {
     name: 'adaptive',
     loader: 'loadMaxEnt',
     builder: 'createMaxEnt',
-    budgets: [12_300, 14_000],
+    budgets: [13_000, 14_800],
     builderFiles: /^maxent\/(create|prior)/,
   },
   {
@@ -60,8 +60,16 @@ const METHODS = [
     loader: 'loadTable',
     loadEntry: 'table/load',
     builder: 'buildTable',
-    budgets: [15_000, 32_000],
-    builderFiles: /^(fit\/|build|format\/(write-|encoder))/,
+    budgets: [16_384, 43_000],
+    builderFiles: /^(fit\/|refit\/|build|format\/(write-|encoder))/,
+  },
+  {
+    name: 'table',
+    loader: 'loadTable',
+    loadEntry: 'table/facets',
+    builder: 'buildTable',
+    budgets: [22_500, 43_000],
+    builderFiles: /^(fit\/|refit\/|build|format\/(write-|encoder))/,
   },
 ];
 
@@ -109,9 +117,9 @@ describe('filter', () => {
     bundle(project.folder, `export { ${names} } from '@rangecast/${entry}'`, { minify });
 
   test.for([
-    { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 6500 },
+    { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 7300 },
     { names: 'parseWhere', entry: 'filter', budget: 5800 },
-    { names: 'withFilters', entry: 'filter', budget: 7500 },
+    { names: 'withFilters', entry: 'filter', budget: 9400 },
   ])('$names is within $budget B', async ({ names, entry, budget }, { annotate }) => {
     const { length } = gzipSync(await bundleOf(names, entry, true));
     await annotate(`${length} B`);

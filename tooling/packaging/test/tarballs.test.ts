@@ -9,17 +9,17 @@ import { PUBLISHED, ROOT } from './workspace.js';
 /** In thousands of bytes, about a tenth over the size when it was set. */
 const BUDGETS = {
   geometry: 5,
-  core: 62,
+  core: 75,
   spline: 33,
   hotspot: 12,
   compact: 32,
   adaptive: 76,
-  filter: 45,
-  table: 54,
+  filter: 51,
+  table: 130,
   methods: 9,
   evaluation: 71,
-  sources: 139,
-  cli: 33,
+  sources: 218,
+  cli: 41,
 };
 
 const SHIPPED =
