@@ -24,6 +24,8 @@ const GUESSED_BINS = 0.3;
 /** The rows by which text is binned afresh, and by which new values join a base's bins. */
 const BINNING_ROWS = 2 ** 16;
 const JOINING_ROWS = 2 ** 13;
+/** Each of the latter is tried on every cluster, so a large base takes fewer. */
+const JOINING_TRIALS = 2 ** 25;
 /** The old bin of a bucket in which the base has no rows. */
 const NEW = -1;
 
@@ -93,8 +95,9 @@ export function settleBins(
 /** Some of the rows that are not the base's. */
 function sampleNewcomers(pool: Pool): TableColumn[] {
   const parts = pool.parts.filter((_, part) => part !== pool.base);
-  const drawn = Math.min(sum(parts.map(({ rows }) => rows)), JOINING_ROWS);
-  return samplePool({ ...pool, parts }, drawn, JOINING_ROWS);
+  const affordable = Math.ceil(JOINING_TRIALS / pool.parts[pool.base].clusters.length);
+  const size = Math.min(JOINING_ROWS, affordable);
+  return samplePool({ ...pool, parts }, Math.min(sum(parts.map(({ rows }) => rows)), size), size);
 }
 
 /** Bins some text columns as a build would, by a sample of the pool. */

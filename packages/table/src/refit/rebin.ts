@@ -115,22 +115,22 @@ function joinLikeRows(
   origins: readonly number[],
   random: Random,
 ): void {
-  const placeOf = ({ bins }: Cluster, bin: number): number => {
-    const place = lowerBound(bins, offset + bin);
-    return bins[place] === offset + bin ? place : -1;
-  };
+  /** For each bin, the counts of the clusters that have it, with its place in them. */
+  const holders = moves.map(() => new Map<number[], number>());
+  for (const { bins, counts } of clusters) {
+    for (let i = lowerBound(bins, offset); bins[i] < offset + moves.length; i++)
+      holders[bins[i] - offset].set(counts, i);
+  }
   const leaving = moves.flatMap((move, oldBin) =>
     Array.from(move, ([bin, rows]) => ({ oldBin, bin, rows, origin: origins[bin] })),
   );
   for (const { oldBin, bin, rows: wanted, origin } of leaving) {
     if (origin <= UNLISTED_BIN || origin === oldBin || moves[oldBin].size === 1) continue;
-    const hosts = clusters
-      .map((cluster) => ({
-        counts: cluster.counts,
-        from: placeOf(cluster, oldBin),
-        to: placeOf(cluster, origin),
-      }))
-      .filter(({ from, to }) => from >= 0 && to >= 0);
+    const hosts: { counts: number[]; from: number; to: number }[] = [];
+    for (const [counts, from] of holders[oldBin]) {
+      const to = holders[origin].get(counts);
+      if (to !== undefined) hosts.push({ counts, from, to });
+    }
     const room = hosts.map(({ counts, from, to }) => Math.min(counts[from], counts[to]));
     const rows = Math.min(wanted, sum(room));
     apportion(room, [0, room.length], rows, random).forEach((taken, i) => {

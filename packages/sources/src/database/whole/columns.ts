@@ -1,11 +1,12 @@
 // Applies the options `columns`, `exclude` and `kinds` to the columns of a table in a database.
 import { RangecastError } from '@rangecast/core';
 import { describe, widerKind } from '@rangecast/core/internal';
+import type { WholeTable } from '../../whole/table.js';
 import type { Selection } from '../../whole/selection.js';
 import { distinctNames } from '../../names.js';
 import { leaveOut } from '../../whole/table.js';
 import type { EngineColumn } from '../engine.js';
-import type { LeftOut, SqlColumn, SqlTable } from './sql-table.js';
+import type { SqlColumn, SqlTable } from './sql-table.js';
 
 /** A column as its database lists it. */
 export interface ListedColumn {
@@ -46,7 +47,7 @@ export function selectColumns(
   selection: Selection,
 ): Pick<SqlTable, 'columns' | 'leftOut'> {
   const columns: SqlColumn[] = [];
-  const leftOut: LeftOut[] = [];
+  const leftOut: WholeTable['leftOut'] = [];
   const names = distinctNames(listed.map(({ name }) => name));
   const parents = listed.map(({ parent }) => parent);
   for (const { name, index, kind: asked } of selection.choose(names, parents)) {

@@ -1,5 +1,6 @@
 import type { TableColumnKind } from '@rangecast/core';
 import type { CountPlan } from '@rangecast/core/internal';
+import type { WholeTable } from '../../whole/table.js';
 import type { ReadTableOptions } from '../../whole/options.js';
 import type { EngineColumn } from '../engine.js';
 import type { TableOptions } from '../table.js';
@@ -19,12 +20,6 @@ export interface SqlColumn extends Pick<
   readonly kind: TableColumnKind;
 }
 
-/** A column whose type a summary cannot hold. */
-export interface LeftOut {
-  readonly name: string;
-  readonly type: string;
-}
-
 /** Rows of text, numbers, numerals and nulls. */
 export type Rows = readonly (readonly unknown[])[];
 
@@ -33,7 +28,7 @@ export interface SqlTable {
   /** The table, quoted, as it follows FROM. */
   readonly from: string;
   readonly columns: readonly SqlColumn[];
-  readonly leftOut: LeftOut[];
+  readonly leftOut: WholeTable['leftOut'];
   ask(sql: string): Promise<Rows>;
   /** A condition that passes about this share of the rows. */
   draw(share: number): string;

@@ -1,14 +1,15 @@
 // What a table summary's builder asks of a database, in the SQL that all of them share.
 import { RangecastError, type TableEngine } from '@rangecast/core';
 import type { EngineSample } from '@rangecast/core/internal';
+import type { WholeTable } from '../../whole/table.js';
 import { isAtLimit } from '../server-errors.js';
 import { readCounts } from './count-keys.js';
-import type { LeftOut, SqlTable } from './sql-table.js';
+import type { SqlTable } from './sql-table.js';
 
 /** A whole table that stays in its database, for `buildTableInEngine`. Access is read-only. */
 export interface WholeDatabaseTable extends TableEngine {
   /** The columns whose types a summary cannot hold, such as lists. */
-  readonly leftOut: LeftOut[];
+  readonly leftOut: WholeTable['leftOut'];
   /** Ends the connection. */
   close(): Promise<void>;
 }
