@@ -84,7 +84,7 @@ test('a decimal too wide for DuckDB is read in memory, or refused', async () => 
   await build('decimal-40.parquet', '1', ['--names', 'price']);
   expect(await boundsOf('price between 0 and 100')).toEqual([2, 2]);
   await expect(build('decimal-40.parquet', '1', ['--engine', 'duckdb'])).rejects.toThrow(
-    /40 digits.*--engine memory/,
+    /40 digits.*in memory, without DuckDB/,
   );
 });
 

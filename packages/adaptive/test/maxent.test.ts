@@ -63,7 +63,7 @@ describe('learning', () => {
     const missed = () =>
       others.reduce((sum, box) => sum + Math.abs(histogram.count(box) - box.count), 0);
     const before = missed();
-    histogram.learnAll(countsOf(random, table, columns < 8 ? 300 : 150));
+    histogram.learnAll(countsOf(random, table, 300));
     expect(missed()).toBeLessThan(before / 2);
     expect(histogram.toBytes().length).toBeLessThanOrEqual(8192);
     expect(histogram.buckets().reduce((sum, { count }) => sum + count, 0)).toBeCloseTo(3000, 6);
