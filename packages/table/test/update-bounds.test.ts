@@ -1,7 +1,12 @@
 // Merged and updated summaries, against DuckDB and against a scan.
 import { below, pick, SEED, seeded, times } from '@rangecast/contract';
+import { readTableColumns, unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
 import { buildTable, loadTable, mergeTables } from '../src/index.js';
+import { LEAF, rootCluster } from '../src/model.js';
+import { decodeBody } from '../src/readonly-summary.js';
+import { refitTable } from '../src/refit/refit-table.js';
+import { openBody } from '../src/summary.js';
 import { workload } from './database.js';
 import { answer, exactly, extremes, isSound, orders, slice } from './tables.js';
 
@@ -106,4 +111,18 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
       }
     }
   });
+});
+
+test('the bounds allow for an old cluster that a new cut divides by guess', () => {
+  // In the old rows y is x, which one cluster cannot tell. In the new rows it never is.
+  const x = times(1000, (row) => row % 2);
+  const exact = decodeBody(unsealBody(buildTable({ x, y: x }).toBytes(), 'table'));
+  const part = { ...exact, clusters: [rootCluster(1000, exact.marginals)], cuts: [LEAF] };
+  const batch = readTableColumns({ x, y: x.map((bit) => 1 - bit) }, {});
+  const result = answer(openBody(refitTable({ parts: [part], batch, bytes: 1024 })), {
+    x: 0,
+    y: 0,
+  });
+  expect(result.count).toBe(250);
+  expect(isSound(result, 500)).toBe(true);
 });
