@@ -193,13 +193,22 @@ export function firstBin({ type }: Marginal): number {
   return type === 'text' ? FIRST_TEXT_BIN : FIRST_NUMERIC_BIN;
 }
 
+/** Whether a column takes a value that it does not list for an average one. */
+export function averagesValues(marginal: Marginal): boolean {
+  return (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0;
+}
+
+export function hasSlack({ strays, misplaced }: Slack): boolean {
+  return strays + misplaced > 0;
+}
+
 /** Whether a summary knows every row: each bin is one value, and no cluster varies in two columns. */
 export function isLossless(table: {
   marginals: readonly Marginal[];
   clusters: readonly Cluster[];
 }): boolean {
   const isExact = (marginal: Marginal): boolean =>
-    marginal.strays + marginal.misplaced === 0 &&
+    !hasSlack(marginal) &&
     marginal.binCounts.length - firstBin(marginal) === marginal.counts.length &&
     (marginal.type === 'text'
       ? marginal.binCounts[UNLISTED_BIN] === 0

@@ -8,7 +8,7 @@ import {
 } from '@rangecast/filter/internal';
 import { sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
-import { UNLISTED_BIN } from '../model.js';
+import { averagesValues, hasSlack } from '../model.js';
 import { ColumnIndex } from './column-index.js';
 import { invert } from './postings.js';
 
@@ -48,11 +48,8 @@ export class Mixture {
     this.columns = invert(marginals, clusters).map(
       (postings, d) => new ColumnIndex(marginals[d], postings),
     );
-    this.averages = marginals.map(
-      (marginal) =>
-        (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0,
-    );
-    this.hasSlack = marginals.some(({ strays, misplaced }) => strays + misplaced > 0);
+    this.averages = marginals.map(averagesValues);
+    this.hasSlack = marginals.some(hasSlack);
     this.sizes = Float64Array.from(clusters.map((cluster) => cluster.rows));
     this.inverses = this.sizes.map((size) => 1 / (size || 1));
     this.ones = this.sizes.map(() => 1);

@@ -2,7 +2,7 @@
 // "HyperLogLog: the analysis of a near-optimal cardinality estimation algorithm", 2007.
 // Sketches are stored, so the hash must never change.
 import { sum } from '../arrays.js';
-import { SKETCH_REGISTERS, UNLISTED_BIN } from '../model.js';
+import { averagesValues, SKETCH_REGISTERS } from '../model.js';
 import type { Candidates } from './source.js';
 
 export type Sketch = readonly number[];
@@ -61,9 +61,7 @@ export function keepingSketch(candidates: Candidates, makeSketch: () => Sketch):
   let sketch: Sketch | undefined;
   return (price, bins) => {
     const marginal = candidates(price, bins);
-    const averages =
-      (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0;
-    const isWorthIt = averages && price <= WORTH * sum(marginal.binCounts);
+    const isWorthIt = averagesValues(marginal) && price <= WORTH * sum(marginal.binCounts);
     return isWorthIt ? { ...marginal, sketch: (sketch ??= makeSketch()) } : marginal;
   };
 }

@@ -4,7 +4,7 @@ import { RangecastError } from '@rangecast/core';
 import { describe, type TableColumn } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
-import { binOffsets, EMPTY_BIN, type Cluster, type Marginal } from '../model.js';
+import { binOffsets, EMPTY_BIN, hasSlack, type Cluster, type Marginal } from '../model.js';
 import { createLocator } from './locate.js';
 import { createRouter } from './route.js';
 
@@ -28,7 +28,7 @@ export function removeRows(table: StoredTable, batch: readonly TableColumn[]): S
   }
   const rows = table.rows - removed;
   const columns = table.marginals.map((marginal, d) => removeCells(marginal, batch[d]));
-  const hasSlack = table.marginals.some(({ strays, misplaced }) => strays + misplaced > 0);
+  const isInexact = table.marginals.some(hasSlack);
   const offsets = binOffsets(table.marginals);
   const route = createRouter(table);
   const leaves = table.clusters.map(({ rows, bins, counts }) => ({
@@ -39,11 +39,11 @@ export function removeRows(table: StoredTable, batch: readonly TableColumn[]): S
   for (let row = 0; row < removed; row++) {
     const bins = columns.map((column) => column.bins[row]);
     const routed = route(bins);
-    const at = hasSlack ? nearest(leaves.length, routed, (i) => leaves[i].rows > 0) : routed;
+    const at = isInexact ? nearest(leaves.length, routed, (i) => leaves[i].rows > 0) : routed;
     bins.forEach((own, d) => {
       const bin = offsets[d] + own;
       if (!leaves[at].counts.has(bin)) {
-        if (!hasSlack) throw neverThere(row, 'no row with all its values');
+        if (!isInexact) throw neverThere(row, 'no row with all its values');
         borrow(leaves, at, bin, [offsets[d], offsets[d + 1]]);
       }
       change(leaves[at], bin, -1);
@@ -51,7 +51,7 @@ export function removeRows(table: StoredTable, batch: readonly TableColumn[]): S
     leaves[at].rows--;
   }
 
-  const added = hasSlack ? MISPLACED_PER_ROW * removed : 0;
+  const added = isInexact ? MISPLACED_PER_ROW * removed : 0;
   return {
     ...table,
     rows,
