@@ -49,9 +49,17 @@ test('they open from a view at any offset, and from an ArrayBuffer', () => {
   expect(kindOf(bytes)).toBe('hotspot');
 });
 
+test('a reader is told the format version that its writer chose', () => {
+  const later = seal('hotspot', summary, (writer) => {
+    writer.version = 2;
+  });
+  expect([bytes[4], later[4]]).toEqual([1, 2]);
+  expect(unseal(later, 'hotspot', (reader) => reader.version)).toBe(2);
+});
+
 test.each([
   ['magic', 0, 0, 'NOT_A_HISTOGRAM'],
-  ['version', 4, 2, 'BYTES_TOO_NEW'],
+  ['version', 4, 3, 'BYTES_TOO_NEW'],
   ['kind', 5, 200, 'BYTES_TOO_NEW'],
   ['kind', 5, 0, 'WRONG_KIND'],
   ['length', 9, 255, 'BYTES_TRUNCATED'],

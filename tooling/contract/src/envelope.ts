@@ -3,6 +3,7 @@ import { crc32 } from 'node:zlib';
 
 export const MAGIC_BYTES = 4;
 export const VERSION_AT = 4;
+export const LATEST_VERSION = 2;
 export const HEADER_BYTES = 10;
 export const CHECKSUM_BYTES = 4;
 const LENGTH_AT = 6;

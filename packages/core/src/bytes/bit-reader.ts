@@ -22,7 +22,11 @@ export function checkField(isSound: boolean, fault = 'a field is out of range'):
 export class BitReader {
   private at = 0;
 
-  constructor(private readonly source: Uint8Array) {}
+  /** @param version - The format version that the stream was written in. */
+  constructor(
+    private readonly source: Uint8Array,
+    readonly version = 1,
+  ) {}
 
   /** The number of bits not yet read. */
   get remaining(): number {

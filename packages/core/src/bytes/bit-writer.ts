@@ -7,6 +7,8 @@ export class BitWriter {
   length = 0;
   /** Set by whoever writes a field that the first release cannot read. */
   isExtended = false;
+  /** The format version, raised by whoever writes a payload in a later layout. */
+  version = 1;
 
   /** A whole number in [0, 2^width), and at most 2^53. */
   bits(value: number, width: number): void {

@@ -17,7 +17,8 @@ import { crc32 } from './crc32.js';
 import { readSkippedBuckets, writeSkippedBucket } from './stored-skipped.js';
 
 const MAGIC = [0x52, 0x43, 0x53, 0x54];
-const VERSION = 1;
+/** The latest format version. A file has the earliest that can hold it. */
+const VERSION = 2;
 const HEADER_BYTES = 10;
 const CHECKSUM_BYTES = 4;
 /** What the envelope adds to a body. */
@@ -49,13 +50,17 @@ export function seal(
   const writer = new BitWriter();
   writeSummary(writer, summary);
   writePayload(writer);
-  return sealBody(kind, writer.finish(), writer.isExtended);
+  return sealBody(kind, writer.finish(), writer);
 }
 
-export function sealBody(kind: HistogramKind, body: Uint8Array, isExtended = false): Bytes {
+export function sealBody(
+  kind: HistogramKind,
+  body: Uint8Array,
+  { version = 1, isExtended = false } = {},
+): Bytes {
   const bytes = new Uint8Array(body.length + ENVELOPE_BYTES);
   const view = new DataView(bytes.buffer);
-  bytes.set([...MAGIC, VERSION, KINDS.indexOf(kind) + (isExtended ? EXTENDED : 0)]);
+  bytes.set([...MAGIC, version, KINDS.indexOf(kind) + (isExtended ? EXTENDED : 0)]);
   view.setUint32(6, bytes.length, true);
   bytes.set(body, HEADER_BYTES);
   view.setUint32(bytes.length - CHECKSUM_BYTES, crc32(bytes.subarray(0, -CHECKSUM_BYTES)), true);
@@ -68,8 +73,9 @@ export function unseal<T>(
   kind: HistogramKind,
   readPayload: (reader: BitReader, summary: Summary, bytes: Uint8Array) => T,
 ): T {
-  const reader = new BitReader(unsealBody(stored, kind));
-  const result = readPayload(reader, readSummary(reader), asBytes(stored));
+  const bytes = asBytes(stored);
+  const reader = new BitReader(unsealBody(bytes, kind), bytes[4]);
+  const result = readPayload(reader, readSummary(reader), bytes);
   reader.finish();
   return result;
 }

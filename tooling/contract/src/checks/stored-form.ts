@@ -1,5 +1,12 @@
 import assert from 'node:assert/strict';
-import { CHECKSUM_BYTES, HEADER_BYTES, MAGIC_BYTES, reseal, VERSION_AT } from '../envelope.js';
+import {
+  CHECKSUM_BYTES,
+  HEADER_BYTES,
+  LATEST_VERSION,
+  MAGIC_BYTES,
+  reseal,
+  VERSION_AT,
+} from '../envelope.js';
 import { assertInRange, assertSameAnswers } from '../rules.js';
 import { edgeCaseQueries } from '../queries.js';
 import { below, pick, times, type Random } from '../random.js';
@@ -136,7 +143,7 @@ export const storedForm: Check[] = [
     name: 'a newer format version is refused as too new',
     run: (subject) =>
       forAllSmallFiles(subject, (bytes) => {
-        for (const version of [bytes[VERSION_AT] + 1, 255]) {
+        for (const version of [LATEST_VERSION + 1, 255]) {
           const newer = reseal(bytes.with(VERSION_AT, version));
           assertRefused(() => subject.load(newer), ['BYTES_TOO_NEW'], `version ${version}`);
         }
