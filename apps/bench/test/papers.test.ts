@@ -2,7 +2,8 @@ import { createSTHoles } from '@rangecast/adaptive';
 import { check } from 'prettier';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bqhist, scorerOf, STHOLES } from '../src/papers/bqhist/learning.js';
-import { against, widestGap } from '../src/papers/experiment.js';
+import { ABSOLUTE, against, widestGap } from '../src/papers/experiment.js';
+import { outcomesOf, unexplained } from '../src/papers/report/outcome.js';
 import { reportOf } from '../src/papers/report/page.js';
 import { PAPERS, runExperiments } from '../src/papers/run.js';
 import { indexed } from '../src/papers/tables.js';
@@ -72,6 +73,52 @@ describe('the verdict rule', () => {
   });
 });
 
+describe("a paper's page", () => {
+  const errors = { theirs: [4, 10], written: [8, 5], changed: [1, 20] };
+  const readings = Object.entries(errors).map(([method, [error, absolute]]) => ({
+    case: 'only',
+    seed: 1,
+    method,
+    error,
+    also: { [ABSOLUTE]: absolute },
+  }));
+  const [loses, wins] = ['written', 'changed'].map((method) => against(method, ['theirs']));
+  const claims = [
+    { says: 'Mended', ratio: loses, changed: wins, reason: 'It is too coarse.' },
+    { says: 'Sound', ratio: wins, reason: 'This no longer applies.' },
+    { says: 'Unsound', ratio: loses },
+    { says: 'Spoilt', ratio: wins, changed: loses },
+  ].map((claim) => ({ ...claim, expects: 'lower' }));
+  const experiment = { id: 'test', title: 'Test', setUp: '', metric: 'Relative error', claims };
+  const paper = { name: 'Paper', setUp: '', changes: 'Finer.', experiments: [experiment] };
+  const outcomes = outcomesOf(paper, { test: readings });
+  let page;
+  beforeAll(async () => {
+    page = (await reportOf(paper, outcomes)).get('experiments/paper.md').replace(/\s+/g, ' ');
+  });
+
+  test('judges and counts our changes apart', () => {
+    expect(page).toContain(
+      '| Mended | < 1 | 2.00 (2.00–2.00) | not | 0.250 (0.250–0.250) | reproduced |',
+    );
+    expect(page).toContain('the tally is 2 reproduced, 0 partly and 2 not');
+    expect(page).toContain(
+      'bear on 2 of them, and for those it is 1 reproduced, 0 partly and 1 not',
+    );
+  });
+
+  test('gives the absolute error beside the relative', () => {
+    expect(page).toContain('| Relative error | 2.00 not | 0.250 reproduced |');
+    expect(page).toContain(`| ${ABSOLUTE} | 0.500 reproduced | 2.00 not |`);
+  });
+
+  test('wants a reason for each claim that falls short, and prints only those', () => {
+    expect(unexplained(outcomes).map(({ claim }) => claim.says)).toEqual(['Unsound', 'Spoilt']);
+    expect(page).toContain('**Claim 1.** It is too coarse.');
+    expect(page).not.toContain('no longer applies');
+  });
+});
+
 describe('learning', () => {
   const table = indexed([Float64Array.of(1, 2, 3, 9)], { min: [0], max: [10] });
   const range = (min, max) => ({ min: [min], max: [max] });
@@ -92,43 +139,41 @@ describe('learning', () => {
   });
 });
 
-describe('a run at a tiny scale', () => {
-  const TINY = { seeds: 1, scale: 0.01 };
-  const experiments = PAPERS.flatMap((paper) => paper.experiments);
+const TINY = { seeds: 1, scale: 0.01 };
+
+describe.each(PAPERS)('$name at a tiny scale', (paper) => {
+  const path = `experiments/${paper.name.toLowerCase()}.md`;
   let results, files, page;
   beforeAll(async () => {
-    results = runExperiments(PAPERS, TINY);
-    files = await reportOf(PAPERS, results);
-    page = files.get('experiments.md');
+    results = runExperiments(paper, TINY);
+    files = await reportOf(paper, outcomesOf(paper, results));
+    page = files.get(path);
   }, 120_000);
 
   test('gives every claim the verdict that the rule does', () => {
-    const rows = [...page.matchAll(/^\| \[\d+\]\S+ +\| (.+?) +\|.*\| (\w+) +\|$/gm)];
-    expect(rows.map(([, says, verdict]) => [says, verdict])).toEqual(
-      experiments.flatMap((experiment) =>
-        experiment.claims.map((claim) => [
-          claim.says,
-          judge(claim, results.get(experiment)).verdict,
-        ]),
+    const rows = page.match(/^\| \[\d+\].*/gm).map((row) => row.split(/ *\| */));
+    expect(rows.map((cells) => [cells[2], cells[5]])).toEqual(
+      paper.experiments.flatMap(({ id, claims }) =>
+        claims.map((claim) => [claim.says, judge(claim, results[id]).verdict]),
       ),
     );
   });
 
   test('writes a clean page, and each plot that it shows', async () => {
     expect(await check(page, { parser: 'markdown', printWidth: 100 })).toBe(true);
-    const shown = [...page.matchAll(/\]\((\S+\.svg)\)/g)].map(([, path]) => path);
-    expect([...files.keys()]).toEqual(['experiments.md', ...shown]);
+    const shown = [...page.matchAll(/\]\((\S+\.svg)\)/g)].map(([, name]) => `experiments/${name}`);
+    expect([...files.keys()]).toEqual([path, ...shown]);
     for (const text of files.values()) expect(text).not.toMatch(/NaN|undefined|∞/);
   });
+});
 
-  test('repeats a seed exactly, and differs with the next', () => {
-    const [paper] = PAPERS;
-    const [first] = paper.experiments;
-    const again = runExperiments([{ ...paper, experiments: [first] }], { ...TINY, seeds: 2 }).get(
-      first,
+test('a run repeats a seed exactly, and differs with the next', () => {
+  const [first] = PAPERS[0].experiments;
+  const errorsOf = (seeds) =>
+    runExperiments({ experiments: [first] }, { ...TINY, seeds })[first.id].map(
+      ({ error }) => error,
     );
-    const [one, two] = [1, 2].map((seed) => again.filter((reading) => reading.seed === seed));
-    expect(one).toEqual(results.get(first));
-    expect(two.map(({ error }) => error)).not.toEqual(one.map(({ error }) => error));
-  });
+  const [once, twice] = [1, 2].map(errorsOf);
+  expect(twice.slice(0, once.length)).toEqual(once);
+  expect(twice.slice(once.length)).not.toEqual(once);
 });

@@ -5,12 +5,17 @@ export interface Trial {
   readonly scaled: (count: number) => number;
 }
 
+/** The name of the mean absolute error among a reading's other measures. */
+export const ABSOLUTE = 'Absolute error in rows';
+
 /** One method's error in one case, such as a data set, and at one point if it is on a curve. */
 export interface Reading {
   readonly case: string;
   readonly method: string;
   readonly x?: number;
   readonly error: number;
+  /** The same estimates by other measures, such as `ABSOLUTE`. The page shows these beside `error`. */
+  readonly also?: Readonly<Record<string, number>>;
 }
 
 export interface SeededReading extends Reading {
@@ -35,12 +40,16 @@ export interface Claim {
   readonly expects: Expectation;
   /** The cases that it is about; all of its experiment's by default. */
   readonly cases?: readonly string[];
-  /** The error that the paper favours, over the one that it is set against. */
+  /** The error that the paper favours, over the one that it is set against, as the paper has them. */
   readonly ratio: (errorOf: ErrorOf, caseName: string) => number;
+  /** The same ratio with our changes to the method, if we have any that bear on it. */
+  readonly changed?: Claim['ratio'];
+  /** Why it is not reproduced, in a sentence or two. Needed if either ratio falls short. */
+  readonly reason?: string;
 }
 
 export interface Experiment {
-  /** Names its plot's file. */
+  /** Names its readings and its plot's file. */
   readonly id: string;
   readonly title: string;
   /** How it is run, in Markdown. */
@@ -61,6 +70,8 @@ export interface Paper {
   readonly name: string;
   /** The citation and what its experiments share, in Markdown. */
   readonly setUp: string;
+  /** What we changed in the method, in Markdown, if any claim is judged with our changes. */
+  readonly changes?: string;
   readonly experiments: readonly Experiment[];
 }
 

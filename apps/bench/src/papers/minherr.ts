@@ -104,8 +104,8 @@ export const MINHERR: Paper = {
   name: 'MINHERR',
   setUp: `Lin, Zhang, Yuan and Liu, "Error Minimization in Approximate Range Aggregates" (2007), on its
     three databases at full size, with ${whole(QUERIES)} ranges whose ends fall anywhere in the domain.
-    The splines have \`paper: true\`, and MINHERR uses the [near-optimal search](spline.md#method).
-    The wavelet, SAP0 and SAP1 are [our own implementations](baselines.md).
+    The splines have \`paper: true\`, and MINHERR uses the [near-optimal search](../spline.md#method).
+    The wavelet, SAP0 and SAP1 are [our own implementations](../baselines.md).
 
     Storage is equal by the paper's count. For each bucket of V-optimal, SAP0 or SAP1, the methods
     with lines get two thirds of a bucket in database 1 and four fifths in the others, and the wavelet

@@ -1,11 +1,12 @@
 import { BQHIST } from './bqhist/paper.js';
-import type { Experiment, Paper, SeededReading, Trial } from './experiment.js';
+import type { Paper, SeededReading, Trial } from './experiment.js';
 import { MINHERR } from './minherr.js';
 import { STHISTOGRAM } from './sthistogram.js';
 
 export const PAPERS: readonly Paper[] = [BQHIST, STHISTOGRAM, MINHERR];
 
-export type Results = ReadonlyMap<Experiment, readonly SeededReading[]>;
+/** The readings of a paper's experiments, by their ids. */
+export type Results = Partial<Record<string, SeededReading[]>>;
 
 export interface RunOptions {
   readonly seeds: number;
@@ -15,21 +16,19 @@ export interface RunOptions {
   readonly onStep?: (step: string) => void;
 }
 
-/** Runs every experiment once for each seed from 1 up. */
+/** Runs each of a paper's experiments once for each seed from 1 up. */
 export function runExperiments(
-  papers: readonly Paper[],
+  { name, experiments }: Paper,
   { seeds, scale = 1, onStep }: RunOptions,
 ): Results {
-  const results = new Map<Experiment, SeededReading[]>();
+  const results: Results = {};
   const scaled = (count: number): number => Math.ceil(count * scale);
   for (let seed = 1; seed <= seeds; seed++) {
     const trial: Trial = { seed, scaled };
-    for (const { name, experiments } of papers) {
-      for (const experiment of experiments) {
-        onStep?.(`Seed ${seed} of ${seeds}. ${name}. ${experiment.title}`);
-        const readings = Array.from(experiment.measure(trial), (reading) => ({ ...reading, seed }));
-        results.set(experiment, [...(results.get(experiment) ?? []), ...readings]);
-      }
+    for (const experiment of experiments) {
+      onStep?.(`${name}. Seed ${seed} of ${seeds}. ${experiment.title}`);
+      const readings = (results[experiment.id] ??= []);
+      for (const reading of experiment.measure(trial)) readings.push({ ...reading, seed });
     }
   }
   return results;

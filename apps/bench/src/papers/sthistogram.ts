@@ -77,8 +77,8 @@ function leastFall(xs: readonly number[]): Claim['ratio'] {
 export const STHISTOGRAM: Paper = {
   name: 'STHistogram',
   setUp: `Roh, Kim, Chung, Son and Kim, "Hierarchically Organized Skew-Tolerant Histograms for
-    Geographic Data Objects" (2010). STHistogram is [our hotspot forest](hotspot.md#method), and the
-    baselines are [our own implementations](baselines.md), whose grids grow with the buckets where the
+    Geographic Data Objects" (2010). STHistogram is [our hotspot forest](../hotspot.md#method), and the
+    baselines are [our own implementations](../baselines.md), whose grids grow with the buckets where the
     paper's have 10,000 cells. As in the paper, the methods have equal buckets, not bytes.
 
     The world's cities and the zip codes and airports of the contiguous US stand in for the paper's

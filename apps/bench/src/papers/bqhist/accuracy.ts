@@ -50,7 +50,7 @@ const LEARNERS = {
 export const accuracy: Experiment = {
   id: 'bqhist-accuracy',
   title: 'Workload 1: accuracy',
-  setUp: `The [default nested queries](generators.md#workloads) are offered. Each method runs ${RUN},
+  setUp: `The [default nested queries](../generators.md#workloads) are offered. Each method runs ${RUN},
     and is scored on the rest. The last three columns are BQHist with one setting changed, and the first claim is
     tried again with two of them. The papers
     disagree on whether a kernel helps here.`,

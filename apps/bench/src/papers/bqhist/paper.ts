@@ -18,7 +18,7 @@ export const BQHIST: Paper = {
 
     STHoles runs queries as they come. Unless a test says otherwise, BQHist has a buffer of ${BUFFER},
     k = 5, the polynomial kernel of degree 2, and STHoles' rule for merging. Our kernels
-    [depart from the papers'](adaptive.md#bqhist) and move only a capped share of a bucket's rows, so
+    [depart from the papers'](../adaptive.md#bqhist) and move only a capped share of a bucket's rows, so
     the verdicts on kernels are about ours.`,
   experiments: [accuracy, kernels, shifting, convergence, candidates, updates],
 };

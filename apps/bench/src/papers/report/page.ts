@@ -1,155 +1,111 @@
 import { markdownTable } from 'markdown-table';
 import { format } from 'prettier';
 import { CREDITS } from '../../data/real.js';
-import { table } from '../../format.js';
-import type { Expectation, Experiment, Paper, SeededReading } from '../experiment.js';
-import type { Results } from '../run.js';
-import { distinct, figureOf, judge, RULE, type Figure, type Finding } from '../verdict.js';
+import type { Expectation, Paper } from '../experiment.js';
+import { distinct, RULE, type Finding } from '../verdict.js';
+import { spread } from './figures.js';
+import type { Outcome } from './outcome.js';
 import { plotOf } from './plot.js';
+import { plotName, sectionOf } from './section.js';
 
-/** An experiment with what came of it. Claims are numbered through the page. */
-interface Outcome {
-  readonly paper: Paper;
-  readonly experiment: Experiment;
-  readonly readings: readonly SeededReading[];
-  readonly findings: readonly (Finding & { readonly number: number })[];
+/** What a paper is called on the command line, and in the name of its page. */
+export function slugOf({ name }: Paper): string {
+  return name.toLowerCase();
 }
 
-/** The page and its plots, by their paths under docs/. */
-export async function reportOf(
-  papers: readonly Paper[],
-  results: Results,
-): Promise<Map<string, string>> {
-  let number = 0;
-  const outcomes = papers.flatMap((paper) =>
-    paper.experiments.map((experiment): Outcome => {
-      const readings = results.get(experiment) ?? [];
-      const findings = experiment.claims.map((claim) => ({
-        ...judge(claim, readings),
-        number: ++number,
-      }));
-      return { paper, experiment, readings, findings };
-    }),
-  );
-  const outcomesOf = (paper: Paper): Outcome[] =>
-    outcomes.filter((outcome) => outcome.paper === paper);
-
-  const blocks = [
-    '<!-- Written by `npm run experiments`. Edit apps/bench/src/papers, not this page. -->',
+/** The page that leads to the others. It has no figures, so that one paper can be rerun alone. */
+export function overviewOf(papers: readonly Paper[]): Promise<string> {
+  return pageOf([
     "# The papers' experiments",
-    introduction(outcomes),
-    ...papers.flatMap((paper) => [`**${paper.name}**`, summary(outcomesOf(paper))]),
+    `Rangecast implements methods from research papers. These pages repeat the papers' experiments
+    with our code, and say which of their claims hold, which do not, and why.`,
+    papers.map((paper) => `- [${paper.name}](experiments/${slugOf(paper)}.md)`).join('\n'),
+    `\`npm run experiments\` reruns them all and rewrites the pages, and
+    \`npm run experiments -- ${slugOf(papers[0])}\` reruns one. With \`--reuse\`, it writes the pages
+    from the errors that it last measured. It fails if a claim is not reproduced and has no reason.`,
     '## How a claim is judged',
     RULE,
+    `Each claim is judged **as the paper has it**, with the paper's own method and measure of error.
+    Where we have changed the method, it is judged again **with our changes**, and the two are counted
+    apart. Verdicts by other measures are shown for comparison, and are not counted.`,
     `Means over seeds, cases and the points of a curve are geometric. Brackets hold the least and the
     greatest figure from a single seed. A seed draws the queries and any [generated data](generators.md).
     The papers' real data sets are not available, so others stand in. ${CREDITS}`,
-    ...papers.flatMap((paper) => [
-      `## ${paper.name}`,
-      paper.setUp,
-      ...outcomesOf(paper).flatMap(section),
-    ]),
-  ];
-  // Indented as it is in the source, a paragraph would be read as code.
-  const markdown = blocks.join('\n\n').replace(/^ +/gm, '');
-  const page = await format(markdown, { parser: 'markdown', proseWrap: 'always', printWidth: 100 });
+  ]);
+}
 
-  const files = new Map([['experiments.md', page]]);
+/** A paper's page and its plots, by their paths under docs/. */
+export async function reportOf(
+  paper: Paper,
+  outcomes: readonly Outcome[],
+): Promise<Map<string, string>> {
+  const page = await pageOf([
+    `# The experiments of the ${paper.name} paper`,
+    introduction(outcomes),
+    summary(outcomes),
+    '## What is compared',
+    paper.setUp,
+    ...(paper.changes ? ['## Our changes', paper.changes] : []),
+    ...outcomes.flatMap(sectionOf),
+  ]);
+  const files = new Map([[`experiments/${slugOf(paper)}.md`, page]]);
   for (const { experiment, readings } of outcomes) {
     const { curve, metric } = experiment;
-    if (curve) files.set(plotPath(experiment), plotOf(metric, curve, readings));
+    if (curve) files.set(`experiments/${plotName(experiment)}`, plotOf(metric, curve, readings));
   }
   return files;
 }
 
+function pageOf(blocks: readonly string[]): Promise<string> {
+  const notice =
+    '<!-- Written by `npm run experiments`. Edit apps/bench/src/papers, not this page. -->';
+  // Indented as it is in the source, a paragraph would be read as code.
+  const markdown = [notice, ...blocks].join('\n\n').replace(/^ +/gm, '');
+  return format(markdown, { parser: 'markdown', proseWrap: 'always', printWidth: 100 });
+}
+
 function introduction(outcomes: readonly Outcome[]): string {
-  const verdicts = outcomes.flatMap(({ findings }) => findings.map(({ verdict }) => verdict));
-  const tally = (wanted: Finding['verdict']): number =>
-    verdicts.filter((verdict) => verdict === wanted).length;
-  return `\`npm run experiments\` reruns the papers' experiments with Rangecast's estimators, over
-    ${distinct(outcomes[0].readings, 'seed').length} seeds, and writes this page. Of
-    ${verdicts.length} claims, ${tally('reproduced')} are reproduced, ${tally('partly')} partly and
-    ${tally('not')} not. Each figure is a ratio of errors, in which under 1 favours the claim, and
-    [one rule](#how-a-claim-is-judged) gives every verdict.`;
+  const judgements = outcomes.flatMap((outcome) => outcome.judgements);
+  const changed = judgements.flatMap((judgement) => judgement.changed ?? []);
+  const sentences = [
+    `This page tests ${judgements.length} of the paper's claims, over
+    ${distinct(outcomes[0].readings, 'seed').length} seeds. As the paper has them, the tally is
+    ${tally(judgements.map(({ asWritten }) => asWritten))}.`,
+    changed.length > 0 &&
+      `[Our changes](#our-changes) bear on ${changed.length} of them, and for those it is ${tally(changed)}.`,
+    `Each figure is a ratio of errors, in which under 1 favours the claim, and
+    [one rule](../experiments.md#how-a-claim-is-judged) gives every verdict. A claim's number leads to
+    its experiment, and to the reason if it falls short.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+function tally(findings: readonly Finding[]): string {
+  const count = (wanted: Finding['verdict']): number =>
+    findings.filter(({ verdict }) => verdict === wanted).length;
+  return `${count('reproduced')} reproduced, ${count('partly')} partly and ${count('not')} not`;
 }
 
 function summary(outcomes: readonly Outcome[]): string {
-  const rows = outcomes.flatMap(({ experiment, findings }) =>
-    findings.map(({ number, claim, cases, ratio, verdict }) => [
+  const hasChanges = outcomes.some(({ judgements }) => judgements.some(({ changed }) => changed));
+  const header = ['No.', 'Claim', 'Expected', 'As the paper has it', 'Verdict'];
+  const rows = outcomes.flatMap(({ experiment, judgements }) =>
+    judgements.map(({ number, claim, asWritten, changed }) => [
       `[${number}](#${anchorOf(experiment.title)})`,
       claim.says,
       expected(claim.expects),
-      spread(ratio),
-      `${cases.filter(({ standing }) => standing === 'holds').length} of ${cases.length}`,
-      verdict,
+      ...[asWritten, changed].flatMap((found) =>
+        found ? [spread(found.ratio), found.verdict] : [],
+      ),
     ]),
   );
-  return markdownTable([['No.', 'Claim', 'Paper', 'Ours', 'Holds in', 'Verdict'], ...rows]);
-}
-
-function section({ experiment, readings, findings }: Outcome): string[] {
-  const { title, setUp, metric, curve } = experiment;
-  const [cases, methods] = [distinct(readings, 'case'), distinct(readings, 'method')];
-  const errorsIn = (name: string, at?: number[]): Figure[] =>
-    methods.map((method) => figureOf(readings, name, (errorOf) => errorOf(method, { at })));
-
-  const standings = table(
-    ['Case', ...findings.map(({ number }) => `Claim ${number}`)],
-    cases
-      .map((name) => [name, ...findings.map((finding) => standingIn(name, finding))])
-      .filter((row) => row.slice(1).some(Boolean)),
-  );
-  const means = table(
-    [metric, ...methods],
-    cases.map((name) => [name, ...errorsIn(name).map(spread)]),
-  );
-  if (!curve) return [`### ${title}`, setUp, means, standings];
-
-  const points = (name: string): string =>
-    table(
-      [name, ...methods],
-      distinct(readings, 'x')
-        .map(Number)
-        .map((x) => [`${x}`, ...errorsIn(name, [x]).map(({ pooled }) => figure(pooled))]),
-    );
-  return [
-    `### ${title}`,
-    setUp,
-    `![The curves of ${methods.join(', ')}](${plotPath(experiment)})`,
-    standings,
-    `<details><summary>The mean of each curve${curve.isTabulated ? ', and its points' : ''}</summary>`,
-    means,
-    ...(curve.isTabulated ? cases.map(points) : []),
-    '</details>',
-  ];
-}
-
-function standingIn(name: string, { cases }: Finding): string {
-  const found = cases.find((each) => each.name === name);
-  return found ? `${spread(found.ratio)} ${found.standing}` : '';
-}
-
-/** Trailing zeros stay, so that a ratio near 1 does not look exact. */
-function figure(value: number): string {
-  return value.toLocaleString('en-US', {
-    minimumSignificantDigits: 3,
-    maximumSignificantDigits: 3,
-  });
-}
-
-function spread({ pooled, bySeed }: Figure): string {
-  const [least, most] = [Math.min(...bySeed), Math.max(...bySeed)].map(figure);
-  return `${figure(pooled)} (${least}–${most})`;
+  return markdownTable([hasChanges ? [...header, 'With our changes', 'Verdict'] : header, ...rows]);
 }
 
 function expected(expects: Expectation): string {
   return typeof expects === 'object'
     ? `≤ ${expects.atMost}`
     : { lower: '< 1', alike: '≈ 1' }[expects];
-}
-
-function plotPath({ id }: Experiment): string {
-  return `experiments/${id}.svg`;
 }
 
 function anchorOf(heading: string): string {
