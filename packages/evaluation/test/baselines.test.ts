@@ -202,3 +202,13 @@ test('an unknown name, an unknown option, two budgets and a bad seed are refused
     expect(build).toThrow(refusal('INVALID_OPTION'));
   }
 });
+
+test.each(['minskew', 'genhist'] as const)('%s sees no finer than its tiles', (name) => {
+  // All but one row lie in the corner hundredth of the space.
+  const columns = [0, 1].map((d) => [...fill(100, (i) => (d ? i % 10 : Math.floor(i / 10))), 99]);
+  const corner = (tiles: number) =>
+    buildBaseline(name, columns, { buckets: 10, tiles }).count(cube(2, 0, 9));
+  expect(corner(100)).toBeCloseTo(100, 0);
+  expect(corner(4)).toBeCloseTo(100 / 25, 0);
+  expect(() => corner(0)).toThrow(refusal('INVALID_OPTION'));
+});

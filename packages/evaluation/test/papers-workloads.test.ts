@@ -1,7 +1,8 @@
-import { contains, intersects, union, volume } from '@rangecast/geometry';
+import { contains, containsRow, intersects, union, volume } from '@rangecast/geometry';
 import { mean, standardDeviation } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
-import { nestedWorkload, shiftingWorkload } from '../src/papers/index.js';
+import { bellData, nestedWorkload, shiftingWorkload } from '../src/papers/index.js';
+import { buildExactIndex } from '../src/scoring/index.js';
 
 const PLANE = { min: [-180, -90], max: [180, 90] };
 const SOLID = { min: [0, 1e12, -1], max: [5, 2e12, 1] };
@@ -77,5 +78,36 @@ describe('shiftingWorkload', () => {
       expect((phases * volume(region)) / volume(SOLID)).toBeCloseTo(1, 1);
       for (const other of regions.slice(0, at)) expect(intersects(region, other)).toBe(false);
     });
+  });
+});
+
+describe('queries sized by rows', () => {
+  const domain = { min: [0, 0], max: [1000, 1000] };
+  const columns = bellData({ rows: 1000 });
+  const sizedBy = buildExactIndex(columns);
+  const scan = (box) => columns[0].filter((_, row) => containsRow(box, columns, row)).length;
+
+  test('hold their share, each inside one of the level above', () => {
+    const levels = [
+      { size: 10, volume: 0.1 },
+      { size: 30, volume: 0.007 },
+    ];
+    const queries = nestedWorkload(domain, { levels, sizedBy });
+    const [top, below] = [100, 7].map((rows) => queries.filter((box) => scan(box) === rows));
+    expect([top.length, below.length]).toEqual([10, 30]);
+    expect(below.filter((box) => !top.some((outer) => contains(outer, box)))).toEqual([]);
+  });
+
+  test('hold it in each region, or else take the whole region', () => {
+    const wide = { min: [0, 0], max: [2000, 1000] };
+    const [full, empty] = shiftingWorkload(wide, { phases: 2, size: 5, volume: 0.02, sizedBy });
+    expect(full.map(scan)).toEqual(Array(5).fill(20));
+    expect(empty).toEqual(Array(5).fill({ min: [1000, 0], max: [2000, 1000] }));
+  });
+
+  test.each([nestedWorkload, shiftingWorkload])('%o refuses what is no index', (workload) => {
+    for (const other of [columns, null, buildExactIndex([[], []])]) {
+      expect(() => workload(domain, { sizedBy: other })).toThrow('what buildExactIndex gives');
+    }
   });
 });

@@ -2,6 +2,7 @@ import type { BuildOptions, Value } from '@rangecast/core';
 import {
   checkBudget,
   checkOptionNames,
+  checkWhole,
   invalidOption,
   readTable,
   type Table,
@@ -10,7 +11,8 @@ import { checkSeed } from '../checks.js';
 import { StoredBaseline, writeHeader, type Baseline } from './baseline.js';
 import { METHODS, type BaselineName } from './catalogue.js';
 import { fill } from './fill.js';
-import type { Method } from './method.js';
+import { MAX_TILES } from './grid.js';
+import type { Method, Settings } from './method.js';
 import { fitQuantiser } from './quantiser.js';
 
 const DEFAULT_BYTES = 4096;
@@ -24,6 +26,8 @@ export interface BaselineOptions extends Pick<BuildOptions, 'weights'> {
   readonly buckets?: number;
   /** Picks the sample's rows: a whole number under 2^32, and 1 by default. */
   readonly seed?: number;
+  /** About how many tiles the grid of `minskew` or `genhist` has; by default, 64 for each bucket. */
+  readonly tiles?: number;
 }
 
 /**
@@ -45,15 +49,16 @@ export function buildBaseline(
   const names = Object.keys(METHODS);
   if (!names.includes(name))
     throw invalidOption('The baseline', name, `one of ${names.join(', ')}`);
-  checkOptionNames(options, ['bytes', 'buckets', 'weights', 'seed']);
+  checkOptionNames(options, ['bytes', 'buckets', 'weights', 'seed', 'tiles']);
   checkBudget(options, MAX_BUCKETS);
-  const { buckets, bytes = DEFAULT_BYTES, seed = 1 } = options;
+  const { buckets, bytes = DEFAULT_BYTES, seed = 1, tiles } = options;
   checkSeed(seed);
+  if (tiles !== undefined) checkWhole('tiles', tiles, 1, MAX_TILES);
   const { method, columns: limits } = METHODS[name];
   const [least, most] = limits;
   const table = readTable(columns, options, { method: name, least, most });
 
-  const encode = encoder(method, table, seed, buckets === undefined ? bytes : Infinity);
+  const encode = encoder(method, table, { seed, tiles }, buckets === undefined ? bytes : Infinity);
   return new StoredBaseline(
     method,
     buckets === undefined ? fill(bytes, MAX_BUCKETS, encode) : encode(buckets),
@@ -64,7 +69,7 @@ export function buildBaseline(
 function encoder(
   method: Method,
   table: Table,
-  seed: number,
+  settings: Omit<Settings, 'hasByteBudget'>,
   bytes: number,
 ): (size: number) => Uint8Array {
   const { axes, positions, rows } = table;
@@ -82,7 +87,7 @@ function encoder(
       weights,
       rows,
     },
-    { seed, hasByteBudget: bytes < Infinity },
+    { ...settings, hasByteBudget: bytes < Infinity },
   );
   return (size) => {
     const writer = writeHeader(table, quantisers);

@@ -18,9 +18,9 @@ interface Bump {
 
 /** Shaves the bumps off ever coarser grids. Each is a bucket, and one more holds what is left. */
 export const genHist: Method = {
-  prepare: (points) => (writer, size) => {
+  prepare: (points, settings) => (writer, size) => {
     const weights = points.weights.slice();
-    let tiles = tilesFor(size, points);
+    let tiles = settings.tiles ?? tilesFor(size, points);
     let spare = size - 1;
     for (; spare > 0 && tiles > 1.5; tiles /= COARSENING) {
       const grid = gridOf(points.cells, tiles);

@@ -1,7 +1,7 @@
 import type { Region } from '@rangecast/core/internal';
 import type { Points } from './method.js';
 
-const MAX_TILES = 2 ** 21;
+export const MAX_TILES = 2 ** 21;
 
 /** An even grid over the space. Its tiles are whole cells, numbered with the first column fastest. */
 export class Grid {

@@ -25,10 +25,12 @@ export interface Synopsis {
 /** Writes a synopsis of at most `size` buckets, coefficients or rows. */
 type Encoder = (writer: BitWriter, size: number) => void;
 
-interface Settings {
+export interface Settings {
   readonly seed: number;
   /** Whether bytes are what is scarce, so that a coarser number is worth the room it saves. */
   readonly hasByteBudget: boolean;
+  /** The tiles in a method's grid, if they are not to grow with its buckets. */
+  readonly tiles?: number;
 }
 
 /** A baseline. It answers only from what it reads back, so its size cannot be understated. */

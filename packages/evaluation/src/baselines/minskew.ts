@@ -20,25 +20,27 @@ interface Cut {
 
 /** Halves blocks of a grid, always where that takes most from the variance of the tiles' counts. */
 export const minSkew: Method = {
-  prepare: (points) => (writer, size) => {
-    const grid = gridOf(points.cells, tilesFor(size, points));
-    const { counts } = grid.tally(points);
-    const leaves: number[] = [];
-    const write = ({ start, end, occupied, halves }: Block): void => {
-      writer.flag(halves !== undefined);
-      if (!halves) {
-        leaves.push(occupied.reduce((sum, tile) => sum + counts[tile], 0));
-        return;
-      }
-      const { column, place } = halves.cut;
-      writer.bits(column, bitsFor(start.length - 1));
-      writer.bits(place - start[column] - 1, bitsFor(end[column] - start[column] - 2));
-      halves.blocks.forEach(write);
-    };
-    for (const side of grid.sides) writer.varint(side);
-    write(partition(grid, counts, size));
-    writeList(writer, leaves);
-  },
+  prepare:
+    (points, { tiles }) =>
+    (writer, size) => {
+      const grid = gridOf(points.cells, tiles ?? tilesFor(size, points));
+      const { counts } = grid.tally(points);
+      const leaves: number[] = [];
+      const write = ({ start, end, occupied, halves }: Block): void => {
+        writer.flag(halves !== undefined);
+        if (!halves) {
+          leaves.push(occupied.reduce((sum, tile) => sum + counts[tile], 0));
+          return;
+        }
+        const { column, place } = halves.cut;
+        writer.bits(column, bitsFor(start.length - 1));
+        writer.bits(place - start[column] - 1, bitsFor(end[column] - start[column] - 2));
+        halves.blocks.forEach(write);
+      };
+      for (const side of grid.sides) writer.varint(side);
+      write(partition(grid, counts, size));
+      writeList(writer, leaves);
+    },
 
   read(reader, { cells }) {
     const grid = new Grid(

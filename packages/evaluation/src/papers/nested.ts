@@ -3,8 +3,15 @@ import { checkChoice, checkOptionNames, checkWhole, invalidOption } from '@range
 import { shuffler } from 'd3-array';
 import { randomNormal } from 'd3-random';
 import { checkVolume } from '../checks.js';
+import type { ExactIndex } from '../scoring/index.js';
 import { drawUpTo, streamOf, zipfRanks, type Random } from './draws.js';
-import { checkDomain, MAX_QUERIES, placeWithin } from './placement.js';
+import {
+  checkDomain,
+  checkSizedBy,
+  MAX_QUERIES,
+  placeAroundRows,
+  placeWithin,
+} from './placement.js';
 
 /** The options of {@link nestedWorkload}. */
 export interface NestedOptions {
@@ -23,6 +30,11 @@ export interface NestedOptions {
    * towards the low corner (`zipf`).
    */
   readonly spread?: 'uniform' | 'gaussian' | 'zipf';
+  /**
+   * A table's exact index. With it, `volume` is a query's share of those rows, and not of the
+   * domain, as in the 2007 paper.
+   */
+  readonly sizedBy?: Pick<ExactIndex, 'rows' | 'count'>;
   /** A whole number that fixes the result; 1 by default. */
   readonly seed?: number;
 }
@@ -56,17 +68,21 @@ const SPREADS = {
  */
 export function nestedWorkload(domain: Box, options: NestedOptions = {}): Box[] {
   checkDomain(domain);
-  checkOptionNames(options, ['levels', 'spread', 'seed']);
-  const { levels = PAPER_LEVELS, spread = 'uniform', seed = 1 } = options;
+  checkOptionNames(options, ['levels', 'spread', 'sizedBy', 'seed']);
+  const { levels = PAPER_LEVELS, spread = 'uniform', sizedBy, seed = 1 } = options;
   checkLevels(levels);
   checkChoice('spread', spread, Object.keys(SPREADS));
+  checkSizedBy(sizedBy);
   const random = streamOf('nested', seed);
 
   let above = { boxes: [domain], volume: 1, position: SPREADS[spread](random) };
   const queries = levels.flatMap(({ size, volume }) => {
-    const boxes = Array.from({ length: size }, (_, at) =>
-      placeWithin(above.boxes[at % above.boxes.length], volume / above.volume, above.position),
-    );
+    const boxes = Array.from({ length: size }, (_, at) => {
+      const parent = above.boxes[at % above.boxes.length];
+      return sizedBy
+        ? placeAroundRows(parent, volume, above.position, sizedBy)
+        : placeWithin(parent, volume / above.volume, above.position);
+    });
     above = { boxes, volume, position: random };
     return boxes;
   });

@@ -1,9 +1,23 @@
 import type { Box } from '@rangecast/core';
 import { invalidOption } from '@rangecast/core/internal';
+import type { ExactIndex } from '../scoring/index.js';
 import type { Random } from './draws.js';
 
 /** The most queries in one level or phase of a workload. */
 export const MAX_QUERIES = 1_000_000;
+
+/** The halvings that find a query's side, to a trillionth of its parent's. */
+const HALVINGS = 40;
+
+/** What a workload needs of a table, to size its queries by rows. */
+export type Counted = Pick<ExactIndex, 'rows' | 'count'>;
+
+export function checkSizedBy(sizedBy: unknown): void {
+  const { rows, count } = Object(sizedBy) as Partial<Counted>;
+  if (sizedBy !== undefined && !(typeof count === 'function' && Number(rows) > 0)) {
+    throw invalidOption('sizedBy', sizedBy, 'what buildExactIndex gives for a table with rows');
+  }
+}
 
 /** Refuses a domain that is not a finite box. A side may have no width. */
 export function checkDomain(domain: unknown): void {
@@ -27,8 +41,29 @@ export function along({ min, max }: Box, d: number, share: number): number {
  * column, `position` says how far it is from the low end to the high end.
  */
 export function placeWithin(outer: Box, volume: number, position: Random): Box {
-  const side = volume ** (1 / outer.min.length);
-  const starts = Array.from(outer.min, () => (1 - side) * position());
+  return scaledCopy(
+    outer,
+    volume ** (1 / outer.min.length),
+    Array.from(outer.min, () => position()),
+  );
+}
+
+/** The smallest box, placed likewise, that holds a share of the table's rows; or else `outer`. */
+export function placeAroundRows(outer: Box, share: number, position: Random, table: Counted): Box {
+  const positions = Array.from(outer.min, () => position());
+  const wanted = Math.max(Math.round(share * table.rows), 1);
+  let [tooSmall, enough] = [0, 1];
+  // At the same positions, a larger copy contains a smaller one.
+  for (let i = 0; i < HALVINGS; i++) {
+    const side = (tooSmall + enough) / 2;
+    if (table.count(scaledCopy(outer, side, positions)) >= wanted) enough = side;
+    else tooSmall = side;
+  }
+  return scaledCopy(outer, enough, positions);
+}
+
+function scaledCopy(outer: Box, side: number, positions: readonly number[]): Box {
+  const starts = positions.map((position) => (1 - side) * position);
   return {
     min: starts.map((start, d) => along(outer, d, start)),
     max: starts.map((start, d) => along(outer, d, start + side)),

@@ -1,8 +1,16 @@
 import type { Box } from '@rangecast/core';
 import { checkOptionNames, checkWhole } from '@rangecast/core/internal';
 import { checkVolume } from '../checks.js';
+import type { ExactIndex } from '../scoring/index.js';
 import { streamOf } from './draws.js';
-import { along, checkDomain, MAX_QUERIES, placeWithin } from './placement.js';
+import {
+  along,
+  checkDomain,
+  checkSizedBy,
+  MAX_QUERIES,
+  placeAroundRows,
+  placeWithin,
+} from './placement.js';
 
 /** The options of {@link shiftingWorkload}. */
 export interface ShiftingOptions {
@@ -12,6 +20,11 @@ export interface ShiftingOptions {
   readonly size?: number;
   /** The share of the domain that a query takes, up to a whole region; 0.0025 by default. */
   readonly volume?: number;
+  /**
+   * A table's exact index. With it, `volume` is a query's share of those rows, and not of the
+   * domain, as in the 2007 paper.
+   */
+  readonly sizedBy?: Pick<ExactIndex, 'rows' | 'count'>;
   /** A whole number that fixes the result; 1 by default. */
   readonly seed?: number;
 }
@@ -22,14 +35,19 @@ export interface ShiftingOptions {
  */
 export function shiftingWorkload(domain: Box, options: ShiftingOptions = {}): Box[][] {
   checkDomain(domain);
-  checkOptionNames(options, ['phases', 'size', 'volume', 'seed']);
-  const { phases = 4, size = 400, volume = 0.0025, seed = 1 } = options;
+  checkOptionNames(options, ['phases', 'size', 'volume', 'sizedBy', 'seed']);
+  const { phases = 4, size = 400, volume = 0.0025, sizedBy, seed = 1 } = options;
   checkWhole('phases', phases, 1, 100);
   checkWhole('size', size, 1, MAX_QUERIES);
   checkVolume('volume', volume, 1 / phases);
+  checkSizedBy(sizedBy);
   const random = streamOf('shifting', seed);
   return equalRegions(domain, phases, 0).map((region) =>
-    Array.from({ length: size }, () => placeWithin(region, volume * phases, random)),
+    Array.from({ length: size }, () =>
+      sizedBy
+        ? placeAroundRows(region, volume, random, sizedBy)
+        : placeWithin(region, volume * phases, random),
+    ),
   );
 }
 
