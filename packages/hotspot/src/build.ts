@@ -12,6 +12,7 @@ import {
 import { buildForest } from './forest/build-forest.js';
 import { HotspotHistogram } from './histogram.js';
 import { MAX_BUCKETS } from './stored-forest.js';
+import { detectorOf } from './tree/detector.js';
 
 /** The options of {@link buildHotspot}. */
 export interface HotspotOptions extends BuildOptions {
@@ -21,6 +22,18 @@ export interface HotspotOptions extends BuildOptions {
   readonly bytes?: number;
   /** Whether to cut the space into segments and grow a tree in each; true by default. */
   readonly forest?: boolean;
+  /**
+   * Where windows are tried: on a `grid`, the default, or at every point, in the paper's `sweep`.
+   * A sweep is slow, and gives up after a few billion steps.
+   */
+  readonly detector?: 'grid' | 'sweep';
+  /**
+   * The paper's k, from 1 to 64: a hotspot is at least this many times as dense as the bucket around
+   * it. The default is 1. Above that, buckets go unused where the rows are even.
+   */
+  readonly minDensity?: number;
+  /** Whether to cut the space as the paper does, and by default to sweep. False by default. */
+  readonly paper?: boolean;
 }
 
 const DEFAULT_BUCKETS = 500;
@@ -45,14 +58,30 @@ export function buildHotspot(
   columns: readonly ArrayLike<Value>[],
   options: HotspotOptions = {},
 ): Histogram {
-  checkOptionNames(options, ['buckets', 'bytes', 'forest', ...BUILD_OPTIONS]);
+  checkOptionNames(options, [
+    'buckets',
+    'bytes',
+    'forest',
+    'detector',
+    'minDensity',
+    'paper',
+    ...BUILD_OPTIONS,
+  ]);
   checkBudget(options, MAX_BUCKETS);
   checkType('forest', options.forest, 'boolean');
-  const { buckets = DEFAULT_BUCKETS, bytes, forest = true, onProgress } = options;
+  checkType('paper', options.paper, 'boolean');
+  const { buckets = DEFAULT_BUCKETS, bytes, forest = true, paper = false, onProgress } = options;
+  const detect = detectorOf(options);
 
   const table = readTable(columns, options, { method: 'hotspot', least: 2, most: 3 });
   const budget = bytes === undefined ? buckets : bucketsIn(bytes, table);
-  const roots = buildForest(table, { buckets: budget, isSegmented: forest, onProgress });
+  const roots = buildForest(table, {
+    buckets: budget,
+    isSegmented: forest,
+    isPaper: paper,
+    detect,
+    onProgress,
+  });
   return new HotspotHistogram(table, { axes: table.axes, roots });
 }
 

@@ -18,6 +18,13 @@ describeContract('hotspot tree', {
   build: (columns, options) => buildHotspot(columns, { ...options, forest: false }),
 });
 
+describeContract("the paper's forest", {
+  ...forest,
+  dimensions: [2],
+  budgets: [{ buckets: 40 }],
+  build: (columns, options) => buildHotspot(columns, { ...options, paper: true, minDensity: 1.5 }),
+});
+
 describeContract('two partitions combined', {
   ...forest,
   dimensions: [2],

@@ -1,6 +1,6 @@
 // The paper's detector (Figure 5) as written, for any number of columns: sweep each column in
 // turn, anchoring a window at every point. Its loops advance after an overlap and after a strip,
-// which the figure leaves out. It is far too slow for real data, and is the tests' reference.
+// which the figure leaves out. It is the tests' reference.
 import { boundingBox, intersects } from '@rangecast/geometry';
 
 export const boxOf = (points) => boundingBox(points[0].map((_, d) => points.map((p) => p[d])));
@@ -15,8 +15,10 @@ export function literalHotspots(points, s, f) {
 
   const sweep = (candidates, d) => {
     const sorted = candidates.toSorted((a, b) => a[d] - b[d]);
+    let last;
     for (const anchor of sorted) {
-      if (taken.has(anchor)) continue;
+      if (taken.has(anchor) || anchor[d] === last) continue;
+      last = anchor[d];
       const strip = sorted.filter(
         (p) => !taken.has(p) && p[d] >= anchor[d] && p[d] <= anchor[d] + sides[d],
       );

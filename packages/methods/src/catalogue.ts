@@ -81,6 +81,18 @@ export const CATALOGUE = {
     defaultBuckets: 500,
     build: buildHotspot,
     load: loadHotspot,
+    options: {
+      detector: {
+        description: "how hotspots are found; sweep is the paper's, for small data",
+        placeholder: 'name',
+        type: ['grid', 'sweep'],
+      },
+      minDensity: {
+        description: 'how many times as dense as its bucket a hotspot is (default: 1)',
+        placeholder: 'k',
+        type: 'positiveNumber',
+      },
+    },
   },
   stholes: {
     name: 'stholes',

@@ -1,9 +1,10 @@
 import type { NestedBucket, Table } from '@rangecast/core/internal';
 import { clusterOf, distinctPoints, partition } from '../points.js';
+import type { Detector } from '../tree/detector.js';
 import { growTrees, pointBuckets } from '../tree/grow.js';
 import { SkewGrid } from '../tree/skew.js';
 import { mergeSegments } from './merge.js';
-import { segment } from './segment.js';
+import { equalSegments, segment } from './segment.js';
 import { scanColumns } from './strata.js';
 
 /**
@@ -17,26 +18,35 @@ export interface Plan {
   readonly buckets: number;
   /** Without this, only strata cut the space. */
   readonly isSegmented: boolean;
+  /** Whether the segments are the paper's: equal cells, merged only where that adds no skew. */
+  readonly isPaper: boolean;
+  readonly detect: Detector;
   readonly onProgress?: (done: number) => void;
 }
 
-/** Exactly `buckets` buckets, or one for each distinct point if that is fewer. */
+/**
+ * Exactly `buckets` buckets, or one for each distinct point if that is fewer. There may be fewer
+ * still if the detector can come back empty-handed.
+ */
 export function buildForest(
   table: Table,
-  { buckets, isSegmented, onProgress }: Plan,
+  { buckets, isSegmented, isPaper, detect, onProgress }: Plan,
 ): NestedBucket[] {
   const { axes } = table;
   const points = distinctPoints(table);
   const all = clusterOf(points, 0, points.weights.length);
   let done = 0;
   const reportDone = (count: number): void => onProgress?.((done += count) / all.to);
-  const build = { points, axes, reportDone };
+  const build = { points, axes, detect, reportDone };
   if (buckets >= all.to) return pointBuckets(build, all);
 
   const stats = scanColumns(points, axes, all.rows);
   const grid = new SkewGrid(axes, stats.extent, buckets);
-  const wanted = Math.ceil(buckets * SEGMENT_SHARE);
-  const cells = segment(points, stats, isSegmented ? buckets : 1, wanted);
+  const mostCells = isSegmented ? buckets : 1;
+  const wanted = isPaper ? buckets : Math.ceil(buckets * SEGMENT_SHARE);
+  const cells = isPaper
+    ? equalSegments(points, all, mostCells)
+    : segment(points, stats, mostCells, wanted);
   const { segmentOfCell, count } = mergeSegments(cells, grid, wanted);
   return growTrees(build, partition(points, all, segmentOfCell, count), buckets - count, grid);
 }

@@ -51,6 +51,14 @@ export function segment(
   return gridOf(side).fill();
 }
 
+/** The paper's own cut: at most `mostCells` equal cells, counting the empty ones. */
+export function equalSegments(points: Points, extent: Box, mostCells: number): Segmentation {
+  const dimensions = extent.min.length;
+  let side = 1;
+  while ((side + 1) ** dimensions <= mostCells) side++;
+  return new Grid(points, extent, [], side).fill();
+}
+
 class Grid {
   private readonly scales: EquiWidthSlabs[];
   private readonly edges: Float64Array[];

@@ -1,9 +1,5 @@
-// Hotspot detection. A hotspot of a region with size S and F rows is a window of the region's
-// shape, with size S/s, that holds at least F/f rows. Trees use s = f, called `parts` here.
-//
-// The paper's detector (Figure 5) tries a window at every point, in O(N^2) or O(N^3), and allows
-// any other whose hotspots are disjoint. This one tries windows on a grid, in O(N + parts), and
-// takes the densest first.
+// The paper allows any detector whose hotspots are disjoint. This one tries windows on a grid, in
+// O(N + budget), and takes the densest first.
 import { hull, type Region } from '@rangecast/core/internal';
 import { blockOf, forEachCell, rowsPerCell, someCell } from '../grid.js';
 import { partition, type Cluster, type Points } from '../points.js';
@@ -19,13 +15,21 @@ export function capacity(points: number): number {
 
 /**
  * Finds disjoint hotspots in a cluster that has more than `budget` points: at most `budget` of
- * them, and enough that they and the buckets nested in them can use it all.
+ * them and, if `minDensity` is 1, enough that they and the buckets nested in them can use it all.
  */
-export function detectHotspots(points: Points, region: Cluster, budget: number): Cluster[] {
+export function detectOnGrid(
+  points: Points,
+  region: Cluster,
+  budget: number,
+  minDensity: number,
+): Cluster[] {
   const parts = Math.max(budget, 2);
   const free = region.min.filter((min, d) => min < region.max[d]).length;
-  const sides = region.min.map((min, d) => (min < region.max[d] ? WINDOW_SIDE[free] : 1));
-  const slabs = sides.map((side) => (side > 1 ? Math.ceil(side * parts ** (1 / free)) : 1));
+  // A denser hotspot has a smaller window, of fewer cells, so that the grid hardly grows.
+  const side = Math.ceil(WINDOW_SIDE[free] / minDensity ** (1 / free));
+  const across = Math.ceil(side * (minDensity * parts) ** (1 / free));
+  const sides = region.min.map((min, d) => (min < region.max[d] ? side : 1));
+  const slabs = region.min.map((min, d) => (min < region.max[d] ? across : 1));
   const rows = rowsPerCell(points, region, slabs);
   const distinct = new Int32Array(rows.length);
   for (let i = region.from; i < region.to; i++) distinct[points.labels[i]]++;
@@ -44,14 +48,18 @@ export function detectHotspots(points: Points, region: Cluster, budget: number):
     usable += 1 + capacity(inside);
   };
 
-  for (const corner of denseWindows(rows, slabs, sides, region.rows / parts)) {
+  const mustSpend = minDensity === 1;
+  const corners = denseWindows(rows, slabs, sides, region.rows / parts);
+  // If rows are so even that no window qualifies, the densest will do.
+  if (mustSpend && corners.length === 0) corners.push(denseWindows(rows, slabs, sides, 1)[0]);
+  for (const corner of corners) {
     if (found === budget) break;
     const { start } = blockOf(slabs, corner);
     const window = { start, end: start.map((slab, d) => slab + sides[d]) };
     if (!someCell(slabs, window, isTaken)) take(occupiedPart(rows, slabs, window));
   }
   // Where the hotspots have too few points to use the budget, the densest cells left join them.
-  for (const cell of usable < budget ? densestFirst(rows, 1) : []) {
+  for (const cell of mustSpend && usable < budget ? densestFirst(rows, 1) : []) {
     if (usable < budget && !isTaken(cell)) take(blockOf(slabs, cell));
   }
   return partition(points, region, hotspotOfCell, found);

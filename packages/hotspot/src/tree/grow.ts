@@ -2,13 +2,15 @@
 import type { Axis, NestedBucket } from '@rangecast/core/internal';
 import { clusterOf, type Cluster, type Points } from '../points.js';
 import { apportion } from './apportion.js';
-import { capacity, detectHotspots } from './detect.js';
+import { capacity } from './detect.js';
+import type { Detector } from './detector.js';
 import { SkewGrid } from './skew.js';
 
 /** What every step of one build shares. */
 export interface Build {
   readonly points: Points;
   readonly axes: readonly Axis[];
+  readonly detect: Detector;
   /** Told how many more points have reached their last bucket. */
   readonly reportDone: (points: number) => void;
 }
@@ -44,7 +46,8 @@ function growTree(build: Build, cluster: Cluster, budget: number): NestedBucket 
   }
   if (budget >= length) return { start, end, count: 0, children: pointBuckets(build, cluster) };
 
-  const hotspots = detectHotspots(build.points, cluster, budget);
+  const hotspots = build.detect(build.points, cluster, budget);
+  if (hotspots.length === 0) return growTree(build, cluster, 0);
   build.reportDone(hotspots[0].from - cluster.from);
   const grid = new SkewGrid(build.axes, cluster, budget);
   return {

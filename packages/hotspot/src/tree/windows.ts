@@ -2,7 +2,7 @@ import { cellCount } from '../grid.js';
 
 /**
  * The low corners of the windows, `sides` cells in size, that hold at least `least` rows; densest
- * first. If rows are so even that none does, the corners of the densest.
+ * first.
  */
 export function denseWindows(
   rows: Float64Array,
@@ -10,10 +10,7 @@ export function denseWindows(
   sides: readonly number[],
   least: number,
 ): number[] {
-  const corners = densestFirst(windowSums(rows, slabs, sides, least), least);
-  return corners.length > 0
-    ? corners
-    : densestFirst(windowSums(rows, slabs, sides, 1), 1).slice(0, 1);
+  return densestFirst(windowSums(rows, slabs, sides, least), least);
 }
 
 /** The cells with at least `least` rows, from the most rows to the fewest. */
