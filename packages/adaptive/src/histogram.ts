@@ -1,6 +1,5 @@
 import { RangecastError, type Box, type Bucket, type Bytes } from '@rangecast/core';
 import {
-  bucketBits,
   COUNT,
   flatten,
   invalidOption,
@@ -23,7 +22,14 @@ import { bestKernel, recordErrors } from './parametric/choice.js';
 import { estimateByKernel, withKernel } from './parametric/density.js';
 import { KERNELS } from './parametric/kernels.js';
 import type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';
-import { MAX_BUCKETS, readState, writeState, type Settings, type State } from './stored-state.js';
+import {
+  MAX_BUCKETS,
+  readState,
+  treeBits,
+  writeState,
+  type Settings,
+  type State,
+} from './stored-state.js';
 import { mergeToBudget } from './tree/budget.js';
 import type { Hole } from './tree/hole.js';
 
@@ -65,7 +71,7 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
 
   beginFeedback(box: Box): Feedback {
     const query = regionOf(box, this.axes);
-    const candidates = query && findCandidates(this.root, query);
+    const candidates = query && findCandidates(this.root, query, this.isSnapped);
     const { version } = this;
     const seen = { rows: 0, skippedRows: 0, isCommitted: false };
     const checkFresh = (): void => {
@@ -130,11 +136,17 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
     if (!root) return;
     if (root.total > MAX_ROWS - this.skippedRows) scaleTo(root, MAX_ROWS - this.skippedRows);
     const { unit, size } = this.settings.budget;
-    const most =
+    const room = unit === 'bytes' ? 8 * (size - this.overhead()) : 0;
+    const fits = (): boolean =>
       unit === 'buckets'
-        ? size
-        : (8 * (size - this.overhead())) / bucketBits(this.axes, root.total);
-    mergeToBudget(root, Math.min(Math.max(most, 1), MAX_BUCKETS), this.settings.merge);
+        ? root.size <= size
+        : root.size <= MAX_BUCKETS && treeBits(root, this.axes) <= room;
+    mergeToBudget(root, fits, this.settings.merge);
+  }
+
+  /** Holes are snapped to save bits, which only a budget in bytes rewards. */
+  private get isSnapped(): boolean {
+    return this.settings.budget.unit === 'bytes';
   }
 
   private sealWith(root: Hole | undefined): Bytes {

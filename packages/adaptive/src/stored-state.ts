@@ -1,11 +1,14 @@
 // The payload of STHoles and BQHist: the budget, BQHist's settings, then the buckets.
 // docs/format.md specifies it.
 import {
+  bucketBits,
   corrupt,
   intersects,
   readBuckets,
   readFloat,
+  wholeRegion,
   writeBuckets,
+  type Axis,
   type BitReader,
   type BitWriter,
   type NestedBucket,
@@ -15,6 +18,7 @@ import { axesOf } from './axes.js';
 import type { Kernel } from './options.js';
 import { KERNELS } from './parametric/kernels.js';
 import { Hole } from './tree/hole.js';
+import { placeBits, readPacked, writePacked } from './tree/packed-holes.js';
 
 export const MAX_BUCKETS = 10_000;
 export const MAX_DEGREE = 100;
@@ -52,6 +56,10 @@ export function writeState(
   summary: Summary,
 ): void {
   const { kind, budget, merge, kernel, degree, coverThreshold } = settings;
+  const axes = axesOf(summary.columns);
+  const isPacked =
+    root && budget.unit === 'bytes' && packedBits(root, axes) < plainBits(root, axes);
+  if (isPacked) writer.version = 2;
   writer.flag(budget.unit === 'bytes');
   writer.varint(budget.size);
   if (kind === 'bqhist') {
@@ -61,7 +69,27 @@ export function writeState(
     for (const number of [coverThreshold, ...errors]) writer.float(number);
   }
   writer.flag(root !== undefined);
-  if (root) writeBuckets(writer, [root], axesOf(summary.columns), summary.rows);
+  if (!root) return;
+  if (writer.version > 1) writer.flag(isPacked === true);
+  if (isPacked) writePacked(writer, root, axes);
+  else writeBuckets(writer, [root], axes, summary.rows);
+}
+
+/**
+ * The bits that a tree takes under a budget in bytes. Packing is the longer way for a lone root, and
+ * for a tree that format version 1 stored, whose edges are on no grid.
+ */
+export function treeBits(root: Hole, axes: readonly Axis[]): number {
+  return Math.min(packedBits(root, axes), plainBits(root, axes));
+}
+
+function plainBits({ size, total }: Hole, axes: readonly Axis[]): number {
+  return size * bucketBits(axes, total);
+}
+
+/** With the flag that says so. */
+function packedBits(root: Hole, axes: readonly Axis[]): number {
+  return 1 + placeBits(root, wholeRegion(axes)) + root.bits;
 }
 
 export function readState(reader: BitReader, kind: Settings['kind'], summary: Summary): State {
@@ -79,7 +107,9 @@ export function readState(reader: BitReader, kind: Settings['kind'], summary: Su
   }
 
   const { columns, rows } = summary;
-  const roots = reader.flag() ? readBuckets(reader, axesOf(columns), rows, MAX_BUCKETS) : [];
+  const hasRoot = reader.flag();
+  const read = hasRoot && reader.version > 1 && reader.flag() ? readPacked : readBuckets;
+  const roots = hasRoot ? read(reader, axesOf(columns), rows, MAX_BUCKETS) : [];
   if (roots.length > 1 || (roots.length === 0 && rows > 0)) throw corrupt('it has no single root');
   roots.forEach(checkDisjoint);
   const root = roots.length > 0 ? Hole.from(roots[0]) : undefined;

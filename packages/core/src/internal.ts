@@ -12,6 +12,10 @@ export {
   readSmall,
 } from './bytes/bit-reader.js';
 export { BitWriter } from './bytes/bit-writer.js';
+export { BitDecoder, BitEncoder, codedBits } from './bytes/bit-coders.js';
+export * from './bytes/coded-numbers.js';
+export { RangeDecoder, type Coder, type Contexts, type RangeCoder } from './bytes/coder.js';
+export { RangeEncoder } from './bytes/range-encoder.js';
 export { ENVELOPE_BYTES, seal, sealBody, unseal, unsealBody } from './bytes/envelope.js';
 export { readAxis, readPosition, writeAxis, writePosition } from './bytes/stored-axis.js';
 export { describe } from './errors.js';
@@ -67,6 +71,8 @@ export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';
 export type { NumericColumn, TableColumn, TextColumn } from './table-column.js';
 export * from './table-engine.js';
+export * from './tree/binary-grid.js';
+export * from './tree/packed-bucket.js';
 export { listBuckets, MAX_DEPTH, type NestedBucket } from './tree/bucket-tree.js';
 export { flatten } from './tree/flatten.js';
 export { measureTree } from './tree/measure.js';

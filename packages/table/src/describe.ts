@@ -1,6 +1,5 @@
 import type { TableColumnInfo } from '@rangecast/core';
-import { unsealBody } from '@rangecast/core/internal';
-import { Decoder } from './format/coder.js';
+import { RangeDecoder, unsealBody } from '@rangecast/core/internal';
 import { codeTable } from './format/stored-table.js';
 import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN, type Marginal } from './model.js';
 import type { ReadonlyTableSummary } from './readonly-summary.js';
@@ -50,7 +49,7 @@ export interface TableDescription {
  * ```
  */
 export function describeTable(summary: Pick<ReadonlyTableSummary, 'toBytes'>): TableDescription {
-  const decoder = new Decoder(unsealBody(summary.toBytes(), 'table'));
+  const decoder = new RangeDecoder(unsealBody(summary.toBytes(), 'table'));
   const ends = [decoder.length];
   const { marginals, clusters } = codeTable(decoder, undefined, () => ends.push(decoder.length));
   const columns = marginals.map((marginal, d) => ({

@@ -1,9 +1,8 @@
 import type { Bounds, Bytes, TableColumnInfo } from '@rangecast/core';
-import { sealBody } from '@rangecast/core/internal';
+import { RangeDecoder, sealBody } from '@rangecast/core/internal';
 import type { Where } from '@rangecast/filter';
 import { createNormalizer } from '@rangecast/filter/internal';
 import { Mixture } from './ask/mixture.js';
-import { Decoder } from './format/coder.js';
 import { codeTable, type StoredTable } from './format/stored-table.js';
 
 /** The row of a table whose columns the type checker does not know. */
@@ -28,7 +27,7 @@ export interface ReadonlyTableSummary<Row = AnyRow> {
 }
 
 export function decodeBody(body: Uint8Array): StoredTable {
-  const decoder = new Decoder(body);
+  const decoder = new RangeDecoder(body);
   const table = codeTable(decoder);
   decoder.finish();
   return table;

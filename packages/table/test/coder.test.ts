@@ -1,18 +1,22 @@
 import { below, seeded, times } from '@rangecast/contract';
+import {
+  codeDouble,
+  codeUniform,
+  createSeries,
+  RangeDecoder,
+  RangeEncoder,
+} from '@rangecast/core/internal';
 import { expect, test } from 'vitest';
-import { Decoder } from '../src/format/coder.js';
-import { Encoder } from '../src/format/encoder.js';
-import { codeDouble, codeUniform, createSeries } from '../src/format/numbers.js';
 import { StringCoder } from '../src/format/string-coder.js';
 
 const random = seeded();
 
 /** Checks that the values come back from the code that `createCode` makes, and gives its bits. */
 function roundTrip(values, createCode) {
-  const encoder = new Encoder();
+  const encoder = new RangeEncoder();
   values.forEach(createCode(encoder));
   const bytes = encoder.finish();
-  const decoder = new Decoder(bytes);
+  const decoder = new RangeDecoder(bytes);
   const read = createCode(decoder);
   expect(values.map((_, i) => read(undefined, i))).toEqual(values);
   decoder.finish();

@@ -8,10 +8,8 @@ import {
   seeded,
   times,
 } from '@rangecast/contract';
-import { sealBody, unsealBody } from '@rangecast/core/internal';
+import { RangeDecoder, RangeEncoder, sealBody, unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
-import { Decoder } from '../src/format/coder.js';
-import { Encoder } from '../src/format/encoder.js';
 import { codeTable } from '../src/format/stored-table.js';
 import { buildTable, describeTable, loadTable } from '../src/index.js';
 import { answer, isSound, orders } from './tables.js';
@@ -54,8 +52,10 @@ function tryBody(body) {
 
 /** Writes afresh whatever a damaged body decodes to, so that it passes the checks at a stream's end. */
 function mend(body) {
-  const decoder = new Decoder(Uint8Array.from([...body, ...times(2000, () => below(random, 256))]));
-  const encoder = new Encoder();
+  const decoder = new RangeDecoder(
+    Uint8Array.from([...body, ...times(2000, () => below(random, 256))]),
+  );
+  const encoder = new RangeEncoder();
   try {
     codeTable({
       flag: (contexts, at) => encoder.flag(contexts, at, decoder.flag([contexts[at]], 0)),
@@ -113,8 +113,8 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
 });
 
 test('a dictionary that lists a value twice is refused', () => {
-  const { marginals, ...header } = codeTable(new Decoder(bodyOf({ name: ['a', 'b'] }, 200)));
-  const encoder = new Encoder();
+  const { marginals, ...header } = codeTable(new RangeDecoder(bodyOf({ name: ['a', 'b'] }, 200)));
+  const encoder = new RangeEncoder();
   const twice = { ...header, marginals: [{ ...marginals[0], dictionary: ['a', 'a'] }] };
   // The encoder makes the decoder's checks, but only once it has written the fault.
   expect(() => codeTable(encoder, twice)).toThrow(/out of order/);

@@ -9,6 +9,7 @@ import {
   type Region,
 } from '@rangecast/core/internal';
 import type { Hole } from '../tree/hole.js';
+import { snapInward } from './snap.js';
 
 /** The paper's candidate hole, and the rows in the part of an own region that a query covers. */
 export interface Candidate {
@@ -32,18 +33,27 @@ export interface RootCandidate extends Candidate {
   readonly outside: { readonly start: number[]; readonly end: number[] };
 }
 
-export function findCandidates(root: Hole | undefined, query: Region): RootCandidate {
+export function findCandidates(
+  root: Hole | undefined,
+  query: Region,
+  isSnapped = false,
+): RootCandidate {
   const outside = { start: query.start.map(() => Infinity), end: query.end.map(() => -Infinity) };
   const met = root && intersects(root, query) ? [root] : [];
-  const inner = candidatesIn(met, query);
+  const inner = candidatesIn(met, query, isSnapped);
   return { hole: shrink(query, met), inner, seen: 0, inHole: 0, query, outside };
 }
 
-function candidatesIn(buckets: readonly Hole[], query: Region): BucketCandidate[] {
+function candidatesIn(
+  buckets: readonly Hole[],
+  query: Region,
+  isSnapped: boolean,
+): BucketCandidate[] {
   const candidates = buckets.map((bucket) => {
     const met = bucket.children.filter((child) => intersects(child, query));
-    const hole = shrink(intersection(query, bucket), met);
-    return { hole, inner: candidatesIn(met, query), seen: 0, inHole: 0, bucket };
+    const box = intersection(query, bucket);
+    const hole = shrink(isSnapped ? snapInward(box, bucket) : box, met);
+    return { hole, inner: candidatesIn(met, query, isSnapped), seen: 0, inHole: 0, bucket };
   });
   // A row is tried against each in turn, so the fullest come first.
   return candidates.sort((a, b) => b.bucket.total - a.bucket.total);

@@ -4,13 +4,11 @@ import { cheapestMerge } from './by-penalty.js';
 import type { Hole } from './hole.js';
 import { applyMerge } from './merge.js';
 
-/** Merges until the tree has at most `most` buckets, nested no deeper than can be stored. */
-export function mergeToBudget(root: Hole, most: number, rule: 'penalty' | 'gap'): void {
+/** Merges until the tree fits its budget or is one bucket, and is nested no deeper than can be stored. */
+export function mergeToBudget(root: Hole, fits: () => boolean, rule: 'penalty' | 'gap'): void {
   const choose = rule === 'gap' ? closestMerge : cheapestMerge;
-  for (let buckets = root.list(); buckets.length > most; buckets = root.list()) {
-    applyMerge(choose(buckets));
-  }
   foldBelow(root, MAX_DEPTH / 2);
+  while (root.size > 1 && !fits()) applyMerge(choose(root.list()));
 }
 
 function foldBelow(parent: Hole, depth: number): void {

@@ -1,5 +1,6 @@
 import { volumeShare, type NestedBucket, type Region } from '@rangecast/core/internal';
 import { across, NEGLIGIBLE } from '../own-region.js';
+import { countBits, placeBits } from './packed-holes.js';
 
 /**
  * A bucket that can change. What is derived from it is kept until a change touches it, and is then
@@ -23,6 +24,10 @@ export class Hole implements NestedBucket {
   readonly between = new Map<Hole, number>();
   private own: number;
   private keptTotal: number | undefined;
+  private keptSize: number | undefined;
+  private keptBits: number | undefined;
+  private keptCountBits: number | undefined;
+  private keptPlaceBits: number | undefined;
   private keptMoments: readonly number[] | undefined;
 
   constructor({ start, end }: Region, count: number, children: readonly Hole[] = []) {
@@ -43,12 +48,26 @@ export class Hole implements NestedBucket {
 
   set count(count: number) {
     this.own = count;
+    this.keptCountBits = undefined;
     this.touch();
   }
 
   /** Its rows, with its descendants'. */
   get total(): number {
     return (this.keptTotal ??= this.children.reduce((sum, { total }) => sum + total, this.own));
+  }
+
+  /** The number of buckets: itself and its descendants. */
+  get size(): number {
+    return (this.keptSize ??= this.children.reduce((sum, { size }) => sum + size, 1));
+  }
+
+  /** The bits that its count and its descendants take when they are packed. */
+  get bits(): number {
+    return (this.keptBits ??= this.children.reduce(
+      (sum, child) => sum + (child.keptPlaceBits ??= placeBits(child, this)) + child.bits,
+      (this.keptCountBits ??= countBits(this.own)),
+    ));
   }
 
   /**
@@ -94,6 +113,7 @@ export class Hole implements NestedBucket {
       if (child.parent !== this) {
         child.parent = this;
         child.share = volumeShare(child, this);
+        child.keptPlaceBits = undefined;
         child.between.clear();
       }
       ownShare -= child.share;
@@ -104,7 +124,7 @@ export class Hole implements NestedBucket {
   }
 
   private touch(): void {
-    this.keptTotal = this.keptMoments = undefined;
+    this.keptTotal = this.keptSize = this.keptBits = this.keptMoments = undefined;
     this.parent?.touch();
   }
 }

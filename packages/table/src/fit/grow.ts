@@ -1,6 +1,5 @@
 // Grows the tree of clusters, always making the split that gains the most for its bits.
-import { Heap } from '@rangecast/core/internal';
-import { Encoder } from '../format/encoder.js';
+import { Heap, RangeEncoder } from '@rangecast/core/internal';
 import { SplitCoder, type ClusterTree } from '../format/stored-clusters.js';
 import { binOffsets, divide, rootCluster, variedColumns } from '../model.js';
 import type { Marginal } from '../model.js';
@@ -39,7 +38,7 @@ export class GrowingTree {
   private readonly offers = new Heap<Offer>();
   private readonly offsets: readonly number[];
   /** Learns the splits as the real encoder will, and so tells their bits. */
-  private readonly encoder = new Encoder();
+  private readonly encoder = new RangeEncoder();
   private readonly splitCoder: SplitCoder;
 
   constructor(

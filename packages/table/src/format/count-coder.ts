@@ -1,5 +1,4 @@
-import type { Coder } from './coder.js';
-import { codeWhole, WHOLE_CONTEXTS } from './numbers.js';
+import { codeWhole, WHOLE_CONTEXTS, type Coder } from '@rangecast/core/internal';
 
 /** How a count fell. One surprise tends to follow another, so this is context for the next count. */
 export const UNKNOWN = 0;

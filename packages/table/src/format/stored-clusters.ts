@@ -1,8 +1,7 @@
 // The tree of clusters, each before its two parts. A part's counts are coded given the whole's.
+import { codeUniform, type RangeCoder } from '@rangecast/core/internal';
 import { divide, LEAF, variedColumns, type Cluster, type Span, type Split } from '../model.js';
-import type { Coder } from './coder.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
-import { codeUniform } from './numbers.js';
 
 /** A cluster and the splits under it, as the builder grows them. */
 export interface ClusterTree {
@@ -31,7 +30,7 @@ export class SplitCoder {
   private readonly isChosen: Int32Array;
 
   constructor(
-    private readonly coder: Coder,
+    private readonly coder: RangeCoder,
     private readonly offsets: readonly number[],
   ) {
     const bins = offsets[offsets.length - 1];
@@ -102,7 +101,11 @@ export class SplitCoder {
 }
 
 /** Codes a tree, of which a decoder knows only the root cluster, and gives its leaves. */
-export function codeClusters(coder: Coder, offsets: readonly number[], root: ClusterTree): Leaves {
+export function codeClusters(
+  coder: RangeCoder,
+  offsets: readonly number[],
+  root: ClusterTree,
+): Leaves {
   const splits = new SplitCoder(coder, offsets);
   const isSplit = new Int32Array(33);
   const clusters: Cluster[] = [];

@@ -1,12 +1,21 @@
 // A numeric column's marginal: its axis, the tree of its buckets, and where its bins begin.
 import type { TableColumnInfo } from '@rangecast/core';
-import { Axis, checkField, MAX_DECIMALS, powerOfTen, share } from '@rangecast/core/internal';
+import {
+  Axis,
+  checkField,
+  codeDouble,
+  codeUniform,
+  createSeries,
+  MAX_DECIMALS,
+  powerOfTen,
+  share,
+  type RangeCoder,
+  type Series,
+} from '@rangecast/core/internal';
 import { lowerBound, runningTotals, sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import { countBins, FIRST_NUMERIC_BIN, type NumericMarginal, type Slack } from '../model.js';
-import type { Coder } from './coder.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
-import { codeDouble, codeUniform, createSeries, type Series } from './numbers.js';
 
 /** Past this, a lattice's arithmetic would not be exact. */
 const MAX_LATTICE = 2 ** 51;
@@ -26,7 +35,7 @@ export class NumericCoder {
   private readonly isSingle = new Int32Array(33);
   private readonly startsBin = new Int32Array(4);
 
-  constructor(private readonly coder: Coder) {
+  constructor(private readonly coder: RangeCoder) {
     this.counts = new CountCoder(coder);
     this.reserved = createSeries(coder);
     this.whole = createSeries(coder);

@@ -4,7 +4,14 @@
 //   | header | columns | for each: name, kind, marginal, slack, sketch | the tree of clusters |
 //   +--------+---------+-----------------------------------------------+----------------------+
 import type { Rounding, TableColumnInfo, TableColumnKind } from '@rangecast/core';
-import { checkField, MAX_TABLE_COLUMNS, roundingOf } from '@rangecast/core/internal';
+import {
+  checkField,
+  codeUniform,
+  createSeries,
+  MAX_TABLE_COLUMNS,
+  roundingOf,
+  type RangeCoder,
+} from '@rangecast/core/internal';
 import {
   binOffsets,
   MAX_TABLE_BYTES,
@@ -13,8 +20,6 @@ import {
   SKETCH_REGISTERS,
 } from '../model.js';
 import type { Header, Marginal, Slack } from '../model.js';
-import type { Coder } from './coder.js';
-import { codeUniform, createSeries } from './numbers.js';
 import { codeClusters, type ClusterTree, type Leaves } from './stored-clusters.js';
 import { NumericCoder } from './stored-numeric.js';
 import { TextCoder } from './stored-text.js';
@@ -44,7 +49,7 @@ export interface StoredTable extends Header, Leaves {
 /** A register counts the leading zeros of a 32-bit hash. */
 const MAX_REGISTER = 32;
 
-function codeHeader(coder: Coder, known?: Header): Header {
+function codeHeader(coder: RangeCoder, known?: Header): Header {
   const rows = createSeries(coder)(MAX_TABLE_ROWS, known?.rows);
   // Of fixed width, so that the least budget for a table does not depend on the one that was tried.
   const budget = 1 + codeUniform(coder, MAX_TABLE_BYTES, known && known.budget - 1);
@@ -53,7 +58,7 @@ function codeHeader(coder: Coder, known?: Header): Header {
 
 /** Codes what only merges and updates need of each column. */
 function createUpkeepCoder(
-  coder: Coder,
+  coder: RangeCoder,
   rows: number,
 ): (known?: Marginal) => Slack & Pick<Marginal, 'sketch'> {
   const [cells, hasSketch, registers] = [0, 1, 2].map(() => createSeries(coder));
@@ -68,7 +73,7 @@ function createUpkeepCoder(
   });
 }
 
-function createRoundingCoder(coder: Coder): (known?: Rounding) => Rounding {
+function createRoundingCoder(coder: RangeCoder): (known?: Rounding) => Rounding {
   const [hasAny, flags] = [createSeries(coder), createSeries(coder)];
   return (known) => {
     const given = Number(known?.isRounded ?? 0) + 2 * Number(known?.isFloat32 ?? 0);
@@ -78,7 +83,11 @@ function createRoundingCoder(coder: Coder): (known?: Rounding) => Rounding {
 }
 
 /** Writes `known`, or reads a table. `onColumn` is called as each column ends. */
-export function codeTable(coder: Coder, known?: FittedTable, onColumn?: () => void): StoredTable {
+export function codeTable(
+  coder: RangeCoder,
+  known?: FittedTable,
+  onColumn?: () => void,
+): StoredTable {
   const strings = new StringCoder(coder);
   const texts = new TextCoder(coder, strings);
   const numbers = new NumericCoder(coder);

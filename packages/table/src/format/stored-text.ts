@@ -1,9 +1,15 @@
 // A text column's marginal: its dictionary with each value's rows and bin, and then its samples.
 import type { TableColumnInfo } from '@rangecast/core';
-import { checkField } from '@rangecast/core/internal';
+import {
+  checkField,
+  codeUniform,
+  codeWhole,
+  createSeries,
+  WHOLE_CONTEXTS,
+  type RangeCoder,
+  type Series,
+} from '@rangecast/core/internal';
 import { countBins, EMPTY_BIN, FIRST_TEXT_BIN, type Slack, type TextMarginal } from '../model.js';
-import type { Coder } from './coder.js';
-import { codeUniform, codeWhole, createSeries, WHOLE_CONTEXTS, type Series } from './numbers.js';
 import type { StringCoder } from './string-coder.js';
 
 /** Codes every text column of a table, so that what it learns from one serves the next. */
@@ -11,7 +17,7 @@ export class TextCoder {
   private readonly whole: Series;
 
   constructor(
-    private readonly coder: Coder,
+    private readonly coder: RangeCoder,
     private readonly strings: StringCoder,
   ) {
     this.whole = createSeries(coder);

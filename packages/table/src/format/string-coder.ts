@@ -1,5 +1,4 @@
-import type { Coder } from './coder.js';
-import { codeUniform, codeWhole, WHOLE_CONTEXTS } from './numbers.js';
+import { codeUniform, codeWhole, WHOLE_CONTEXTS, type RangeCoder } from '@rangecast/core/internal';
 
 /** A symbol is 1 more than a UTF-16 code unit, so that this one can end a string. */
 const END = 0;
@@ -36,7 +35,7 @@ export class StringCoder {
   /** Outside ASCII, the last block of 256 symbols. Most scripts keep to one or two. */
   private block = 0;
 
-  constructor(private readonly coder: Coder) {}
+  constructor(private readonly coder: RangeCoder) {}
 
   /** `isSorted` promises that `text` is not less than `previous`. */
   code(previous: string, isSorted: boolean, text = ''): string {

@@ -1,6 +1,6 @@
 // A binary range coder with adaptive probabilities (Martin, "Range Encoding", 1979). It uses only
 // integers under 2^31, so every JavaScript engine decodes a file alike.
-import { checkField } from '@rangecast/core/internal';
+import { checkField } from './bit-reader.js';
 
 /**
  * An encoder or a decoder. An encoder writes `value` and gives it back; a decoder ignores it and
@@ -11,6 +11,10 @@ export interface Coder {
   flag(contexts: Contexts, at: number, value: boolean): boolean;
   /** One of `size` equally likely numbers, from 0. `size` is at most {@link MAX_UNIFORM}. */
   uniform(size: number, value: number): number;
+}
+
+/** A coder whose fields may take far less than a bit, so that its size does not bound its contents. */
+export interface RangeCoder extends Coder {
   /** Accounts for the time and memory that decoding takes, in units of about one array element. */
   spend(work: number): void;
 }
@@ -48,7 +52,7 @@ export function bytesForWork(work: number): number {
   return Math.ceil(work / 128) - 4096;
 }
 
-export class Decoder implements Coder {
+export class RangeDecoder implements RangeCoder {
   /** The bytes read so far. */
   length = 0;
   private range = 1;

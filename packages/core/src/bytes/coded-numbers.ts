@@ -1,5 +1,5 @@
 // Codes for numbers, made of a coder's flags and uniform choices.
-import { checkField } from '@rangecast/core/internal';
+import { checkField } from './bit-reader.js';
 import { MAX_UNIFORM, type Coder, type Contexts } from './coder.js';
 
 /** How many contexts in a row {@link codeWhole} uses. */

@@ -1,8 +1,8 @@
 import { adapt, bytesForWork, MIN_RANGE, PROBABILITY_BITS, probabilityOf } from './coder.js';
-import type { Coder, Contexts } from './coder.js';
+import type { Contexts, RangeCoder } from './coder.js';
 
-/** Writes what a `Decoder` reads. */
-export class Encoder implements Coder {
+/** Writes what a `RangeDecoder` reads. */
+export class RangeEncoder implements RangeCoder {
   /** The low end of the range, as one long number with its most significant byte first. */
   private readonly low: number[] = [];
   private range = 1;
