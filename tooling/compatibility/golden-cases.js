@@ -114,11 +114,33 @@ export const GOLDEN_CASES = {
   'stholes-buckets': goldenCase(PLANE, taught(createSTHoles), { buckets: 30 }),
   'stholes-bytes': goldenCase(['n', 'day', 'at'], taught(createSTHoles), { bytes: 1024 }),
   'stholes-empty': empty(PLANE, (_, options) => createSTHoles(options)),
-  'bqhist-auto': goldenCase(PLANE, taught(createBQHist), { buckets: 30 }),
+  'bqhist-auto': goldenCase(PLANE, taught(createBQHist), {
+    buckets: 30,
+    density: 'added',
+    kernel: 'auto',
+  }),
+  'bqhist-tilted': goldenCase(['x', 'n', 'day'], taught(createBQHist), { bytes: 512 }),
+  'bqhist-blended': goldenCase(PLANE, taught(createBQHist), {
+    buckets: 30,
+    density: 'blended',
+    kernel: 'auto',
+    merge: 'weighted-gap',
+  }),
+  'bqhist-paper': goldenCase(PLANE, taught(createBQHist), {
+    buckets: 30,
+    density: 'paper',
+    kernel: 'quadratic',
+  }),
   ...Object.fromEntries(
     ['linear', 'polynomial', 'exponential'].map((kernel) => [
       `bqhist-${kernel}`,
-      goldenCase(PLANE, taught(createBQHist), { ...PARAMETRIC, kernel, degree: 3, merge: 'gap' }),
+      goldenCase(PLANE, taught(createBQHist), {
+        ...PARAMETRIC,
+        density: 'added',
+        kernel,
+        degree: 3,
+        merge: 'gap',
+      }),
     ]),
   ),
   'maxent-cold': goldenCase(PLANE, maxEnt, { bytes: 2048 }),

@@ -19,6 +19,11 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0, such as 2.5.');
 }
 
+export function nonNegativeNumber(text: string): number {
+  if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a number, 0 or more, such as 2.5.');
+}
+
 /** A timer can wait for about 24.8 days. */
 const MOST_SECONDS = Math.floor(2 ** 31 / 1000);
 

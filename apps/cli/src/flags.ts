@@ -1,11 +1,18 @@
 // The flags that choose a histogram's size and set up its method, made from the catalogue.
 import type { Method, MethodOptions, TableMethod } from '@rangecast/methods/internal';
 import { Option, type Command, type OptionValues } from 'commander';
-import { once, positiveInteger, positiveNumber, share, wholeNumber } from './arguments.js';
+import {
+  nonNegativeNumber,
+  once,
+  positiveInteger,
+  positiveNumber,
+  share,
+  wholeNumber,
+} from './arguments.js';
 import { UsageError } from './failure.js';
 
 /** Queries are given as a file, which is read once the columns' kinds are known. */
-const PARSERS = { positiveInteger, positiveNumber, share, queries: once };
+const PARSERS = { positiveInteger, positiveNumber, nonNegativeNumber, share, queries: once };
 
 /** What a source would otherwise tell a method that learns from counts. */
 const TABLE_FLAGS = [

@@ -40,7 +40,11 @@ test('stholes takes the queries in file order, up to --limit', () => {
 });
 
 test("bqhist takes them in the scheduler's order, with the options given", () => {
-  const scheduler = createScheduler({ domain: createBQHist(uniform).buckets()[0], shortlist: 2 });
+  const scheduler = createScheduler({
+    domain: createBQHist(uniform).buckets()[0],
+    shortlist: 2,
+    discount: 0,
+  });
   for (const box of queries) scheduler.submit(box, box);
   const order = Array.from({ length: 40 }, () => {
     const query = scheduler.next();
@@ -50,8 +54,16 @@ test("bqhist takes them in the scheduler's order, with the options given", () =>
   expect(order).not.toEqual(queries.slice(0, 40));
 
   const flags = '--kernel polynomial --degree 3 --merge gap --cover-threshold 0.8 --buckets 30';
-  rangecast(`${LEARN} --method bqhist ${flags} --shortlist 2 --limit 40 -o b.rc`);
-  const options = { kernel: 'polynomial', degree: 3, merge: 'gap', coverThreshold: 0.8 };
+  rangecast(
+    `${LEARN} --method bqhist ${flags} --density blended --shortlist 2 --discount 0 --limit 40 -o b.rc`,
+  );
+  const options = {
+    density: 'blended',
+    kernel: 'polynomial',
+    degree: 3,
+    merge: 'gap',
+    coverThreshold: 0.8,
+  };
   expect(read('b.rc')).toEqual(
     taught(createBQHist({ ...uniform, ...options, buckets: 30 }), order),
   );

@@ -15,9 +15,16 @@ import { axesOf } from './axes.js';
 import { finiteRegionOf } from './boxes.js';
 import { HoleHistogram } from './histogram.js';
 import type { BQHistOptions, STHolesOptions } from './options.js';
-import { KERNELS } from './parametric/kernels.js';
+import { DENSITIES } from './parametric/density.js';
+import { KERNELS, kernelsOf } from './parametric/kernels.js';
 import type { STHoles } from './stholes.js';
-import { MAX_BUCKETS, MAX_DEGREE, STHOLES_METHOD, type Settings } from './stored-state.js';
+import {
+  MAX_BUCKETS,
+  MAX_DEGREE,
+  methodBits,
+  STHOLES_METHOD,
+  type Settings,
+} from './stored-state.js';
 import { Hole } from './tree/hole.js';
 
 const OPTIONS = [
@@ -31,7 +38,8 @@ const OPTIONS = [
   'bytes',
 ];
 const DEFAULT_BUCKETS = 200;
-const DEFAULT_COVER_THRESHOLD = 0.25;
+/** At 0.25, kernels stop too soon on scattered queries. */
+const DEFAULT_COVER_THRESHOLD = 0.5;
 /** What the two row counts in the summary can grow by, from one byte each to eight. */
 const GROWTH_BYTES = 14;
 
@@ -58,11 +66,12 @@ export function createSTHoles(options: STHolesOptions): STHoles {
 }
 
 /**
- * Starts an STHoles histogram that also expects more rows near its dense holes than far from them.
+ * Starts an STHoles histogram whose buckets are not even: each leans towards where its rows were
+ * seen, and is denser beside a dense hole and sparser beside a sparse one.
  *
  * The method is from Luo, Zhou, Zhang, Shen and Li, "Selectivity Estimation by Batch-Query based
- * Histogram and Parametric Method", 2007. Most of its gain comes from the order in which
- * {@link createRunner} runs the queries.
+ * Histogram and Parametric Method", 2007, with changes of our own. It gains more still when
+ * {@link createRunner} chooses the order of the queries.
  *
  * @example
  * ```js
@@ -75,19 +84,22 @@ export function createSTHoles(options: STHolesOptions): STHoles {
  * ```
  */
 export function createBQHist(options: BQHistOptions): STHoles {
-  checkOptionNames(options, [...OPTIONS, 'kernel', 'degree', 'coverThreshold', 'merge']);
-  const { kernel = 'auto', degree = 2, merge = 'penalty' } = options;
+  checkOptionNames(options, [...OPTIONS, 'density', 'kernel', 'degree', 'coverThreshold', 'merge']);
+  const { degree = 2, merge = 'penalty' } = options;
+  const { kernel = options.degree === undefined ? 'exponential' : 'polynomial' } = options;
   const { coverThreshold = DEFAULT_COVER_THRESHOLD } = options;
-  checkChoice('kernel', kernel, ['auto', ...KERNELS]);
-  checkChoice('merge', merge, ['penalty', 'gap']);
+  const { density = kernel === 'uniform' ? 'blended' : 'tilted' } = options;
+  checkChoice('density', density, DENSITIES);
+  checkChoice('kernel', kernel, KERNELS);
+  checkChoice('merge', merge, ['penalty', 'gap', 'weighted-gap']);
   checkWhole('degree', degree, 1, MAX_DEGREE);
   if (!(Number.isFinite(coverThreshold) && coverThreshold >= 0 && coverThreshold <= 1)) {
     throw invalidOption('coverThreshold', coverThreshold, 'a share from 0 to 1');
   }
-  return create(options, { kind: 'bqhist', kernel, degree, merge, coverThreshold });
+  return create(options, { kind: 'bqhist', density, kernel, degree, merge, coverThreshold });
 }
 
-function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHoles {
+function create(options: BQHistOptions, method: Omit<Settings, 'budget'>): STHoles {
   checkBudget(options, MAX_BUCKETS);
   const { domain, names, kinds, rows = 0, skippedRows = 0, buckets, bytes } = options;
   const sides = (domain as { min?: ArrayLike<number> } | null | undefined)?.min;
@@ -121,13 +133,18 @@ function create(options: STHolesOptions, method: Omit<Settings, 'budget'>): STHo
     { columns, skippedRows },
     {
       settings: { ...method, budget },
-      errors: method.kernel === 'auto' ? KERNELS.map(() => 0) : [],
+      errors: method.kernel === 'auto' ? kernelsOf(method).map(() => 0) : [],
       root:
         domain === undefined ? undefined : new Hole(finiteRegionOf('domain', domain, axes), rows),
     },
   );
   // One bucket must fit, however many rows there come to be.
-  const least = histogram.overhead() + GROWTH_BYTES + Math.ceil(bucketBits(axes, MAX_ROWS) / 8);
-  if (bytes !== undefined && bytes < least) throw budgetTooSmall('bytes', bytes, least);
-  return histogram;
+  const bits = bucketBits(axes, MAX_ROWS) + methodBits(method, dimensions, 1);
+  const least = histogram.overhead() + GROWTH_BYTES + Math.ceil(bits / 8);
+  if (bytes === undefined || bytes >= least) return histogram;
+  // The default density gives way to the one that takes least room.
+  if (options.density === undefined && method.density !== 'added') {
+    return create(options, { ...method, density: 'added' });
+  }
+  throw budgetTooSmall('bytes', bytes, least);
 }

@@ -1,12 +1,10 @@
 import { RangecastError, type Box, type Bucket, type Bytes } from '@rangecast/core';
 import {
   COUNT,
-  flatten,
   invalidOption,
   listBuckets,
   locate,
   MAX_ROWS,
-  measureTree,
   seal,
   unseal,
   type Summary,
@@ -18,12 +16,13 @@ import { drill } from './learning/drill.js';
 import { readResult } from './learning/result.js';
 import { findCandidates } from './learning/candidates.js';
 import { countRows } from './learning/count-rows.js';
+import { listWithBarycentres } from './parametric/barycentre.js';
 import { bestKernel, recordErrors } from './parametric/choice.js';
-import { estimateByKernel, withKernel } from './parametric/density.js';
-import { KERNELS } from './parametric/kernels.js';
+import { counterOf, estimateByKernel, type Counter } from './parametric/density.js';
 import type { Feedback, ResultOptions, ResultRows, STHoles } from './stholes.js';
 import {
   MAX_BUCKETS,
+  methodBits,
   readState,
   treeBits,
   writeState,
@@ -41,7 +40,7 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
   /** Counts the changes to the tree's shape, which an open feedback's candidate holes rest on. */
   private version = 0;
   /** The tree laid out for `count`, from the first query after a change. */
-  private nodes: Float64Array | undefined;
+  private counter: Counter | undefined;
 
   constructor({ columns, skippedRows }: Omit<Summary, 'rows'>, { settings, errors, root }: State) {
     super(columns, skippedRows);
@@ -56,7 +55,11 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
   }
 
   buckets(): Bucket[] {
-    return listBuckets(this.root ? [this.root] : [], this.axes);
+    const { root, axes } = this;
+    if (!root) return [];
+    // Every file of format version 1 has the added density, and lists its buckets as it always has.
+    if (this.settings.density === 'added') return listBuckets([root], axes);
+    return listWithBarycentres(root, axes);
   }
 
   toBytes(): Bytes {
@@ -86,7 +89,7 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
         checkFresh();
         const chunk = readResult(result, options, this, query);
         checkRoom(MAX_ROWS - seen.rows - seen.skippedRows, chunk.rows + chunk.skippedRows);
-        if (candidates) countRows(candidates, chunk, this.axes);
+        if (candidates) countRows(candidates, chunk, this.axes, this.settings.density === 'tilted');
         seen.rows += chunk.rows;
         seen.skippedRows += chunk.skippedRows;
       },
@@ -131,7 +134,7 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
   /** Takes a changed tree, and brings it within the budget. */
   private setRoot(root: Hole | undefined): void {
     this.root = root;
-    this.nodes = undefined;
+    this.counter = undefined;
     this.version++;
     if (!root) return;
     if (root.total > MAX_ROWS - this.skippedRows) scaleTo(root, MAX_ROWS - this.skippedRows);
@@ -140,7 +143,9 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
     const fits = (): boolean =>
       unit === 'buckets'
         ? root.size <= size
-        : root.size <= MAX_BUCKETS && treeBits(root, this.axes) <= room;
+        : root.size <= MAX_BUCKETS &&
+          treeBits(root, this.axes) + methodBits(this.settings, this.dimensions, root.occupied) <=
+            room;
     mergeToBudget(root, fits, this.settings.merge);
   }
 
@@ -155,16 +160,12 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
   }
 
   protected measure(box: Box): void {
-    if (!locate(box, this.axes, this.range)) this.answer[COUNT] = 0;
-    else measureTree((this.nodes ??= this.layOut()), this.range, this.answer);
-  }
-
-  private layOut(): Float64Array {
-    const { root, settings, errors } = this;
-    if (!root) return flatten([]);
-    const kernel =
-      settings.kernel === 'auto' ? bestKernel(errors) : KERNELS.indexOf(settings.kernel);
-    return flatten([KERNELS[kernel] === 'uniform' ? root : withKernel(root, kernel, settings)]);
+    if (!locate(box, this.axes, this.range) || !this.root) {
+      this.answer[COUNT] = 0;
+      return;
+    }
+    this.counter ??= counterOf(this.root, bestKernel(this.errors), this.settings);
+    this.counter(this.range, this.answer);
   }
 }
 

@@ -3,7 +3,7 @@ export { loadBQHist, loadSTHoles } from './histogram.js';
 export { createMaxEnt } from './maxent/create.js';
 export { loadMaxEnt } from './maxent/histogram.js';
 export type { CountedBox, MaxEnt, MaxEntOptions } from './maxent/maxent.js';
-export type { BQHistOptions, Kernel, STHolesOptions } from './options.js';
+export type { BQHistOptions, Density, Kernel, MergeRule, STHolesOptions } from './options.js';
 export { createRunner } from './scheduling/query-runner.js';
 export { createScheduler } from './scheduling/query-scheduler.js';
 export {

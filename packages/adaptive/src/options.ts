@@ -20,17 +20,42 @@ export interface STHolesOptions {
   readonly bytes?: number;
 }
 
-/** How density falls away from a hole. With `uniform`, holes say nothing of their surroundings. */
-export type Kernel = 'uniform' | 'linear' | 'polynomial' | 'exponential';
+/**
+ * How a hole's influence falls with the distance t: as at + b, as atⁿ + b, exponentially, or as
+ * at² + bt. With `uniform`, holes say nothing of their surroundings.
+ */
+export type Kernel = 'uniform' | 'linear' | 'polynomial' | 'exponential' | 'quadratic';
+
+/**
+ * How a bucket's own rows are spread.
+ *
+ * - `blended`: near a hole, the hole's density takes the place of the bucket's.
+ * - `tilted`: the same, and each bucket leans towards where its rows were seen.
+ * - `added`: kernels are laid over an even floor, and take at most half of the rows.
+ * - `paper`: the paper's φ as it is written, for study. It is slow, its counts do not add up, and a
+ *   wider box may count fewer rows.
+ */
+export type Density = 'tilted' | 'blended' | 'added' | 'paper';
+
+/** STHoles' `penalty`, the paper's density `gap`, or that gap times the rows that would move. */
+export type MergeRule = 'penalty' | 'gap' | 'weighted-gap';
 
 /** The options of {@link createBQHist}. */
 export interface BQHistOptions extends STHolesOptions {
-  /** The kernel; by default `auto`, which takes the one whose estimates have been best so far. */
+  /** `tilted` by default. With the `uniform` kernel it is `blended`, which answers as STHoles does. */
+  readonly density?: Density;
+  /**
+   * `exponential` by default, or `polynomial` if a `degree` is given. `auto` takes whichever has
+   * estimated best so far, of all but `quadratic`, and learns more slowly.
+   */
   readonly kernel?: Kernel | 'auto';
   /** The degree of the polynomial kernel, from 1 to 100; 2 by default. */
   readonly degree?: number;
-  /** A bucket whose holes cover this share of it or more is taken as uniform; 0.25 by default. */
+  /**
+   * Kernels are not used in a bucket if its holes cover this share of it, or under the `paper`
+   * density, if the query does. It is 0.5 by default.
+   */
   readonly coverThreshold?: number;
-  /** Which buckets merge: by STHoles' `penalty`, the default, or by the paper's density `gap`. */
-  readonly merge?: 'penalty' | 'gap';
+  /** Which buckets merge; `penalty` by default. */
+  readonly merge?: MergeRule;
 }

@@ -51,3 +51,11 @@ export function coversOwn(region: Region, bucket: NestedBucket): boolean {
 export function across({ start, end }: Region, d: number, position: number): number {
   return position === end[d] ? 1 : share(start[d], position, start[d], end[d]);
 }
+
+/** The position at a place across a region's side, from 0 to 1. */
+export function positionAt({ start, end }: Region, d: number, place: number): number {
+  if (place <= 0) return start[d];
+  if (place >= 1) return end[d];
+  const between = start[d] * (1 - place) + Math.min(end[d], Number.MAX_VALUE) * place;
+  return Math.min(Math.max(between, start[d]), end[d]);
+}

@@ -57,6 +57,11 @@ function subject(create, settings) {
 describeContract('STHoles', subject(createSTHoles, {}));
 describeContract('BQHist', { ...subject(createBQHist, {}), dimensions: [2] });
 describeContract('parametric BQHist with gap merges', {
-  ...subject(createBQHist, { kernel: 'polynomial', coverThreshold: 1, merge: 'gap' }),
+  ...subject(createBQHist, {
+    density: 'added',
+    kernel: 'polynomial',
+    coverThreshold: 1,
+    merge: 'gap',
+  }),
   dimensions: [1, 3],
 });

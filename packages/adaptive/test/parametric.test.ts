@@ -52,8 +52,8 @@ describe('around one dense hole', () => {
     const [agreeing, other] = [right, wrong].map((kernel) => taught({ kernel }));
     [histogram, agreeing, other].forEach(lesson);
     const probe = square(2, 36, 44);
-    expect(histogram.count(probe)).toBe(agreeing.count(probe));
-    expect(histogram.count(probe)).not.toBe(other.count(probe));
+    expect(histogram.count(probe)).toBeCloseTo(agreeing.count(probe), 9);
+    expect(histogram.count(probe)).not.toBeCloseTo(other.count(probe), 1);
   });
 });
 

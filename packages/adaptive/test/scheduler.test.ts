@@ -22,7 +22,7 @@ function drain(scheduler, counts = {}) {
 
 describe('hotness', () => {
   test('the hottest query runs first, and equals run as they came', () => {
-    const scheduler = createScheduler({ domain, shortlist: 1 });
+    const scheduler = createScheduler({ domain, shortlist: 1, discount: 0 });
     const queries = submitAll(scheduler, {
       cold: span(0, 25 / 4),
       twin: span(25 / 4, 25 / 2),

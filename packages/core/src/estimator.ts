@@ -60,6 +60,8 @@ export interface Bucket {
   readonly count: number;
   /** The number of buckets that it is nested in. */
   readonly depth: number;
+  /** The mean of the rows in the box, nested buckets' too. Only BQHist gives it, unless its density is `added`. */
+  readonly barycentre?: readonly number[];
 }
 
 /** The estimators that have a stored form. */

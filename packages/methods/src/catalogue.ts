@@ -1,5 +1,6 @@
-import { createBQHist, createMaxEnt, createSTHoles, type Kernel } from '@rangecast/adaptive';
+import { createBQHist, createMaxEnt, createSTHoles } from '@rangecast/adaptive';
 import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
+import type { Density, Kernel, MergeRule } from '@rangecast/adaptive';
 import { buildCompact, loadCompact } from '@rangecast/compact';
 import { MAX_COLUMNS, MAX_TABLE_COLUMNS } from '@rangecast/core/internal';
 import { buildHotspot, loadHotspot } from '@rangecast/hotspot';
@@ -116,19 +117,31 @@ export const CATALOGUE = {
     create: createBQHist,
     load: loadBQHist,
     options: {
+      density: {
+        description: "how a bucket's own rows are spread",
+        placeholder: 'name',
+        type: ['tilted', 'blended', 'added', 'paper'] satisfies Density[],
+      },
       kernel: {
         description: 'how density falls around a hole',
         placeholder: 'name',
-        type: ['auto', ...(['uniform', 'linear', 'polynomial', 'exponential'] satisfies Kernel[])],
+        type: [
+          ...(['exponential', 'uniform', 'linear', 'polynomial', 'quadratic'] satisfies Kernel[]),
+          'auto',
+        ],
       },
       degree: {
         description: 'of the polynomial kernel (default: 2)',
         placeholder: 'n',
         type: 'positiveInteger',
       },
-      merge: { description: 'which buckets merge', placeholder: 'rule', type: ['penalty', 'gap'] },
+      merge: {
+        description: 'which buckets merge',
+        placeholder: 'rule',
+        type: ['penalty', 'gap', 'weighted-gap'] satisfies MergeRule[],
+      },
       coverThreshold: {
-        description: 'a bucket whose holes cover this much of it is uniform',
+        description: 'a bucket whose holes cover this much of it has no kernels',
         placeholder: 'share',
         type: 'share',
       },
@@ -144,6 +157,12 @@ export const CATALOGUE = {
         description: 'the hottest queries among which the density gap decides',
         placeholder: 'n',
         type: 'positiveInteger',
+      },
+      discount: {
+        description:
+          "how far a query falls behind for repeating others; 0 is the paper's order (default: 4)",
+        placeholder: 'n',
+        type: 'nonNegativeNumber',
       },
     },
   },

@@ -12,7 +12,13 @@ export interface MethodOption {
   /** A word for its value, as in `--degree <n>`. */
   readonly placeholder: string;
   /** The kind of value, or the choices with the default first. */
-  readonly type: 'positiveInteger' | 'positiveNumber' | 'share' | 'queries' | readonly string[];
+  readonly type:
+    | 'positiveInteger'
+    | 'positiveNumber'
+    | 'nonNegativeNumber'
+    | 'share'
+    | 'queries'
+    | readonly string[];
   /** It sets the size, in place of `bytes` and `buckets`. */
   readonly isBudget?: boolean;
 }
@@ -40,7 +46,10 @@ export interface Builder extends Entry {
 }
 
 /** The order in which training queries run. */
-export type Schedule = Pick<RunnerOptions<unknown>, 'order' | 'capacity' | 'shortlist'>;
+export type Schedule = Pick<
+  RunnerOptions<unknown>,
+  'order' | 'capacity' | 'shortlist' | 'discount'
+>;
 
 /** Learns from the rows that queries return. */
 export interface RowLearner extends Entry {

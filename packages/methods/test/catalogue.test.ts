@@ -55,7 +55,13 @@ describe.each(METHODS)('$name', (method) => {
   });
 
   test('takes each option that it lists, and the first choice changes nothing', () => {
-    const samples = { positiveInteger: 3, positiveNumber: 2.5, share: 0.5, queries: data.queries };
+    const samples = {
+      positiveInteger: 3,
+      positiveNumber: 2.5,
+      nonNegativeNumber: 0,
+      share: 0.5,
+      queries: data.queries,
+    };
     for (const [name, { type }] of Object.entries(method.options ?? {})) {
       const made = (samples[type] ? [samples[type]] : type).map((value) => make({ [name]: value }));
       if (Array.isArray(type)) expect(made[0].toBytes()).toEqual(make({}).toBytes());

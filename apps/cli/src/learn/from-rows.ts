@@ -71,7 +71,7 @@ export async function learnFromRows(
 }
 
 /** `auto` may choose the polynomial kernel, so it takes a degree too. */
-function checkDegree({ kernel = 'auto', degree }: OptionValues): void {
+function checkDegree({ kernel = 'polynomial', degree }: OptionValues): void {
   if (degree === undefined || kernel === 'auto' || kernel === 'polynomial') return;
   throw new UsageError(
     `--degree is for the polynomial kernel, but the kernel is ${String(kernel)}; leave it out, or give --kernel polynomial.`,

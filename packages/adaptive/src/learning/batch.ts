@@ -8,6 +8,7 @@ import {
   type Region,
 } from '@rangecast/core/internal';
 import { ownShareIn } from '../own-region.js';
+import { fitTilt, massIn, ownMass, sloped } from '../parametric/tilt.js';
 import { Hole, portion } from '../tree/hole.js';
 import { drillHole, enlarge } from './drill.js';
 import { shrink } from './candidates.js';
@@ -47,9 +48,21 @@ function spread(bucket: Hole, region: Region, rows: number): void {
   met.forEach((child, i) => spread(child, box, inner[i]));
 
   const hole = own > 0 && !contains(box, bucket) ? shrink(box, met) : undefined;
-  const oldRows = hole ? portion(bucket.count, ownShareIn(bucket, hole), bucket.ownShare) : 0;
+  if (!hole) {
+    const masses = bucket.tilt && [massIn(bucket, bucket.count), massIn(part, own)];
+    bucket.count += own;
+    if (masses) bucket.tilt = fitTilt(bucket, masses, bucket.tilt);
+    return;
+  }
+  const oldRows = ownRowsIn(bucket, hole);
   bucket.count += own;
-  if (hole) drillHole(bucket, hole, oldRows + portion(own, ownShareIn(part, hole), ownShare));
+  drillHole(bucket, hole, oldRows + portion(own, ownShareIn(part, hole), ownShare));
+}
+
+function ownRowsIn(bucket: Hole, region: Region): number {
+  if (!bucket.tilt) return portion(bucket.count, ownShareIn(bucket, region), bucket.ownShare);
+  const whole = sloped(bucket, bucket.tilt);
+  return portion(bucket.count, ownMass(whole, region).share, ownMass(whole).share);
 }
 
 /** Shares out whole rows in proportion to some weights. If those are all 0, the first gets all. */

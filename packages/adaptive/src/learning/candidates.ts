@@ -10,6 +10,7 @@ import {
 } from '@rangecast/core/internal';
 import type { Hole } from '../tree/hole.js';
 import { snapInward } from './snap.js';
+import type { PositionSum } from './position-sum.js';
 
 /** The paper's candidate hole, and the rows in the part of an own region that a query covers. */
 export interface Candidate {
@@ -20,6 +21,8 @@ export interface Candidate {
   seen: number;
   /** Those of them that are in `hole`. */
   inHole: number;
+  /** Under the tilted density, where they lie, once there are any. */
+  sums?: { readonly inHole: PositionSum; readonly elsewhere: PositionSum };
 }
 
 export interface BucketCandidate extends Candidate {

@@ -1,5 +1,6 @@
 import { containsPoint, type Axis } from '@rangecast/core/internal';
 import type { Candidate, RootCandidate } from './candidates.js';
+import { PositionSum } from './position-sum.js';
 
 /** Rows that are known to lie in the query, as positions. */
 export interface Chunk {
@@ -12,6 +13,7 @@ export function countRows(
   candidates: RootCandidate,
   { positions, weights }: Chunk,
   axes: readonly Axis[],
+  isTilted: boolean,
 ): void {
   const point = new Float64Array(positions.length);
   for (let row = 0; row < positions[0].length; row++) {
@@ -25,7 +27,12 @@ export function countRows(
     }
     const rows = weights ? weights[row] : 1;
     candidate.seen += rows;
-    if (candidate.hole && containsPoint(candidate.hole, point)) candidate.inHole += rows;
+    const isInHole = candidate.hole !== undefined && containsPoint(candidate.hole, point);
+    if (isInHole) candidate.inHole += rows;
+    if (isTilted) {
+      candidate.sums ??= { inHole: new PositionSum(axes), elsewhere: new PositionSum(axes) };
+      (isInHole ? candidate.sums.inHole : candidate.sums.elsewhere).add(point, rows);
+    }
     if (candidate !== candidates) continue;
 
     const { start, end } = candidates.outside;

@@ -1,5 +1,6 @@
 import { contains, hull, intersection, intersects, type Region } from '@rangecast/core/internal';
 import { coversOwn, fill } from '../own-region.js';
+import { fitTilt } from '../parametric/tilt.js';
 import { Hole } from '../tree/hole.js';
 import { applyMerge } from '../tree/merge.js';
 import type { RootCandidate, BucketCandidate } from './candidates.js';
@@ -17,7 +18,7 @@ export function drill(root: Hole | undefined, candidates: RootCandidate): Hole |
  * own region that the query has not wholly seen, so that the table's total does not drift.
  */
 function drillBucket(candidate: BucketCandidate, query: Region): number {
-  const { bucket, hole, seen, inHole } = candidate;
+  const { bucket, hole, seen, inHole, sums } = candidate;
   // Drilling a child may take it away, so what depends on the children is settled first.
   const isAllSeen = coversOwn(query, bucket);
   const isAllTaken = hole !== undefined && isAllSeen && coversOwn(hole, bucket);
@@ -27,19 +28,23 @@ function drillBucket(candidate: BucketCandidate, query: Region): number {
   bucket.count = count;
 
   if (hole && count > 0 && !contains(hole, bucket)) {
-    drillHole(bucket, hole, inHole);
+    const drilled = drillHole(bucket, hole, inHole);
+    if (sums && drilled) drilled.tilt = fitTilt(drilled, [sums.inHole]);
+    if (sums && isAllSeen) bucket.tilt = fitTilt(bucket, [sums.elsewhere]);
     // The hole is all of the bucket's own region, so the bucket has nothing left to say.
     if (isAllTaken && bucket.parent) applyMerge({ parent: bucket.parent, child: bucket });
-  }
+  } else if (sums && isAllSeen) bucket.tilt = fitTilt(bucket, [sums.inHole, sums.elsewhere]);
   return gained + (count - before);
 }
 
-/** Moves some of a bucket's rows to a new child, in a box that cuts none of its children. */
-export function drillHole(bucket: Hole, box: Region, rows: number): void {
+/** Moves some of a bucket's rows to a new child, in a box that cuts none of its children, and returns it. */
+export function drillHole(bucket: Hole, box: Region, rows: number): Hole | undefined {
   const enclosed = bucket.children.filter((child) => intersects(child, box));
-  if (rows === 0 && enclosed.length > 0 && fill(enclosed, box)) return;
+  if (rows === 0 && enclosed.length > 0 && fill(enclosed, box)) return undefined;
   bucket.count -= rows;
-  bucket.replace(enclosed, [new Hole(box, rows, enclosed)]);
+  const hole = new Hole(box, rows, enclosed);
+  bucket.replace(enclosed, [hole]);
+  return hole;
 }
 
 /** Grows the root to the rows seen outside it, rather than to the query, whose sides may be open. */

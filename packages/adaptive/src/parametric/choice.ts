@@ -14,7 +14,7 @@ export function recordErrors(
   );
 }
 
-/** Of equal records, the first wins, which is uniform. */
+/** Of equal records, the first wins, which is uniform. With none, there is one kernel. */
 export function bestKernel(errors: readonly number[]): number {
-  return errors.indexOf(Math.min(...errors));
+  return Math.max(errors.indexOf(Math.min(...errors)), 0);
 }

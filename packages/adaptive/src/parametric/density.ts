@@ -1,47 +1,50 @@
-import { bitsFor, intersects, type NestedBucket, type Region } from '@rangecast/core/internal';
-import { ownShareIn } from '../own-region.js';
+// How each density turns a tree into counts.
+import { COUNT, flatten, measureTree, type Region } from '@rangecast/core/internal';
+import type { Density } from '../options.js';
 import type { Hole } from '../tree/hole.js';
-import { kernelSteps, type KernelSettings } from './kernel-support.js';
-import { KERNELS } from './kernels.js';
+import { estimateAdded, withKernel } from './added.js';
+import { kernelsOf, type KernelSettings } from './kernels.js';
+import { estimateByPhi } from './phi.js';
+import { estimatePieces, layOutPieces, measurePieces } from './pieces.js';
 
-/**
- * The tree with one kernel's steps laid over it.
- * Each count is a multiple of a grain at which every total is exact.
- */
-export function withKernel(root: Hole, kernel: number, settings: KernelSettings): NestedBucket {
-  const grain = 2 ** Math.min(bitsFor(root.total) - 53, 0);
-  const empty = ({ start, end }: Region): NestedBucket => ({ start, end, count: 0, children: [] });
-  const expand = (bucket: Hole): NestedBucket => {
-    const steps = kernelSteps(bucket, settings).map(({ start, end, children, rows }) => ({
-      start,
-      end,
-      count: Math.floor(rows[kernel] / grain) * grain,
-      children: children.map(empty),
-    }));
-    return {
-      start: bucket.start,
-      end: bucket.end,
-      count: steps.reduce((rest, { count }) => rest - count, bucket.count),
-      children: bucket.children.map(expand),
-      overlays: steps,
-    };
-  };
-  return expand(root);
+/** In the order of their stored codes. */
+export const DENSITIES: readonly Density[] = ['added', 'blended', 'tilted', 'paper'];
+
+export interface DensitySettings extends KernelSettings {
+  readonly density: Density;
 }
 
+/** Leaves its estimate of the rows in a range of positions at `answer[COUNT]`. */
+export type Counter = (range: Float64Array, answer: Float64Array) => void;
+
+/** Lays the tree out to count with the `k`th of its kernels. */
+export function counterOf(root: Hole, k: number, settings: DensitySettings): Counter {
+  const kernel = kernelsOf(settings)[k];
+  const { density } = settings;
+  if (density === 'tilted' || (density === 'blended' && kernel !== 'uniform')) {
+    const nodes = layOutPieces(root, k, settings);
+    const edges = new Float64Array(2 * root.start.length);
+    return (range, answer) => measurePieces(nodes, range, edges, answer);
+  }
+  if (density === 'paper' && kernel !== 'uniform') {
+    const alone = { ...settings, kernel };
+    return (range, answer) => {
+      const [start, end] = [0, 1].map((side) => root.start.map((_, d) => range[2 * d + side]));
+      answer[COUNT] = estimateByPhi(root, { start, end }, alone)[0];
+    };
+  }
+  const nodes = flatten([kernel === 'uniform' ? root : withKernel(root, k, settings)]);
+  return (range, answer) => measureTree(nodes, range, answer);
+}
+
+const ESTIMATORS = {
+  added: estimateAdded,
+  blended: estimatePieces,
+  tilted: estimatePieces,
+  paper: estimateByPhi,
+};
+
 /** Each kernel's estimate of the rows in a query. */
-export function estimateByKernel(root: Hole, query: Region, settings: KernelSettings): number[] {
-  const estimates = KERNELS.map(() => 0);
-  const visit = (bucket: Hole): void => {
-    if (!intersects(bucket, query)) return;
-    const ownPart = Math.min(ownShareIn(bucket, query) / bucket.ownShare || 0, 1);
-    KERNELS.forEach((_, k) => (estimates[k] += bucket.count * ownPart));
-    for (const step of ownPart > 0 && ownPart < 1 ? kernelSteps(bucket, settings) : []) {
-      const drawn = ownShareIn(step, query) / step.ownShare - ownPart;
-      step.rows.forEach((rows, k) => (estimates[k] += rows * drawn));
-    }
-    bucket.children.forEach(visit);
-  };
-  visit(root);
-  return estimates;
+export function estimateByKernel(root: Hole, query: Region, settings: DensitySettings): number[] {
+  return ESTIMATORS[settings.density](root, query, settings);
 }

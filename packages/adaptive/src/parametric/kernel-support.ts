@@ -1,4 +1,4 @@
-// BQHist's density function: some of a bucket's own rows gather around its holes. The box
+// The steps of the added density: some of a bucket's own rows gather around its holes. The box
 // around a hole in which its kernel is above zero is the kernel's support.
 import {
   intersection,
@@ -7,9 +7,10 @@ import {
   volumeShare,
   type Region,
 } from '@rangecast/core/internal';
-import { across, ownShareIn, type Holed } from '../own-region.js';
-import type { Hole } from '../tree/hole.js';
-import { falloff, KERNELS } from './kernels.js';
+import { across, ownShareIn, positionAt, type Holed } from '../own-region.js';
+import { keptUntilChange, type Hole } from '../tree/hole.js';
+import { barycentreIn } from './barycentre.js';
+import { falloff, kernelsOf, type KernelSettings } from './kernels.js';
 
 /** A kernel is a step function over this many nested boxes, so a range is a closed form. */
 const STEPS = 4;
@@ -27,49 +28,24 @@ export interface KernelStep extends Holed {
   readonly rows: number[];
 }
 
-export interface KernelSettings {
-  readonly degree: number;
-  readonly coverThreshold: number;
-}
+/** The steps of the kernels around a bucket's holes. */
+export const kernelSteps = keptUntilChange(
+  (bucket: Hole, settings: KernelSettings): KernelStep[] => {
+    const { children, count, ownShare } = bucket;
+    if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
 
-const cache = new WeakMap<Hole, { moments: unknown; steps: readonly KernelStep[] }>();
-
-/** The steps of the kernels around a bucket's holes, kept until the bucket changes. */
-export function kernelSteps(bucket: Hole, settings: KernelSettings): readonly KernelStep[] {
-  const { children, count, ownShare } = bucket;
-  if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
-  const { moments } = bucket;
-  const kept = cache.get(bucket);
-  if (kept?.moments === moments) return kept.steps;
-
-  const centres = children.map((child) => barycentre(child, bucket));
-  const steps = children.flatMap((child, i) => {
-    if (child.total === 0) return [];
-    const support = kernelSupport(
-      bucket,
-      child,
-      centres[i],
-      bandwidthOf(centres, i),
-      settings.degree,
-    );
-    // A hole that is a point or a line would otherwise take every other hole's share.
-    limit(support, Math.min(count, MOST_PER_HOLE * child.total));
-    return support;
-  });
-  limit(steps, MOST_IN_KERNELS * count);
-  cache.set(bucket, { moments, steps });
-  return steps;
-}
-
-/** A hole's barycentre, in coordinates that run from 0 to 1 across its parent. */
-function barycentre(hole: Hole, parent: Region): number[] {
-  return hole.moments.map((moment, d) => {
-    const from = across(parent, d, hole.start[d]);
-    return (
-      from + (hole.total > 0 ? moment / hole.total : 0.5) * (across(parent, d, hole.end[d]) - from)
-    );
-  });
-}
+    const centres = children.map((child) => barycentreIn(child, bucket));
+    const steps = children.flatMap((child, i) => {
+      if (child.total === 0) return [];
+      const support = kernelSupport(bucket, child, centres[i], bandwidthOf(centres, i), settings);
+      // A hole that is a point or a line would otherwise take every other hole's share.
+      limit(support, Math.min(count, MOST_PER_HOLE * child.total));
+      return support;
+    });
+    limit(steps, MOST_IN_KERNELS * count);
+    return steps;
+  },
+);
 
 /** The paper's dis: the distance to the nearest other barycentre, or else across the parent. */
 function bandwidthOf(centres: readonly number[][], i: number): number {
@@ -91,8 +67,9 @@ function kernelSupport(
   hole: Hole,
   centre: number[],
   bandwidth: number,
-  degree: number,
+  settings: KernelSettings,
 ): KernelStep[] {
+  const { degree } = settings;
   const toFaces = centre.map((place, d) =>
     Math.min(place - across(bucket, d, hole.start[d]), across(bucket, d, hole.end[d]) - place),
   );
@@ -112,7 +89,7 @@ function kernelSupport(
     if (ownShare < LEAST_OWN_SHARE) break;
 
     const volumes = Math.min((volumeShare(box, bucket) * ownShare) / hole.share || 0, 2 ** 100);
-    const rows = KERNELS.map((kernel) => {
+    const rows = kernelsOf(settings).map((kernel) => {
       const outside = step < STEPS ? falloff(kernel, degree, inner, distance(step + 0.5)) : 0;
       const rise = falloff(kernel, degree, inner, distance(step - 0.5)) - outside;
       return rise > 0 ? hole.total * volumes * rise : 0;
@@ -122,24 +99,16 @@ function kernelSupport(
   return steps;
 }
 
-function boxAround(centre: readonly number[], radius: number, { start, end }: Region): Region {
-  const position = (d: number, place: number): number => {
-    const between = start[d] * (1 - place) + Math.min(end[d], Number.MAX_VALUE) * place;
-    return place <= 0
-      ? start[d]
-      : place >= 1
-        ? end[d]
-        : Math.min(Math.max(between, start[d]), end[d]);
-  };
+function boxAround(centre: readonly number[], radius: number, bucket: Region): Region {
   return {
-    start: centre.map((place, d) => position(d, place - radius)),
-    end: centre.map((place, d) => position(d, place + radius)),
+    start: centre.map((place, d) => positionAt(bucket, d, place - radius)),
+    end: centre.map((place, d) => positionAt(bucket, d, place + radius)),
   };
 }
 
 /** Scales each kernel's rows down, if need be, so that they add up to `most`. */
 function limit(steps: readonly KernelStep[], most: number): void {
-  KERNELS.forEach((_, k) => {
+  steps.at(0)?.rows.forEach((_, k) => {
     const total = steps.reduce((sum, { rows }) => sum + rows[k], 0);
     if (total > most) for (const { rows } of steps) rows[k] *= most / total;
   });

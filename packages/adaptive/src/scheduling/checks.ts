@@ -4,10 +4,21 @@ import type { SchedulerOptions } from './scheduler.js';
 import type { SignalLike } from './signals.js';
 
 /** The names in `SchedulerOptions`. */
-export const SCHEDULER_OPTIONS = ['domain', 'capacity', 'history', 'shortlist', 'maxWait', 'clock'];
+export const SCHEDULER_OPTIONS = [
+  'domain',
+  'capacity',
+  'history',
+  'shortlist',
+  'discount',
+  'maxWait',
+  'clock',
+];
 
 /** Each query is compared with all the others in the tree, so a far larger one would crawl. */
 const MAX_QUERIES = 10_000;
+
+/** The best of 1, 4, 16 and 100 on six real tables, though the others were within a tenth of it. */
+const DEFAULT_DISCOUNT = 4;
 
 /** A scheduler's options, checked and with their defaults. */
 export type Settings = Required<Omit<SchedulerOptions, 'domain'>> &
@@ -18,6 +29,10 @@ export function readSettings(options: SchedulerOptions, dimensions?: number): Se
   checkSize('capacity', capacity, 1, MAX_QUERIES);
   checkSize('history', history, 0, MAX_QUERIES);
   checkSize('shortlist', shortlist, 1);
+  const { discount = DEFAULT_DISCOUNT } = options;
+  if (!(Number.isFinite(discount) && discount >= 0)) {
+    throw invalidOption('discount', discount, 'a finite number, 0 or more');
+  }
   checkMaxWait(maxWait);
   checkType('clock', options.clock, 'function');
   const { clock = () => Date.now() } = options;
@@ -25,7 +40,7 @@ export function readSettings(options: SchedulerOptions, dimensions?: number): Se
   if (!Number.isFinite(now)) throw invalidOption('clock()', now, 'a clock that gives milliseconds');
   const domain =
     options.domain === undefined ? undefined : readFiniteBox('domain', options.domain, dimensions);
-  return { domain, capacity, history, shortlist, maxWait, clock };
+  return { domain, capacity, history, shortlist, discount, maxWait, clock };
 }
 
 export function checkSize(name: string, value: number, least: number, most = Infinity): void {

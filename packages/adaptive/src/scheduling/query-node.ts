@@ -28,6 +28,8 @@ export class QueryNode {
    * deletion takes back just what the insertion gave, and the sum never drifts.
    */
   private coverage = 0;
+  /** The sum of its likenesses to the queries that have started, in parts too. */
+  private repetition = 0;
 
   constructor(box: Box, serial: number) {
     this.box = box;
@@ -40,17 +42,35 @@ export class QueryNode {
     return this.volume * (this.coverage / PARTS);
   }
 
+  /** Its hotness, less for each started query that has already taught what it would. */
+  priority(discount: number): number {
+    return this.hotness / (1 + discount * (this.repetition / PARTS));
+  }
+
   /** Finds its volume, and starts its hotness from that alone. */
   measure(domain: Box): void {
     this.volume = coveredShare(domain, this.box);
     this.region = this.volume > 0 ? intersection(domain, this.box) : undefined;
     this.coverage = PARTS;
+    this.repetition = 0;
   }
 
   /** Adds its overlap with `other` to its hotness, or takes it back. */
   addOverlap(other: QueryNode, sign: 1 | -1): void {
     if (this.region === undefined) return;
     this.coverage += sign * Math.round(PARTS * coveredShare(this.region, other.box));
+    if (!other.isWaiting) this.addRepeat(other, sign);
+  }
+
+  /**
+   * Adds its likeness to a started query, or takes it back. That is their overlap as a share of the
+   * larger, since a query says little of one far smaller or larger than itself.
+   */
+  addRepeat(started: QueryNode, sign: 1 | -1): void {
+    if (!this.isWaiting || this.region === undefined || started.region === undefined) return;
+    const [larger, smaller] =
+      this.volume > started.volume ? [this.region, started.region] : [started.region, this.region];
+    this.repetition += sign * Math.round(PARTS * coveredShare(larger, smaller));
   }
 
   /** Whether `other` belongs below it. Of equal boxes the earlier is above, so there is no cycle. */

@@ -136,22 +136,23 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
 
   /** The query on the shortlist with the greatest gap; of several such, the hottest. */
   private greatestGap(): QueryNode {
-    const shortlist = hottest(this.tree.candidates, this.settings.shortlist);
+    const shortlist = hottest(this.tree.candidates, this.settings);
     const gaps = shortlist.map(inheritedGap);
     return shortlist[gaps.indexOf(Math.max(...gaps))];
   }
 }
 
-/** The `most` hottest nodes, in order. Of two that are equally hot, the earlier comes first. */
-function hottest(nodes: Iterable<QueryNode>, most: number): QueryNode[] {
+/** The hottest nodes after the discount, in order. Of two that are equal, the earlier comes first. */
+function hottest(nodes: Iterable<QueryNode>, { shortlist, discount }: Settings): QueryNode[] {
+  const precedes = (a: QueryNode, b: QueryNode): boolean =>
+    (a.priority(discount) - b.priority(discount) || b.serial - a.serial) > 0;
   const top: QueryNode[] = [];
   for (const node of nodes) {
     let at = top.length;
-    while (at > 0 && (node.hotness - top[at - 1].hotness || top[at - 1].serial - node.serial) > 0)
-      at--;
-    if (at >= most) continue;
+    while (at > 0 && precedes(node, top[at - 1])) at--;
+    if (at >= shortlist) continue;
     top.splice(at, 0, node);
-    if (top.length > most) top.pop();
+    if (top.length > shortlist) top.pop();
   }
   return top;
 }

@@ -54,6 +54,7 @@ export class QueryTree {
   start(node: QueryNode): void {
     node.isWaiting = false;
     this.candidates.delete(node);
+    for (const other of this.nodes) other.addRepeat(node, 1);
     for (const child of node.children) this.review(child);
   }
 
@@ -82,8 +83,8 @@ export class QueryTree {
 
   private remeasure(domain: Box): void {
     this.domain = domain;
+    for (const node of this.nodes) node.measure(domain);
     for (const node of this.nodes) {
-      node.measure(domain);
       for (const other of this.nodes) if (other !== node) node.addOverlap(other, 1);
     }
   }

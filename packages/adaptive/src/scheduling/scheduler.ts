@@ -13,6 +13,11 @@ export interface SchedulerOptions {
   readonly history?: number;
   /** The number of hottest queries among which the gap decides (the paper's k); 5 by default. */
   readonly shortlist?: number;
+  /**
+   * How far a query falls behind for repeating others: its hotness is divided by 1 plus this for
+   * each time that the same box has run lately. It is 4 by default, and 0 gives the paper's order.
+   */
+  readonly discount?: number;
   /** The milliseconds after which a query jumps the queue, or `Infinity`; 3 minutes by default. */
   readonly maxWait?: number;
   /** The time in milliseconds; `Date.now` by default. */

@@ -1,6 +1,7 @@
 import { volumeShare, type NestedBucket, type Region } from '@rangecast/core/internal';
 import { across, NEGLIGIBLE } from '../own-region.js';
 import { countBits, placeBits } from './packed-holes.js';
+import { ownMass, sloped, type Tilt } from '../parametric/tilt.js';
 
 /**
  * A bucket that can change. What is derived from it is kept until a change touches it, and is then
@@ -22,9 +23,13 @@ export class Hole implements NestedBucket {
    * `lost`, when it was measured. Less today's `lost`, that share cannot have fallen below it.
    */
   readonly between = new Map<Hole, number>();
+  /** Counts the changes to it and to its descendants. */
+  revision = 0;
   private own: number;
+  private ownTilt: Tilt | undefined;
   private keptTotal: number | undefined;
   private keptSize: number | undefined;
+  private keptOccupied: number | undefined;
   private keptBits: number | undefined;
   private keptCountBits: number | undefined;
   private keptPlaceBits: number | undefined;
@@ -49,6 +54,17 @@ export class Hole implements NestedBucket {
   set count(count: number) {
     this.own = count;
     this.keptCountBits = undefined;
+    if (count === 0) this.ownTilt = undefined;
+    this.touch();
+  }
+
+  /** How its own rows lean. Only the tilted density sets one, and never on an empty bucket. */
+  get tilt(): Tilt | undefined {
+    return this.ownTilt;
+  }
+
+  set tilt(tilt: Tilt | undefined) {
+    this.ownTilt = this.own > 0 ? tilt : undefined;
     this.touch();
   }
 
@@ -62,6 +78,14 @@ export class Hole implements NestedBucket {
     return (this.keptSize ??= this.children.reduce((sum, { size }) => sum + size, 1));
   }
 
+  /** How many of those have rows of their own. */
+  get occupied(): number {
+    return (this.keptOccupied ??= this.children.reduce(
+      (sum, { occupied }) => sum + occupied,
+      Math.sign(this.own),
+    ));
+  }
+
   /** The bits that its count and its descendants take when they are packed. */
   get bits(): number {
     return (this.keptBits ??= this.children.reduce(
@@ -72,10 +96,12 @@ export class Hole implements NestedBucket {
 
   /**
    * For each column, the sum over those rows of their places across its box. The barycentre is this
-   * over `total`. The value is the same array until something in the bucket changes.
+   * over `total`.
    */
   get moments(): readonly number[] {
-    return (this.keptMoments ??= this.start.map((_, d) => {
+    if (this.keptMoments) return this.keptMoments;
+    const tilted = this.tilt && ownMass(sloped(this, this.tilt)).centre;
+    return (this.keptMoments = this.start.map((_, d) => {
       let inHoles = 0;
       let ownVolume = 0.5;
       for (const child of this.children) {
@@ -85,7 +111,7 @@ export class Hole implements NestedBucket {
         ownVolume -= (child.share * (from + to)) / 2;
       }
       const ownCentre = this.ownShare < NEGLIGIBLE ? 0.5 : ownVolume / this.ownShare;
-      return inHoles + this.own * Math.min(Math.max(ownCentre, 0), 1);
+      return inHoles + this.own * (tilted?.[d] ?? Math.min(Math.max(ownCentre, 0), 1));
     }));
   }
 
@@ -124,9 +150,30 @@ export class Hole implements NestedBucket {
   }
 
   private touch(): void {
-    this.keptTotal = this.keptSize = this.keptBits = this.keptMoments = undefined;
+    this.keptTotal =
+      this.keptSize =
+      this.keptOccupied =
+      this.keptBits =
+      this.keptMoments =
+        undefined;
+    this.keptTotal = this.keptMoments = undefined;
+    this.revision++;
     this.parent?.touch();
   }
+}
+
+/** Keeps what `derive` gives for a bucket until it changes. A bucket's settings never do. */
+export function keptUntilChange<Settings extends unknown[], Value>(
+  derive: (bucket: Hole, ...settings: Settings) => Value,
+): typeof derive {
+  const cache = new WeakMap<Hole, { revision: number; value: Value }>();
+  return (bucket, ...settings) => {
+    const kept = cache.get(bucket);
+    if (kept?.revision === bucket.revision) return kept.value;
+    const value = derive(bucket, ...settings);
+    cache.set(bucket, { revision: bucket.revision, value });
+    return value;
+  };
 }
 
 /** The rows in `part` of `whole`. They are rounded, so that every count and total stays exact. */

@@ -1,4 +1,5 @@
 import { contains, hull, intersects, volumeShare, type Region } from '@rangecast/core/internal';
+import { fitTilt, massIn } from '../parametric/tilt.js';
 import { Hole, portion } from './hole.js';
 
 /** A child into its parent, or two siblings into one. */
@@ -55,11 +56,19 @@ export function applyMerge({ parent, child, sibling }: Merge): void {
   const children = inside.flatMap((other) =>
     other === child || other === sibling ? other.children : [other],
   );
+  const merged = new Hole(span, child.count + sibling.count + rows, children);
+  if (child.tilt ?? sibling.tilt) {
+    const masses = [child, sibling].map((bucket) => massIn(bucket, bucket.count));
+    merged.tilt = fitTilt(merged, [...masses, massIn(parent, rows, span)]);
+  }
   parent.count -= rows;
-  parent.replace(inside, [new Hole(span, child.count + sibling.count + rows, children)]);
+  parent.replace(inside, [merged]);
 }
 
 function fold(parent: Hole, child: Hole): void {
+  const masses =
+    (parent.tilt ?? child.tilt) && [parent, child].map((bucket) => massIn(bucket, bucket.count));
   parent.count += child.count;
   parent.replace([child], child.children);
+  if (masses) parent.tilt = fitTilt(parent, masses, parent.tilt);
 }

@@ -1,0 +1,145 @@
+// The blended density: near a hole, the hole's density takes the place of the bucket's, whether it
+// is higher or lower. The bucket is cut into cells, and its own rows are shared among them.
+import {
+  above,
+  below,
+  contains,
+  intersection,
+  intersects,
+  volumeShare,
+  type Region,
+} from '@rangecast/core/internal';
+import { across, ownShareIn, positionAt } from '../own-region.js';
+import { keptUntilChange, type Hole } from '../tree/hole.js';
+import { falloff, kernelsOf, type KernelSettings } from './kernels.js';
+import { LEAST_OWN_MASS, ownMass, sloped, type Sloped } from './tilt.js';
+
+/** A kernel reaches this many of its hole's half-widths from the hole's centre: a width past it. */
+const REACH = 3;
+/** A cell is halved while it is this many times as wide as a hole that reaches it. */
+const COARSEST = 3;
+// A bucket's cells are limited by its holes and by its rows. Twice as many had 1% less error.
+const CELLS = 32;
+const CELLS_PER_HOLE = 4;
+const CELL_ROWS = 4;
+/** With less of its box than this to itself, a hole's own rows say little of what lies outside it. */
+const LEAST_TELLING_SHARE = 0.05;
+
+/** A part of a bucket, with the bucket's holes cut out of it. */
+export interface Cell extends Sloped {
+  /** The rows that each kernel puts in it. */
+  readonly rows: number[];
+}
+
+/** A hole, and the box around it in which its kernel is above zero. */
+interface Support extends Region {
+  readonly hole: Hole;
+  /** In places across the bucket. */
+  readonly centre: readonly number[];
+  readonly widths: readonly number[];
+  /** The logarithm of the hole's density, in rows for the whole of the bucket's box. */
+  readonly logDensity: number;
+}
+
+/** A bucket's cells, with neighbours side by side. It has none if its holes do not shape it. */
+export const cellsOf = keptUntilChange((bucket: Hole, settings: KernelSettings): Cell[] => {
+  const { start, end, children, count, ownShare, tilt } = bucket;
+  if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
+  if (settings.kernel === 'uniform') return [];
+
+  const whole = sloped(bucket, tilt);
+  const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
+  const cells: Cell[] = [];
+  const divide = (box: Region, around: readonly Support[], most: number): void => {
+    const near = around.filter((support) => intersects(support, box));
+    if (near.some(({ hole }) => contains(hole, box))) return;
+    const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
+    const isCoarse = near.some((support) =>
+      widths.some((width, d) => width > COARSEST * support.widths[d]),
+    );
+    const d = widths.indexOf(Math.max(...widths));
+    const middle = positionAt(box, d, 0.5);
+    if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {
+      divide(below(box, d, middle), near, most / 2);
+      divide(above(box, d, middle), near, most / 2);
+      return;
+    }
+
+    const holes = near.map(({ hole }) => hole).filter((hole) => intersects(hole, box));
+    const cell = {
+      start: box.start,
+      end: box.end,
+      children: holes.map((hole) => intersection(hole, box)),
+      slopes: whole.slopes.map((slope, d) => slope * widths[d]),
+      rows: [] as number[],
+    };
+    const ownPart = ownShareIn(cell, box);
+    if (ownPart < LEAST_OWN_MASS) return;
+    const { share, centre } = ownMass(sloped({ start, end, children: holes }, tilt), box);
+    const volume = ownPart * volumeShare(box, bucket);
+    cell.rows = blend({ rows: rowsPerMass * share, volume, centre }, near, settings);
+    cells.push(cell);
+  };
+  const supports = children.map((hole) => supportOf(hole, bucket));
+  divide(bucket, supports, Math.min(count / CELL_ROWS, CELLS + CELLS_PER_HOLE * children.length));
+
+  const totals = kernelsOf(settings).map((_, k) =>
+    cells.reduce((sum, { rows }) => sum + rows[k], 0),
+  );
+  if (!totals.every((total) => total > 0)) return [];
+  for (const { rows } of cells) totals.forEach((total, k) => (rows[k] *= count / total));
+  return cells;
+});
+
+function widthOf(bucket: Region, d: number, from: number, to: number): number {
+  return across(bucket, d, to) - across(bucket, d, from);
+}
+
+function supportOf(hole: Hole, bucket: Hole): Support {
+  const widths = hole.start.map((from, d) => widthOf(bucket, d, from, hole.end[d]));
+  const centre = widths.map((width, d) => across(bucket, d, hole.start[d]) + width / 2);
+  const edge = (d: number, side: number): number =>
+    positionAt(bucket, d, centre[d] + (side * REACH * widths[d]) / 2);
+  // Half a row more gives an empty hole a logarithm.
+  const rows =
+    hole.ownShare < LEAST_TELLING_SHARE ? hole.total + 0.5 : (hole.count + 0.5) / hole.ownShare;
+  return {
+    start: hole.start.map((from, d) => Math.min(from, edge(d, -1))),
+    end: hole.end.map((to, d) => Math.max(to, edge(d, 1))),
+    hole,
+    centre,
+    widths,
+    logDensity: Math.log(rows) - Math.log(hole.share),
+  };
+}
+
+/**
+ * A cell's rows by each kernel, before they are scaled to the bucket's count. Densities differ by
+ * powers of ten, so it is their logarithms that are averaged.
+ */
+function blend(
+  { rows, volume, centre }: { rows: number; volume: number; centre: readonly number[] },
+  near: readonly Support[],
+  settings: KernelSettings,
+): number[] {
+  const kernels = kernelsOf(settings);
+  const weights = kernels.map(() => 0);
+  const pulls = kernels.map(() => 0);
+  const logDensity = Math.log(rows / volume);
+  for (const support of rows > 0 ? near : []) {
+    let distance = 1 / REACH;
+    for (let d = 0; d < centre.length; d++) {
+      const halfWidths = (2 * Math.abs(centre[d] - support.centre[d])) / support.widths[d];
+      distance = Math.max(distance, halfWidths / REACH);
+    }
+    // A kernel that is smaller than the cell speaks for only a part of it.
+    const part = Math.min((REACH ** centre.length * support.hole.share) / volume, 1);
+    if (!(distance < 1 && part > 0)) continue;
+    kernels.forEach((kernel, k) => {
+      const weight = part * falloff(kernel, settings.degree, 1 / REACH, distance);
+      weights[k] += weight;
+      pulls[k] += weight * (support.logDensity - logDensity);
+    });
+  }
+  return pulls.map((pull, k) => rows * Math.exp(pull / Math.max(weights[k], 1)));
+}
