@@ -100,6 +100,11 @@ export const GOLDEN_CASES = {
     forest: false,
     weights: heavy,
   }),
+  'hotspot-packed': goldenCase(PLANE, buildHotspot, { bytes: 1024 }),
+  'hotspot-packed-strata': goldenCase(['n', 'stray', 'huge'], buildHotspot, {
+    bytes: 1024,
+    weights: heavy,
+  }),
   'hotspot-empty': empty(PLANE, buildHotspot),
   'compact-plane': goldenCase(PLANE, buildCompact, { bytes: 1024 }),
   'compact-heavy': goldenCase(['n', 'day'], buildCompact, { bytes: 1024, weights: heavy }),

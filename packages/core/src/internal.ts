@@ -8,6 +8,7 @@ export {
   bitsFor,
   checkField,
   corrupt,
+  readBytes,
   readFloat,
   readSmall,
 } from './bytes/bit-reader.js';

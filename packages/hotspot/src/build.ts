@@ -11,14 +11,20 @@ import {
 } from '@rangecast/core/internal';
 import { buildForest } from './forest/build-forest.js';
 import { HotspotHistogram } from './histogram.js';
-import { MAX_BUCKETS } from './stored-forest.js';
+import { packWithin } from './packing/fit-budget.js';
+import { MAX_BUCKETS } from './packing/packed-forest.js';
+import { distinctPoints } from './points.js';
+import { unpackForest } from './stored-forest.js';
 import { detectorOf } from './tree/detector.js';
 
 /** The options of {@link buildHotspot}. */
 export interface HotspotOptions extends BuildOptions {
   /** The number of buckets, up to 100,000; 500 by default. */
   readonly buckets?: number;
-  /** The size of the whole stored form, in place of `buckets`. */
+  /**
+   * The size of the whole stored form, in place of `buckets`. The buckets are then snapped to grids
+   * and packed, so about ten times as many fit; but not with `paper` or the `sweep` detector.
+   */
   readonly bytes?: number;
   /** Whether to cut the space into segments and grow a tree in each; true by default. */
   readonly forest?: boolean;
@@ -74,21 +80,29 @@ export function buildHotspot(
   const detect = detectorOf(options);
 
   const table = readTable(columns, options, { method: 'hotspot', least: 2, most: 3 });
-  const budget = bytes === undefined ? buckets : bucketsIn(bytes, table);
-  const roots = buildForest(table, {
-    buckets: budget,
-    isSegmented: forest,
-    isPaper: paper,
-    detect,
-    onProgress,
-  });
-  return new HotspotHistogram(table, { axes: table.axes, roots });
+  const { axes, rows } = table;
+  const room = bytes === undefined ? undefined : roomIn(bytes, table);
+  const points = distinctPoints(table);
+  const budget =
+    room === undefined
+      ? buckets
+      : Math.min(Math.floor((8 * room) / bucketBits(axes, rows)), MAX_BUCKETS);
+
+  // Only the grid's hotspots can be snapped, and nothing beats an exact bucket for each point.
+  const isOnGrid = !paper && options.detector !== 'sweep';
+  if (room !== undefined && isOnGrid && budget < Math.min(points.weights.length, MAX_BUCKETS)) {
+    const plan = { room, isSegmented: forest, minDensity: options.minDensity ?? 1, onProgress };
+    const packed = packWithin(points, axes, plan);
+    if (packed) return new HotspotHistogram(table, unpackForest(packed, axes, rows));
+  }
+  const plan = { buckets: budget, isSegmented: forest, isPaper: paper, detect, onProgress };
+  return new HotspotHistogram(table, { axes, roots: buildForest(points, axes, plan) });
 }
 
-function bucketsIn(bytes: number, table: Table): number {
+/** The bytes that a budget leaves for buckets. One plain bucket must fit. */
+function roomIn(bytes: number, table: Table): number {
   const overhead = new HotspotHistogram(table, { axes: table.axes, roots: [] }).toBytes().length;
-  const bits = bucketBits(table.axes, table.rows);
-  const least = overhead + Math.ceil(bits / 8);
+  const least = overhead + Math.ceil(bucketBits(table.axes, table.rows) / 8);
   if (bytes < least) throw budgetTooSmall('bytes', bytes, least);
-  return Math.min(Math.floor((8 * (bytes - overhead)) / bits), MAX_BUCKETS);
+  return bytes - overhead;
 }

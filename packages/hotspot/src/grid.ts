@@ -1,8 +1,14 @@
 import type { Region } from '@rangecast/core/internal';
 import type { Cluster, Points } from './points.js';
 
-/** Cuts [min, max] into equal slabs. A position outside it falls in the nearest slab. */
-export class EquiWidthSlabs {
+/** Cuts a column into slabs. A position outside them falls in the nearest. */
+export interface Scale {
+  readonly slabs: number;
+  slab(position: number): number;
+}
+
+/** Cuts [min, max] into equal slabs. */
+export class EquiWidthSlabs implements Scale {
   /** Halved, no width overflows; but halving loses the least doubles, so it is not the rule. */
   private readonly shrink: number;
   private readonly origin: number;
@@ -29,21 +35,26 @@ export class EquiWidthSlabs {
   }
 }
 
+/** A grid with `slabs` a side over a cluster's box. */
+export function gridOver({ min, max }: Cluster, slabs: readonly number[]): Scale[] {
+  return slabs.map((count, d) => new EquiWidthSlabs(min[d], max[d], count));
+}
+
 /**
- * Lays a grid with `slabs` a side over a cluster's box. Labels each point with its cell, in which
- * the last column varies fastest, and returns each cell's rows.
+ * Labels each of a cluster's points with its cell of a grid, in which the last column varies
+ * fastest, and returns each cell's rows.
  */
 export function rowsPerCell(
   { positions, weights, labels }: Points,
-  { from, to, min, max }: Cluster,
-  slabs: readonly number[],
+  { from, to }: Cluster,
+  grid: readonly Scale[],
 ): Float64Array {
   labels.fill(0, from, to);
   for (const [d, column] of positions.entries()) {
-    const scale = new EquiWidthSlabs(min[d], max[d], slabs[d]);
+    const scale = grid[d];
     for (let i = from; i < to; i++) labels[i] = labels[i] * scale.slabs + scale.slab(column[i]);
   }
-  const rows = new Float64Array(cellCount(slabs));
+  const rows = new Float64Array(cellCount(grid.map(({ slabs }) => slabs)));
   for (let i = from; i < to; i++) rows[labels[i]] += weights[i];
   return rows;
 }

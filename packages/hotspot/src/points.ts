@@ -1,5 +1,5 @@
 import type { Box } from '@rangecast/core';
-import { extremesOf, type Run, type Table } from '@rangecast/core/internal';
+import { extremesOf, type Axis, type Region, type Run, type Table } from '@rangecast/core/internal';
 
 /** The table's distinct points. Building reorders them so that each bucket's are side by side. */
 export interface Points {
@@ -78,6 +78,11 @@ export function clusterOf({ positions, weights }: Points, from: number, to: numb
   for (let i = from; i < to; i++) rows += weights[i];
   const [min, max] = [extremes.map((each) => each.min), extremes.map((each) => each.max)];
   return { from, to, rows, min, max };
+}
+
+/** The region that holds a closed box of positions. */
+export function regionAround({ min, max }: Box, axes: readonly Axis[]): Region {
+  return { start: Array.from(min), end: axes.map((axis, d) => axis.after(max[d])) };
 }
 
 /**

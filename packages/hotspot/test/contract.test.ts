@@ -4,7 +4,7 @@ import { buildHotspot, loadHotspot } from '../src/index.js';
 
 const forest = {
   dimensions: [2, 3],
-  budgets: [{ buckets: 6 }, { buckets: 40 }, { bytes: 1024 }],
+  budgets: [{ buckets: 6 }, { buckets: 40 }, { bytes: 300 }],
   guaranteesBounds: true,
   learning: 'static',
   build: buildHotspot,

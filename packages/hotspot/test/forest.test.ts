@@ -5,16 +5,7 @@ import { mergeSegments } from '../src/forest/merge.js';
 import { buildHotspot, loadHotspot } from '../src/index.js';
 import { SkewGrid } from '../src/tree/skew.js';
 import { boxOf } from './literal-detector.js';
-import { bells, inside, toColumns } from './samples.js';
-
-const samples = {
-  'bells in 2-D': bells(1, 1500, 2),
-  'bells in 3-D': bells(2, 1500, 3),
-  duplicates: bells(3, 1500, 2).map((point) => point.map((value) => Math.round(99 + value * 40))),
-  'a line': bells(4, 1500, 2).map(([x]) => [x, 7]),
-  'an even lattice': Array.from({ length: 900 }, (_, i) => [i % 30, Math.floor(i / 30)]),
-  'powers of two': Array.from({ length: 2000 }, (_, i) => [2 ** (i - 1000), 2 ** (i - 1000)]),
-};
+import { inside, samples, toColumns } from './samples.js';
 
 describe.each([true, false])('with forest: %s', (forest) => {
   test.each(Object.keys(samples))('%s use the whole budget', (name) => {
@@ -51,13 +42,12 @@ test('a tree has one root, and a forest leaves the empty space out', () => {
   expect(roots(true)).toHaveLength(60);
 });
 
-test('a budget in bytes is used to within one bucket', () => {
-  const columns = toColumns(samples['bells in 2-D']);
-  for (const bytes of [100, 1000, 4096]) {
-    const histogram = buildHotspot(columns, { bytes });
-    const oneMore = buildHotspot(columns, { buckets: histogram.buckets().length + 1 });
-    expect(histogram.toBytes().length).toBeLessThanOrEqual(bytes);
-    expect(oneMore.toBytes().length).toBeGreaterThan(bytes);
+test("the sweep's buckets are not packed, and keep to a budget in bytes", () => {
+  const columns = toColumns(samples['bells in 2-D'].slice(0, 300));
+  for (const bytes of [100, 1000]) {
+    const stored = buildHotspot(columns, { bytes, detector: 'sweep' }).toBytes();
+    expect(stored.length).toBeLessThanOrEqual(bytes);
+    expect(stored[4]).toBe(1);
   }
 });
 

@@ -25,3 +25,12 @@ export const toColumns = (points) => points[0].map((_, d) => points.map((point) 
 
 export const inside = (points, { min, max }) =>
   points.filter((point) => point.every((value, d) => value >= min[d] && value <= max[d]));
+
+export const samples = {
+  'bells in 2-D': bells(1, 1500, 2),
+  'bells in 3-D': bells(2, 1500, 3),
+  duplicates: bells(3, 1500, 2).map((point) => point.map((value) => Math.round(99 + value * 40))),
+  'a line': bells(4, 1500, 2).map(([x]) => [x, 7]),
+  'an even lattice': Array.from({ length: 900 }, (_, i) => [i % 30, Math.floor(i / 30)]),
+  'powers of two': Array.from({ length: 2000 }, (_, i) => [2 ** (i - 1000), 2 ** (i - 1000)]),
+};

@@ -1,5 +1,5 @@
-import type { NestedBucket, Table } from '@rangecast/core/internal';
-import { clusterOf, distinctPoints, partition } from '../points.js';
+import type { Axis, NestedBucket } from '@rangecast/core/internal';
+import { clusterOf, partition, type Points } from '../points.js';
 import type { Detector } from '../tree/detector.js';
 import { growTrees, pointBuckets } from '../tree/grow.js';
 import { SkewGrid } from '../tree/skew.js';
@@ -11,7 +11,7 @@ import { scanColumns } from './strata.js';
  * The share of the buckets that go to segments; the rest go to the hotspots in them. Fewer
  * segments serve queries in dense regions better, and more serve those in sparse ones.
  */
-const SEGMENT_SHARE = 0.6;
+export const SEGMENT_SHARE = 0.6;
 
 /** How the buckets are to be spent. */
 export interface Plan {
@@ -29,11 +29,10 @@ export interface Plan {
  * still if the detector can come back empty-handed.
  */
 export function buildForest(
-  table: Table,
+  points: Points,
+  axes: readonly Axis[],
   { buckets, isSegmented, isPaper, detect, onProgress }: Plan,
 ): NestedBucket[] {
-  const { axes } = table;
-  const points = distinctPoints(table);
   const all = clusterOf(points, 0, points.weights.length);
   let done = 0;
   const reportDone = (count: number): void => onProgress?.((done += count) / all.to);

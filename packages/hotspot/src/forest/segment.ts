@@ -1,7 +1,7 @@
 // The first half of the paper's forest: cut the space into equal cells, and drop the empty ones.
 import type { Box } from '@rangecast/core';
 import type { Region } from '@rangecast/core/internal';
-import { blockOf, cellCount, EquiWidthSlabs } from '../grid.js';
+import { blockOf, cellCount, EquiWidthSlabs, type Scale } from '../grid.js';
 import type { Points } from '../points.js';
 import type { ColumnStats, Stratum } from './strata.js';
 
@@ -28,6 +28,12 @@ interface Cell extends Segment {
 /** Clustered points leave most of a fine grid empty; this bounds its size. Arbitrary. */
 const MOST_CELLS_PER_SEGMENT = 32;
 
+/** A segmentation, with the cells along its grid's side and the strata that cut it. */
+interface FineSegmentation extends Segmentation {
+  readonly side: number;
+  readonly strata: readonly Stratum[];
+}
+
 /**
  * A fine grid with at most `mostCells` cells that hold points, cut by as many strata as fit in
  * `mostStratumCells` by themselves.
@@ -37,8 +43,9 @@ export function segment(
   { extent, strata }: ColumnStats,
   mostCells: number,
   mostStratumCells: number,
-): Segmentation {
-  const gridOf = (side: number): Grid => new Grid(points, extent, strata, side);
+  scaleOf = equalSlabs(extent),
+): FineSegmentation {
+  const gridOf = (side: number): Grid => new Grid(points, scaleOf, strata, side);
   while (!gridOf(1).fits(mostStratumCells)) strata = strata.slice(0, strata.length >> 1);
 
   let side = 1;
@@ -48,7 +55,7 @@ export function segment(
     if (gridOf(middle).fits(mostCells)) side = middle;
     else tooFine = middle;
   }
-  return gridOf(side).fill();
+  return { ...gridOf(side).fill(), side, strata };
 }
 
 /** The paper's own cut: at most `mostCells` equal cells, counting the empty ones. */
@@ -56,27 +63,34 @@ export function equalSegments(points: Points, extent: Box, mostCells: number): S
   const dimensions = extent.min.length;
   let side = 1;
   while ((side + 1) ** dimensions <= mostCells) side++;
-  return new Grid(points, extent, [], side).fill();
+  return new Grid(points, equalSlabs(extent), [], side).fill();
+}
+
+/** Cuts column `d` into at most `side` slabs. */
+type ScaleOf = (d: number, side: number) => Scale;
+
+function equalSlabs({ min, max }: Box): ScaleOf {
+  return (d, side) => new EquiWidthSlabs(min[d], max[d], side);
 }
 
 class Grid {
-  private readonly scales: EquiWidthSlabs[];
+  private readonly scales: Scale[];
   private readonly edges: Float64Array[];
   private readonly slabs: number[];
 
   constructor(
     private readonly points: Points,
-    { min, max }: Box,
+    scaleOf: ScaleOf,
     strata: readonly Stratum[],
     side: number,
   ) {
-    this.scales = points.positions.map((_, d) => new EquiWidthSlabs(min[d], max[d], side));
+    this.scales = points.positions.map((_, d) => scaleOf(d, side));
     this.edges = points.positions.map((_, d) =>
       Float64Array.from(
         strata.flatMap(({ column, start, end }) => (column === d ? [start, end] : [])),
       ).sort(),
     );
-    this.slabs = this.edges.map((edges) => side + edges.length);
+    this.slabs = this.edges.map((edges, d) => this.scales[d].slabs + edges.length);
   }
 
   /** Whether at most `most` cells hold points. */

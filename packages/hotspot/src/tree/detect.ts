@@ -1,7 +1,7 @@
 // The paper allows any detector whose hotspots are disjoint. This one tries windows on a grid, in
 // O(N + budget), and takes the densest first.
 import { hull, type Region } from '@rangecast/core/internal';
-import { blockOf, forEachCell, rowsPerCell, someCell } from '../grid.js';
+import { blockOf, forEachCell, gridOver, rowsPerCell, someCell, type Scale } from '../grid.js';
 import { partition, type Cluster, type Points } from '../points.js';
 import { denseWindows, densestFirst } from './windows.js';
 
@@ -30,7 +30,21 @@ export function detectOnGrid(
   const across = Math.ceil(side * (minDensity * parts) ** (1 / free));
   const sides = region.min.map((min, d) => (min < region.max[d] ? side : 1));
   const slabs = region.min.map((min, d) => (min < region.max[d] ? across : 1));
-  const rows = rowsPerCell(points, region, slabs);
+  return detectInCells(points, region, budget, minDensity, gridOver(region, slabs), sides);
+}
+
+/** The same, on a given grid and with windows that are `sides` cells in size. */
+export function detectInCells(
+  points: Points,
+  region: Cluster,
+  budget: number,
+  minDensity: number,
+  grid: readonly Scale[],
+  sides: readonly number[],
+): Cluster[] {
+  const parts = Math.max(budget, 2);
+  const slabs = grid.map((scale) => scale.slabs);
+  const rows = rowsPerCell(points, region, grid);
   const distinct = new Int32Array(rows.length);
   for (let i = region.from; i < region.to; i++) distinct[points.labels[i]]++;
 

@@ -1,7 +1,7 @@
 // The paper's ConstructHotspotTree (Figure 7).
 import type { Axis, NestedBucket } from '@rangecast/core/internal';
-import { clusterOf, type Cluster, type Points } from '../points.js';
-import { apportion } from './apportion.js';
+import { clusterOf, regionAround, type Cluster, type Points } from '../points.js';
+import { apportion, type Claim } from './apportion.js';
 import { capacity } from './detect.js';
 import type { Detector } from './detector.js';
 import { SkewGrid } from './skew.js';
@@ -22,11 +22,21 @@ export function growTrees(
   budget: number,
   grid: SkewGrid,
 ): NestedBucket[] {
-  const claims = clusters.map((cluster) => ({
-    skew: budget > 0 && clusters.length > 1 ? grid.skew(build.points, cluster) : 0,
+  const shares = apportion(budget, claimsOf(build.points, clusters, budget, grid));
+  return shares.map((share, i) => growTree(build, clusters[i], share));
+}
+
+/** Each cluster's claim on the buckets that are to be nested in them. */
+export function claimsOf(
+  points: Points,
+  clusters: readonly Cluster[],
+  budget: number,
+  grid: SkewGrid,
+): Claim[] {
+  return clusters.map((cluster) => ({
+    skew: budget > 0 && clusters.length > 1 ? grid.skew(points, cluster) : 0,
     capacity: capacity(cluster.to - cluster.from),
   }));
-  return apportion(budget, claims).map((share, i) => growTree(build, clusters[i], share));
 }
 
 /** A bucket for each point, which is exact. */
@@ -37,8 +47,7 @@ export function pointBuckets(build: Build, { from, to }: Cluster): NestedBucket[
 }
 
 function growTree(build: Build, cluster: Cluster, budget: number): NestedBucket {
-  const start = cluster.min;
-  const end = build.axes.map((axis, d) => axis.after(cluster.max[d]));
+  const { start, end } = regionAround(cluster, build.axes);
   const length = cluster.to - cluster.from;
   if (budget === 0) {
     build.reportDone(length);

@@ -1,6 +1,6 @@
 import type { Box } from '@rangecast/core';
 import type { Axis } from '@rangecast/core/internal';
-import { rowsPerCell, EquiWidthSlabs } from '../grid.js';
+import { EquiWidthSlabs, gridOver, rowsPerCell } from '../grid.js';
 import type { Cluster, Points } from '../points.js';
 
 /** How fine the grid is. Arbitrary: accuracy hardly moves between 64 and 2,000. */
@@ -37,7 +37,7 @@ export class SkewGrid {
   skew(points: Points, cluster: Cluster): number {
     const most = Math.floor(MOST_CELLS ** (1 / this.axes.length));
     const slabs = this.slabs(cluster).map((count) => Math.min(count, most));
-    const rows = rowsPerCell(points, cluster, slabs);
+    const rows = rowsPerCell(points, cluster, gridOver(cluster, slabs));
     const mean = cluster.rows / rows.length;
     let sum = 0;
     for (let cell = 0; cell < rows.length; cell++) sum += (rows[cell] - mean) ** 2;
