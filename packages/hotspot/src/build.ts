@@ -30,7 +30,7 @@ export interface HotspotOptions extends BuildOptions {
   readonly forest?: boolean;
   /**
    * Where windows are tried: on a `grid`, the default, or at every point, in the paper's `sweep`.
-   * A sweep is slow, and gives up after a few billion steps.
+   * A sweep is slow, and gives up after two billion steps.
    */
   readonly detector?: 'grid' | 'sweep';
   /**
@@ -38,7 +38,7 @@ export interface HotspotOptions extends BuildOptions {
    * it. The default is 1. Above that, buckets go unused where the rows are even.
    */
   readonly minDensity?: number;
-  /** Whether to cut the space as the paper does, and by default to sweep. False by default. */
+  /** Cuts the space as the paper does, and makes `sweep` the default detector. False by default. */
   readonly paper?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { buildHotspot } from '../src/index.js';
 import { clusterOf, distinctPoints } from '../src/points.js';
 import { detectorOf } from '../src/tree/detector.js';
-import { Sweep } from '../src/tree/sweep.js';
+import { sweepDetector } from '../src/tree/sweep.js';
 import { denseWindows } from '../src/tree/windows.js';
 import { boxOf, literalHotspots } from './literal-detector.js';
 import { bells, inside, toColumns, uniform } from './samples.js';
@@ -112,8 +112,7 @@ test("the paper's forest keeps equal cells apart if their densities differ", () 
 });
 
 test('a sweep that takes too many steps gives up, and says what to do', () => {
-  const sweep = new Sweep(1, 1000);
-  expect(() => hotspotsOf(sweep.detect.bind(sweep), bells(1, 300, 2), 9)).toThrow(
+  expect(() => hotspotsOf(sweepDetector(1, 1000), bells(1, 300, 2), 9)).toThrow(
     'too many distinct points for the sweep detector; use the grid detector',
   );
 });

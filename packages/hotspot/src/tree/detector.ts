@@ -4,7 +4,7 @@ import { checkChoice, invalidOption } from '@rangecast/core/internal';
 import type { HotspotOptions } from '../build.js';
 import type { Cluster, Points } from '../points.js';
 import { detectOnGrid } from './detect.js';
-import { Sweep } from './sweep.js';
+import { sweepDetector } from './sweep.js';
 
 /** Finds at most `budget` disjoint hotspots in a cluster that has more points than that. */
 export type Detector = (points: Points, region: Cluster, budget: number) => Cluster[];
@@ -21,8 +21,6 @@ export function detectorOf({
   if (!(Number.isFinite(minDensity) && minDensity >= 1 && minDensity <= MAX_DENSITY)) {
     throw invalidOption('minDensity', minDensity, `a number from 1 to ${MAX_DENSITY}`);
   }
-  if (detector === 'grid')
-    return (points, region, budget) => detectOnGrid(points, region, budget, minDensity);
-  const sweep = new Sweep(minDensity);
-  return (points, region, budget) => sweep.detect(points, region, budget);
+  if (detector === 'sweep') return sweepDetector(minDensity);
+  return (points, region, budget) => detectOnGrid(points, region, budget, minDensity);
 }

@@ -2,93 +2,107 @@
 import { RangecastError, type Box } from '@rangecast/core';
 import { intersects } from '@rangecast/geometry';
 import { partition, type Cluster, type Points } from '../points.js';
+import type { Detector } from './detector.js';
 
 /** The points that one build may visit, which takes about half a minute. */
-const MOST_STEPS = 4e9;
+const MOST_STEPS = 2e9;
 
-/** Some points, in the order of each column that is still to be swept. */
-type Orders = readonly Int32Array[];
+/** A detector that tries a window at every point. It serves one build, as it counts its steps. */
+export function sweepDetector(minDensity: number, steps = MOST_STEPS): Detector {
+  const spend = (count: number): void => {
+    if ((steps -= count) >= 0) return;
+    throw new RangecastError(
+      'LIMIT_EXCEEDED',
+      'There are too many distinct points for the sweep detector; use the grid detector, or a sample of the rows.',
+    );
+  };
+  return (points, region, budget) => new Sweep(points, region, budget, minDensity, spend).run();
+}
 
-/** Sweeps each column in turn, with a window that starts at every point. It serves one build. */
-export class Sweep {
-  private steps = 0;
+/** One search of a region. Points are numbered from the region's first. */
+class Sweep {
+  private readonly positions: readonly Float64Array[];
+  private readonly weights: Float64Array;
+  private readonly hotspots: Box[] = [];
+  /** The hotspot that each point is in, or -1. */
+  private readonly hotspotOf: Int32Array;
+  /** Work space for the strips on each column, in each later column's order. */
+  private readonly buffers: readonly Int32Array[][];
+  /** The frequency condition, and the window that the size and shape conditions give. */
+  private readonly leastRows: number;
+  private readonly sides: readonly number[];
 
   constructor(
-    private readonly minDensity: number,
-    private readonly mostSteps = MOST_STEPS,
-  ) {}
-
-  detect(points: Points, region: Cluster, budget: number): Cluster[] {
-    const { from, to, min, max } = region;
-    const positions = points.positions.map((column) => column.subarray(from, to));
-    const weights = points.weights.subarray(from, to);
-    const hotspotOf = new Int32Array(to - from).fill(-1);
-    const hotspots: Box[] = [];
-
+    private readonly points: Points,
+    private readonly region: Cluster,
+    private readonly budget: number,
+    minDensity: number,
+    private readonly spend: (steps: number) => void,
+  ) {
+    const { from, to, min, max, rows } = region;
+    this.positions = points.positions.map((column) => column.subarray(from, to));
+    this.weights = points.weights.subarray(from, to);
+    this.hotspotOf = new Int32Array(to - from).fill(-1);
+    this.buffers = min.map((_, d) => min.slice(d + 1).map(() => new Int32Array(to - from)));
     const parts = Math.max(budget, 2);
-    const least = region.rows / parts;
     const free = min.filter((low, d) => low < max[d]).length;
-    const across = (this.minDensity * parts) ** (1 / free);
-    const sides = min.map((low, d) => Math.min(max[d] - low, Number.MAX_VALUE) / across);
+    const across = (minDensity * parts) ** (1 / free);
+    this.leastRows = rows / parts;
+    this.sides = min.map((low, d) => Math.min(max[d] - low, Number.MAX_VALUE) / across);
+  }
 
-    const take = (window: Int32Array): void => {
-      const box = boxAround(positions, window);
-      if (hotspots.some((other) => intersects(other, box))) return;
-      for (const point of window) hotspotOf[point] = hotspots.length;
-      hotspots.push(box);
-    };
-
-    const sweep = ([order, ...later]: Orders, d: number): void => {
-      const [column, side] = [positions[d], sides[d]];
-      const rowsOf = (at: number): number => (hotspotOf[order[at]] < 0 ? weights[order[at]] : 0);
-      let [end, rows] = [0, 0];
-      for (let start = 0; start < order.length && hotspots.length < budget;) {
-        const low = column[order[start]];
-        while (end < order.length && column[order[end]] <= low + side) rows += rowsOf(end++);
-        // Points that tie share one strip.
-        let next = start;
-        let tied = 0;
-        while (next < end && column[order[next]] === low) tied += rowsOf(next++);
-        const found = hotspots.length;
-        // This is the MPF condition, and on the last column the frequency condition.
-        if (tied > 0 && rows >= least) {
-          const strips = (later.length > 0 ? later : [order.subarray(start, end)]).map((sorted) =>
-            this.strip(sorted, column, low, low + side, hotspotOf),
-          );
-          if (later.length > 0) sweep(strips, d + 1);
-          else take(strips[0]);
-        }
-        rows -= tied;
-        start = next;
-        // A new hotspot took rows from the strip, so it is counted afresh.
-        if (hotspots.length > found) [end, rows] = [start, 0];
-      }
-    };
-
-    const indices = Int32Array.from(hotspotOf.keys());
-    sweep(
-      positions.map((column) => indices.toSorted((a, b) => column[a] - column[b])),
+  run(): Cluster[] {
+    const { points, region, positions, hotspotOf, hotspots } = this;
+    const all = Int32Array.from(hotspotOf.keys());
+    this.sweep(
+      positions.map((column) => all.toSorted((a, b) => column[a] - column[b])),
       0,
     );
-    points.labels.set(indices, from);
+    points.labels.set(all, region.from);
     return partition(points, region, hotspotOf, hotspots.length);
   }
 
-  /** Those of the points that lie from `low` to `high` and are in no hotspot yet, in order. */
-  private strip(
-    sorted: Int32Array,
-    column: Float64Array,
-    low: number,
-    high: number,
-    hotspotOf: Int32Array,
-  ): Int32Array {
-    if ((this.steps += sorted.length) > this.mostSteps) {
-      throw new RangecastError(
-        'LIMIT_EXCEEDED',
-        'There are too many distinct points for the sweep detector; use the grid detector, or a sample of the rows.',
-      );
+  /** Slides a strip along column `d`. The points come in its order, and in each later column's. */
+  private sweep([order, ...later]: readonly Int32Array[], d: number): void {
+    const { weights, hotspotOf, hotspots, leastRows, budget } = this;
+    const [column, side] = [this.positions[d], this.sides[d]];
+    let [end, rows, tried] = [0, 0, -Infinity];
+    for (let start = 0; start < order.length && hotspots.length < budget; start++) {
+      if (hotspotOf[order[start]] >= 0) continue;
+      const low = column[order[start]];
+      for (
+        end = Math.max(end, start);
+        end < order.length && column[order[end]] <= low + side;
+        end++
+      ) {
+        if (hotspotOf[order[end]] < 0) rows += weights[order[end]];
+      }
+      // This is the MPF condition, and on the last column the frequency condition.
+      if (rows >= leastRows && low > tried) {
+        const found = hotspots.length;
+        tried = low;
+        if (later.length > 0)
+          this.sweep(
+            later.map((sorted, i) => this.strip(sorted, d, low, this.buffers[d][i])),
+            d + 1,
+          );
+        else tried = column[this.take(order.subarray(start, end))];
+        if (hotspots.length > found) {
+          // The strip has lost rows, so it is counted afresh.
+          [end, rows] = [0, 0];
+          continue;
+        }
+      }
+      rows -= weights[order[start]];
     }
-    const kept = new Int32Array(sorted.length);
+  }
+
+  /** Those of the points that are in the strip from `low` on column `d`, and in no hotspot. */
+  private strip(sorted: Int32Array, d: number, low: number, kept: Int32Array): Int32Array {
+    this.spend(sorted.length);
+    const { hotspotOf } = this;
+    const column = this.positions[d];
+    const high = low + this.sides[d];
     let length = 0;
     for (let i = 0; i < sorted.length; i++) {
       const point = sorted[i];
@@ -97,16 +111,26 @@ export class Sweep {
     }
     return kept.subarray(0, length);
   }
-}
 
-/** The paper's AdjustDataSpace. */
-function boxAround(positions: readonly Float64Array[], window: Int32Array): Box {
-  const [min, max] = [positions.map(() => Infinity), positions.map(() => -Infinity)];
-  positions.forEach((column, d) => {
-    for (let i = 0; i < window.length; i++) {
-      min[d] = Math.min(min[d], column[window[i]]);
-      max[d] = Math.max(max[d], column[window[i]]);
+  /**
+   * Makes a hotspot of the box around a window's points (AdjustDataSpace), unless it overlaps
+   * another. Returns the last point at which no later window need start: the box grows from the far
+   * end, and a window that starts before it first overlaps would overlap too.
+   */
+  private take(window: Int32Array): number {
+    const { positions, hotspots } = this;
+    const [min, max] = [positions.map(() => Infinity), positions.map(() => -Infinity)];
+    const box = { min, max };
+    for (let i = window.length - 1; i >= 0; i--) {
+      for (let d = 0; d < positions.length; d++) {
+        min[d] = Math.min(min[d], positions[d][window[i]]);
+        max[d] = Math.max(max[d], positions[d][window[i]]);
+      }
+      this.spend(hotspots.length);
+      if (hotspots.some((other) => intersects(other, box))) return window[i];
     }
-  });
-  return { min, max };
+    for (const point of window) this.hotspotOf[point] = hotspots.length;
+    hotspots.push(box);
+    return window[0];
+  }
 }
