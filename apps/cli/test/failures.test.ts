@@ -98,7 +98,7 @@ test.each([
   ['build no.csv --columns x --mean-error 5 --bytes 999 -o a.rc', 2, 'cannot be used with'],
   ['build no.csv --columns x --mean-error 5 --model lsls -o a.rc', 2, 'keeps COUNT'],
   ['build no.csv --columns x --model cubic -o a.rc', 2, 'lscsg, lscg'],
-  ['build no.csv --columns x --partitioner best -o a.rc', 2, 'minherr, v-optimal'],
+  ['build no.csv --columns x --partitioner best -o a.rc', 2, 'minherr, minherr-tight, v-optimal'],
   ['build no.csv --columns x --search fast -o a.rc', 2, 'exact, near-optimal'],
   ['build no.csv --columns x --bytes 5 -o a.rc', 2, 'too small'],
   ['build no.csv --columns x --buckets 10001 -o a.rc', 2, 'over the limit'],

@@ -40,6 +40,7 @@ export const CATALOGUE = {
         placeholder: 'name',
         type: [
           'minherr',
+          'minherr-tight',
           'v-optimal',
           'v-optimal-area',
           'v-optimal-linear',

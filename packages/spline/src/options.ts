@@ -11,6 +11,7 @@ import { MAX_BUCKETS, MODELS, type SplineModel } from './bucket.js';
 
 const PARTITIONERS = [
   'minherr',
+  'minherr-tight',
   'v-optimal',
   'v-optimal-area',
   'v-optimal-linear',
@@ -24,10 +25,12 @@ const PARTITIONERS = [
 /**
  * How the values are cut into buckets. V-optimal and MaxDiff look at each value's frequency, or
  * with `-area` at its frequency times the distance to the next value. V-optimal fits a constant to
- * those, or with `-linear` a line.
+ * those, or with `-linear` a line. `minherr-tight` minimises the paper's tighter bound (27), which is
+ * slower and seldom gives other buckets.
  */
 export type SplinePartitioner =
   | 'minherr'
+  | 'minherr-tight'
   | 'v-optimal'
   | 'v-optimal-area'
   | 'v-optimal-linear'
@@ -50,8 +53,8 @@ export interface SplineOptions extends BuildOptions {
   /** How the buckets are chosen; `minherr` by default. */
   readonly partitioner?: SplinePartitioner;
   /**
-   * How MINHERR and V-optimal find their buckets. `exact` takes up to 4,000 distinct values.
-   * `auto`, the default, is exact where that is quick.
+   * How MINHERR and V-optimal find their buckets. `exact` takes up to 4,000 distinct values,
+   * or 1,000 for `minherr-tight`. `auto`, the default, is exact where that is quick.
    */
   readonly search?: 'auto' | 'exact' | 'near-optimal';
   /**

@@ -15,7 +15,7 @@ const NEARBY = 4;
 
 /** The paper's objective (31): the area between the true and the estimated cumulative counts. */
 export class MinHerr implements Objective {
-  private readonly line = new Line();
+  protected readonly line = new Line();
   /** A long bucket's rough cost is taken over this many strips of it. */
   private readonly strips: number;
   /** Running sums of each value's frequency times its place, and times its rank. */
@@ -23,8 +23,8 @@ export class MinHerr implements Objective {
   private readonly byRank: RunningSums | undefined;
 
   constructor(
-    private readonly data: Distribution,
-    private readonly fitting: Fitting,
+    protected readonly data: Distribution,
+    readonly fitting: Fitting,
   ) {
     const { length, places, before } = data;
     this.strips = length > LONG_COLUMN ? 16 : 32;

@@ -1,6 +1,6 @@
 // What the partitioners minimise, and the search that tries every partition.
 import { approximate, leastSquares } from './models.js';
-import { countOf, total, valuesOf, within } from './points.js';
+import { countOf, total, valuesOf, widthOf, within } from './points.js';
 
 /** Section 4.3.1: the area between a bucket's true and estimated running counts. */
 export function errorIntegral(points, options) {
@@ -14,6 +14,19 @@ export function errorIntegral(points, options) {
 /** Objective (31). */
 export const objective = (partition, options) =>
   total(partition.map((points) => errorIntegral(points, options)));
+
+/** A bucket's part of (27), over the column's span: every pair of strips is a set of ranges. */
+export function tightCost(points, span, options) {
+  const estimated = approximate(points, options);
+  const edges = valuesOf([...points, ...estimated]).sort((a, b) => a - b);
+  const strips = edges.slice(1).map((end, i) => [(edges[i] + end) / 2, end - edges[i]]);
+  const error = (x, y) =>
+    Math.abs(countOf(within(points, x, y)) - countOf(within(estimated, x, y)));
+  const inside = strips.flatMap(([x, dx], i) =>
+    strips.slice(i + 1).map(([y, dy]) => error(x, y) * dx * dy),
+  );
+  return (total(inside) + (span - widthOf(points)) * errorIntegral(points, options)) / span;
+}
 
 /** V-optimal's cost of a bucket, against a constant or against a line. */
 export function squaredError(points, isLinear) {
