@@ -7,6 +7,9 @@ import { memoise } from './memoise.js';
 /** The rows in a generated table. */
 export const ROWS = 100_000;
 
+/** At a test's scale, a real table keeps this many rows, so that no histogram of it is exact. */
+const LEAST_ROWS = 400;
+
 /** The space that `bellData` fills in two columns. */
 export const BELL_PLANE = { min: [0, 0], max: [1000, 1000] };
 
@@ -44,7 +47,7 @@ function real(load: () => Float64Array[], region?: Box): Source {
     return indexed(
       thinned(
         columns.map((values) => values.filter(isKept)),
-        scaled,
+        (rows) => Math.max(scaled(rows), LEAST_ROWS),
       ),
     );
   });

@@ -7,7 +7,7 @@ const WIDTH = 900;
 const PANEL_HEIGHT = 230;
 const LEGEND_HEIGHT = 56;
 
-/** Okabe and Ito's colours, which most colour-blind readers can tell apart, with grey for yellow. */
+/** Okabe and Ito's colours, which most colour-blind readers can tell apart, with grey and purple. */
 const COLOURS = [
   '#d55e00',
   '#0072b2',
@@ -17,6 +17,7 @@ const COLOURS = [
   '#e69f00',
   '#56b4e9',
   '#888888',
+  '#7f3c8d',
 ];
 const SYMBOLS: Plot.SymbolType[] = [
   'circle',
@@ -27,6 +28,7 @@ const SYMBOLS: Plot.SymbolType[] = [
   'star',
   'wye',
   'hexagon',
+  'circle',
 ];
 
 /** With more methods than this, their bands hide one another. */
