@@ -3,6 +3,7 @@ import { check } from 'prettier';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bqhist, scorerOf, STHOLES } from '../src/papers/bqhist/learning.js';
 import { ABSOLUTE, against, widestGap } from '../src/papers/experiment.js';
+import { plainGrid } from '../src/papers/plain-grid.js';
 import { outcomesOf, unexplained } from '../src/papers/report/outcome.js';
 import { reportOf } from '../src/papers/report/page.js';
 import { PAPERS, runExperiments } from '../src/papers/run.js';
@@ -137,6 +138,14 @@ describe('learning', () => {
       offered,
     );
   });
+});
+
+test('the plain grid is as fine as its buckets allow, and shrinks each cell to its points', () => {
+  const table = indexed([Float64Array.of(0, 2, 10, 12, 100), Float64Array.of(0, 2, 0, 2, 100)]);
+  const count = (buckets, right) =>
+    plainGrid(table, buckets).count({ min: [0, 0], max: [right, 2] });
+  // With two buckets, the first four points share a box 12 wide. With three, they are two pairs.
+  expect([count(2, 3), count(3, 1), count(3, 9), count(3, 50)]).toEqual([1, 1, 2, 4]);
 });
 
 const TINY = { seeds: 1, scale: 0.01 };

@@ -124,7 +124,7 @@ export const STHISTOGRAM: Paper = {
     around the dense spots in each, which it calls hotspots.
 
     - **STHistogram** is [the method](../hotspot.md#method) with \`paper: true\`: the paper's own detector, with k = 1, and its own segments.
-    - **MinSkew, GenHist and RK-Hist** are the paper's baselines, in [our implementations](../baselines.md). The first two have the paper's grid of ${whole(TILES)} cells. It gives no settings for RK-Hist.
+    - **MinSkew, GenHist and RK-Hist** are the paper's baselines, in [our implementations](../baselines.md). The first two have the paper's grid of ${whole(TILES)} cells. It gives no settings for RK-Hist, and ours splits buckets by a rule of our own, so it may be stronger than theirs.
     - **Plain grid** is our control. It is an even grid, as fine as the buckets allow if empty cells are dropped, with each cell shrunk to its points. It has no hotspots.
 
     As in the paper, the methods have equal buckets, not bytes, and a query's relative error is its
