@@ -1,7 +1,7 @@
 import { createSTHoles } from '@rangecast/adaptive';
 import { check } from 'prettier';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bqhist, scorerOf, STHOLES } from '../src/papers/bqhist/learning.js';
+import { ours, scorerOf, STHOLES } from '../src/papers/bqhist/learning.js';
 import { ABSOLUTE, against, widestGap } from '../src/papers/experiment.js';
 import { plainGrid } from '../src/papers/plain-grid.js';
 import { outcomesOf, unexplained } from '../src/papers/report/outcome.js';
@@ -128,15 +128,13 @@ describe('learning', () => {
     const score = scorerOf(table, [range(0, 5), range(5, 10)]);
     expect(score(createSTHoles({ domain: table.domain, rows: 4 }))).toBeCloseTo(1);
     // The truths are 3 and 1, and uniformity says 2 and 2.
-    expect(score({ count: () => 0 })).toBe(2);
+    expect(score({ count: () => 0 }).error).toBe(2);
   });
 
   test('BQHist runs the hottest query that its buffer has seen', () => {
     const offered = [range(0, 1), range(2, 4), range(5, 10)];
     const firstOf = (learner) => learner.choose(table, offered, 1, { scaled: (count) => count });
-    expect([STHOLES, bqhist({ buffer: 2 }), bqhist({ buffer: 3 })].flatMap(firstOf)).toEqual(
-      offered,
-    );
+    expect([STHOLES, ours({ buffer: 2 }), ours({ buffer: 3 })].flatMap(firstOf)).toEqual(offered);
   });
 });
 

@@ -17,6 +17,10 @@ describe('kernels', () => {
     expect(falloff('polynomial', 2, 0.5, 0.75)).toBeCloseTo(7 / 12, 12);
     expect(falloff('polynomial', 1, 0.5, 0.75)).toBe(0.5);
     expect(falloff('exponential', 2, 0.5, 0.75)).toBeCloseTo(1 / (Math.E ** 2 + 1), 12);
+    // -6.25t² + 6.25t is 1 at 0.2, and 0 at 1.
+    [0.2, 0.5, 1].forEach((t) =>
+      expect(falloff('quadratic', 2, 0.2, t)).toBeCloseTo(6.25 * (t - t * t), 12),
+    );
   });
 });
 
@@ -29,11 +33,32 @@ describe('around one dense hole', () => {
     return histogram;
   }
 
-  test.each(SHAPED)('%s moves rows towards it, and keeps both counts', (kernel) => {
-    const histogram = taught({ kernel });
+  test.each(
+    ['blended', 'added'].flatMap((density) =>
+      [...SHAPED, 'quadratic'].map((kernel) => [density, kernel]),
+    ),
+  )('%s %s moves rows towards it, and keeps both counts', (density, kernel) => {
+    const histogram = taught({ density, kernel });
     expect(histogram.count(near)).toBeGreaterThan(1.2 * histogram.count(far));
     expect(histogram.count(hole)).toBeCloseTo(5000, 6);
     expect(histogram.count(square(2, 0, 100))).toBe(10_000);
+  });
+
+  test("the paper's φ is its formula, summed over a fine grid", () => {
+    const [inner, outer, density] = [5, Math.hypot(50, 50), 5000 / 100];
+    let rows = 0;
+    for (let x = 56.05; x < 60; x += 0.1) {
+      for (let y = 56.05; y < 60; y += 0.1) {
+        rows += (0.01 * density * (outer - Math.hypot(x - 50, y - 50))) / (outer - inner);
+      }
+    }
+    const histogram = taught({ density: 'paper', kernel: 'linear' });
+    expect(histogram.count(near) / rows).toBeCloseTo(1, 2);
+    // A query that covers much of the bucket takes it as uniform.
+    expect(histogram.count({ min: [0, 0], max: [100, 80] })).toBeCloseTo(
+      5000 + (5000 * 7900) / 9900,
+      6,
+    );
   });
 
   test('a bucket whose holes cover the threshold or more is uniform', () => {

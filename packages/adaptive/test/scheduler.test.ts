@@ -20,6 +20,37 @@ function drain(scheduler, counts = {}) {
   return order;
 }
 
+describe('the discount', () => {
+  const queries = { first: span(0, 20), again: span(0, 20), elsewhere: span(50, 60) };
+  const orderWith = (options) => {
+    const scheduler = createScheduler({ shortlist: 1, ...options });
+    submitAll(scheduler, queries);
+    return drain(scheduler);
+  };
+
+  test.each([{ domain }, {}])(
+    'puts back a query that repeats one that has run, with %o',
+    (options) => {
+      // The repeat is four times as hot as the other, so they are level at a discount of 3.
+      expect(orderWith(options)).toEqual(['first', 'elsewhere', 'again']);
+      expect(orderWith({ ...options, discount: 2.9 })).toEqual(['first', 'again', 'elsewhere']);
+    },
+  );
+
+  test('counts a running query against those that come later, until it is cancelled', () => {
+    const nextAfter = (end) => {
+      const scheduler = createScheduler({ domain, shortlist: 1 });
+      scheduler.submit(queries.first, 'first');
+      const running = scheduler.next();
+      submitAll(scheduler, { again: queries.again, elsewhere: queries.elsewhere });
+      end(scheduler, running);
+      return scheduler.next().item;
+    };
+    expect(nextAfter(() => undefined)).toBe('elsewhere');
+    expect(nextAfter((scheduler, running) => scheduler.cancel(running))).toBe('again');
+  });
+});
+
 describe('hotness', () => {
   test('the hottest query runs first, and equals run as they came', () => {
     const scheduler = createScheduler({ domain, shortlist: 1, discount: 0 });
@@ -275,6 +306,7 @@ describe('refusals', () => {
     [{ capacity: 10_001 }, 'LIMIT_EXCEEDED'],
     [{ history: -1 }, 'INVALID_OPTION'],
     [{ shortlist: 1.5 }, 'INVALID_OPTION'],
+    [{ discount: -1 }, 'INVALID_OPTION'],
     [{ maxWait: NaN }, 'INVALID_OPTION'],
     [{ clock: 5 }, 'INVALID_OPTION'],
     [{ clock: () => new Date() }, 'INVALID_OPTION'],

@@ -1,4 +1,4 @@
-import { createBQHist, createSTHoles, type STHoles } from '@rangecast/adaptive';
+import { createBQHist, createSTHoles, type BQHistOptions, type STHoles } from '@rangecast/adaptive';
 import { focusedWorkload } from '@rangecast/evaluation';
 import { CATALOGUE, replay, uniformStart } from '@rangecast/methods/internal';
 import { CREDITS, POINT_SETS } from '../data/real.js';
@@ -8,6 +8,20 @@ import { BUCKETS, sourceOf, TRAINING_SEED } from '../training.js';
 
 const FEW = 250;
 const ALL = 1000;
+
+/** The defaults, and then one change to them at a time. */
+const VARIANTS: Record<string, BQHistOptions & { discount?: number }> = {
+  defaults: {},
+  'no discount': { discount: 0 },
+  'auto kernel': { kernel: 'auto' },
+  'tilt alone': { density: 'tilted', kernel: 'uniform' },
+  'blended density': { density: 'blended' },
+  'added density': { density: 'added' },
+  'paper density': { density: 'paper' },
+  'uniform buckets': { kernel: 'uniform' },
+  'weighted gaps': { merge: 'weighted-gap' },
+  gaps: { merge: 'gap' },
+};
 
 /** Each histogram is to be scored before the next is asked for, as STHoles goes on learning. */
 async function* trained(columns: Float64Array[]): AsyncGenerator<[string, STHoles]> {
@@ -21,12 +35,11 @@ async function* trained(columns: Float64Array[]): AsyncGenerator<[string, STHole
   await replay(stholes, queries.slice(FEW), inOrder);
   yield [`STHoles, ${whole(ALL)}`, stholes];
 
-  for (const merge of ['penalty', 'gap'] as const) {
-    for (const kernel of ['auto', 'uniform', 'linear', 'polynomial', 'exponential'] as const) {
-      const histogram = createBQHist({ ...start, merge, kernel });
-      await replay(histogram, queries, { source, schedule: CATALOGUE.bqhist.schedule, limit: FEW });
-      yield [`BQHist, ${FEW}, ${merge}, ${kernel}`, histogram];
-    }
+  for (const [name, { discount, ...options }] of Object.entries(VARIANTS)) {
+    const histogram = createBQHist({ ...start, ...options });
+    const schedule = { ...CATALOGUE.bqhist.schedule, discount };
+    await replay(histogram, queries, { source, schedule, limit: FEW });
+    yield [`BQHist, ${FEW}, ${name}`, histogram];
   }
 }
 

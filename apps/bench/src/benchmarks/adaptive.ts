@@ -39,7 +39,7 @@ async function learn(duckdb: DuckDBConnection): Promise<string[]> {
   const histograms = Object.entries({
     STHoles: createSTHoles(start),
     'BQHist, defaults': createBQHist(start),
-    'BQHist, exponential kernel': createBQHist({ ...start, kernel: 'exponential' }),
+    'BQHist, tilt alone': createBQHist({ ...start, density: 'tilted', kernel: 'uniform' }),
   });
   const size = WARM_UP + ROUNDS * QUERIES_PER_ROUND;
   const queries = focusedWorkload(columns, { size, seed: TRAINING_SEED });
@@ -73,15 +73,18 @@ async function count(): Promise<string[]> {
   const source = sourceOf(columns);
   const training = focusedWorkload(columns, { size: WARM_UP, seed: TRAINING_SEED });
   const queries = focusedWorkload(columns);
-  const histograms: Record<string, STHoles> = {};
-  for (const kernel of ['uniform', 'linear', 'polynomial', 'exponential'] as const) {
-    const histogram = createBQHist({ ...uniformStart(source), kernel });
+  const start = uniformStart(source);
+  const histograms = {
+    '`count`, STHoles': createSTHoles(start),
+    '`count`, BQHist': createBQHist(start),
+    '`count`, tilt alone': createBQHist({ ...start, density: 'tilted', kernel: 'uniform' }),
+  };
+  for (const histogram of Object.values(histograms)) {
     await replay(histogram, training, { source, schedule: CATALOGUE.stholes.schedule });
-    histograms[`\`count\`, ${kernel}`] = histogram;
   }
   return [
     `${whole(queries.length)} focused queries on the cities, at ${BUCKETS} buckets learnt from ` +
-      `${whole(WARM_UP)} others. BQHist with the uniform kernel is STHoles.`,
+      `${whole(WARM_UP)} others.`,
     countTable(histograms, columns, queries),
   ];
 }

@@ -16,10 +16,13 @@ import { LEAST_OWN_MASS, ownMass, sloped, type Sloped } from './tilt.js';
 
 /** A kernel reaches this many of its hole's half-widths from the hole's centre: a width past it. */
 const REACH = 3;
-/** A cell is halved while it is this many times as wide as a hole that reaches it. */
-const COARSEST = 3;
-// A bucket's cells are limited by its holes and by its rows. Twice as many had 1% less error.
-const CELLS = 32;
+/**
+ * A cell is halved while it is this many times as wide as a hole that reaches it. Most of the gain
+ * is in the root, where no query has been, so its cells are finer.
+ */
+const COARSEST = { inRoot: 1, inHole: 3 };
+// A bucket's cells are limited by its holes and by its rows. More cost time, and gained about 1%.
+const CELLS = 64;
 const CELLS_PER_HOLE = 4;
 const CELL_ROWS = 4;
 /** With less of its box than this to itself, a hole's own rows say little of what lies outside it. */
@@ -49,13 +52,14 @@ export const cellsOf = keptUntilChange((bucket: Hole, settings: KernelSettings):
 
   const whole = sloped(bucket, tilt);
   const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
+  const coarsest = bucket.parent ? COARSEST.inHole : COARSEST.inRoot;
   const cells: Cell[] = [];
   const divide = (box: Region, around: readonly Support[], most: number): void => {
     const near = around.filter((support) => intersects(support, box));
     if (near.some(({ hole }) => contains(hole, box))) return;
     const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
     const isCoarse = near.some((support) =>
-      widths.some((width, d) => width > COARSEST * support.widths[d]),
+      widths.some((width, d) => width > coarsest * support.widths[d]),
     );
     const d = widths.indexOf(Math.max(...widths));
     const middle = positionAt(box, d, 0.5);

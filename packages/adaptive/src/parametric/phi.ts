@@ -13,7 +13,7 @@ import { barycentreIn } from './barycentre.js';
 import { falloff, kernelsOf, type KernelSettings } from './kernels.js';
 
 /** φ is integrated at this many points of Halton's sequence, which has a prime for each column. */
-const POINTS = 256;
+const POINTS = 128;
 const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
 
 /** The papers' G for one hole. Lengths are in units of the bucket's longest side. */

@@ -23,7 +23,7 @@ export class Hole implements NestedBucket {
    * `lost`, when it was measured. Less today's `lost`, that share cannot have fallen below it.
    */
   readonly between = new Map<Hole, number>();
-  /** Counts the changes to it and to its descendants. */
+  /** Counts the changes to it, to its descendants, and of its parent. */
   revision = 0;
   private own: number;
   private ownTilt: Tilt | undefined;
@@ -141,6 +141,7 @@ export class Hole implements NestedBucket {
         child.share = volumeShare(child, this);
         child.keptPlaceBits = undefined;
         child.between.clear();
+        child.revision++;
       }
       ownShare -= child.share;
     }

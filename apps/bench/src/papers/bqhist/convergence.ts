@@ -3,10 +3,12 @@ import type { Box } from '@rangecast/geometry';
 import { against, type Experiment, type Reading, type Trial } from '../experiment.js';
 import { tableOf } from '../tables.js';
 import {
-  bqhist,
   FOUR_LEVELS,
   METRIC,
   nested,
+  ours,
+  paper,
+  paperOrder,
   run,
   scorerOf,
   STHOLES,
@@ -47,7 +49,7 @@ function curves(patterns: Record<string, Pattern>, learners: Learners): Experime
             for (let left = steps; left > 0; left--) {
               run(histogram, table, chosen.splice(0, trial.scaled(step)));
               x += step;
-              yield { case: caseOf(name, pattern), method, x, error: scorers[at](histogram) };
+              yield { case: caseOf(name, pattern), method, x, ...scorers[at](histogram) };
             }
           }
         }
@@ -99,18 +101,25 @@ export const shifting: Experiment = {
   curve: CURVE,
   measure: curves(
     { 'other queries': fourRegions, 'own queries': fourBatches },
-    { BQHist: bqhist(), STHoles: STHOLES },
+    { Ours: ours(), STHoles: STHOLES, Paper: paper(), "Paper's order": paperOrder() },
   ),
   claims: [
     {
       says: 'BQHist stays ahead of STHoles while the queries shift',
       expects: 'lower',
-      ratio: against('BQHist', ['STHoles']),
+      ratio: against('Paper', ['STHoles']),
+      changed: against('Ours', ['STHoles']),
+      reason: `A query that has run still adds to its neighbours' hotness, so the papers' scheduler keeps
+        to the places that it knows. Its 100 queries of 400 cover about 40% of a quadrant, where the first
+        100 to arrive cover 70%, and ours over 80%.`,
     },
     {
       says: 'It is ahead at the first reading after each shift',
       expects: 'lower',
-      ratio: against('BQHist', ['STHoles'], { at: [120, 220, 320] }),
+      ratio: against('Paper', ['STHoles'], { at: [120, 220, 320] }),
+      changed: against('Ours', ['STHoles'], { at: [120, 220, 320] }),
+      reason: `The papers' order is already behind after 20 queries, for the same reason, and the
+        buckets that gap merges keep empty are lost to each new quadrant.`,
     },
   ],
 };
@@ -137,33 +146,48 @@ export const convergence: Experiment = {
       uniform: levelled(THREE_LEVELS, 'uniform', TO_THE_END),
     },
     {
-      'BQHist, all': bqhist({ buffer: Infinity }),
+      'Ours, all': ours({ buffer: Infinity }),
+      'Ours, 300': ours({ buffer: 300 }),
       STHoles: STHOLES,
-      'BQHist, 300': bqhist({ buffer: 300 }),
+      'Paper, all': paper({ buffer: Infinity }),
+      'Paper, 300': paper({ buffer: 300 }),
+      "Paper's order, all": paperOrder({ buffer: Infinity }),
     },
   ),
   claims: [
     {
       says: 'With all queries waiting, BQHist converges faster than STHoles over the first 300',
       expects: 'lower',
-      ratio: against('BQHist, all', ['STHoles'], { at: [75, 150, 225, 300] }),
+      ratio: against('Paper, all', ['STHoles'], { at: [75, 150, 225, 300] }),
+      changed: against('Ours, all', ['STHoles'], { at: [75, 150, 225, 300] }),
+      reason: `The papers' order does converge faster, as its curve with STHoles' histogram shows. Their
+        merges and their φ lose that gain.`,
     },
     {
       says: '2007: over a whole run of skewed queries, it has 20% less error',
       expects: { atMost: 0.8 },
       cases: casesOf('central', 'Zipf'),
-      ratio: against('BQHist, all', ['STHoles']),
+      ratio: against('Paper, all', ['STHoles']),
+      changed: against('Ours, all', ['STHoles']),
+      reason: `The papers' merges and φ lose what their order gains. And an order gains less as a run
+        goes on, since both methods end by having run the same queries.`,
     },
     {
       says: '2007: over a whole run of uniform queries, it has 10% less',
       expects: { atMost: 0.9 },
       cases: casesOf('uniform'),
-      ratio: against('BQHist, all', ['STHoles']),
+      ratio: against('Paper, all', ['STHoles']),
+      changed: against('Ours, all', ['STHoles']),
+      reason: `The papers' order gains about this much, and their merges and φ lose it.`,
     },
     {
       says: '2007: a buffer of all the queries beats one of 300',
       expects: 'lower',
-      ratio: against('BQHist, all', ['BQHist, 300']),
+      ratio: against('Paper, all', ['Paper, 300']),
+      changed: against('Ours, all', ['Ours, 300']),
+      reason: `A larger buffer helps only early in a run. With our changes the two curves meet about
+        halfway through, which leaves little over the whole run. The papers' curves differ more from seed
+        to seed than from each other.`,
     },
   ],
 };
@@ -173,8 +197,7 @@ export const candidates: Experiment = {
   title: 'Workload 5: k',
   setUp: `The scheduler picks by density gap among the k hottest queries. It is offered one quadrant
     of workload 3, all four in turn, or the nested queries of workload 1. The error is on others of
-    the same kind. The papers disagree on the effect of k. Queries of one size never nest, so in
-    workload 3 all have the same gap, k changes nothing, and the curves coincide.`,
+    the same kind. The papers disagree on the effect of k.`,
   metric: METRIC,
   curve: CURVE,
   measure: curves(
@@ -183,26 +206,39 @@ export const candidates: Experiment = {
       shifting: fourRegions,
       nested: levelled(FOUR_LEVELS, 'uniform', { step: 40, steps: 10 }),
     },
-    Object.fromEntries([5, 10, 15].map((k) => [`k = ${k}`, bqhist({ shortlist: k })])),
+    {
+      'Ours, k = 5': ours({ shortlist: 5 }),
+      'Ours, k = 15': ours({ shortlist: 15 }),
+      'Paper, k = 5': paper({ shortlist: 5 }),
+      'Paper, k = 15': paper({ shortlist: 15 }),
+    },
   ),
   claims: [
     {
       says: '2007: in one region, a smaller k converges faster (5 against 15)',
       expects: 'lower',
       cases: casesOf('one region'),
-      ratio: against('k = 5', ['k = 15']),
+      ratio: against('Paper, k = 5', ['Paper, k = 15']),
+      changed: against('Ours, k = 5', ['Ours, k = 15']),
+      reason: `k only lets the gap choose. Queries of one size never nest, so all have the root's gap,
+        and every k gives the same order.`,
     },
     {
       says: '2007: when the queries shift, a larger k adapts better',
       expects: 'lower',
       cases: casesOf('shifting'),
-      ratio: against('k = 15', ['k = 5']),
+      ratio: against('Paper, k = 15', ['Paper, k = 5']),
+      changed: against('Ours, k = 15', ['Ours, k = 5']),
+      reason: `These queries do not nest either, so every k gives the same order.`,
     },
     {
       says: '2009: a larger k converges faster',
       expects: 'lower',
       cases: casesOf('nested'),
-      ratio: against('k = 15', ['k = 5']),
+      ratio: against('Paper, k = 15', ['Paper, k = 5']),
+      changed: against('Ours, k = 15', ['Ours, k = 5']),
+      reason: `k changes the order, but hardly the choice: about nine in ten of the first 200 queries
+        are the same at 5 and at 15.`,
     },
   ],
 };

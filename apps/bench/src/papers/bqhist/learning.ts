@@ -4,10 +4,11 @@ import {
   createSTHoles,
   type STHoles,
   type BQHistOptions,
+  type SchedulerOptions,
 } from '@rangecast/adaptive';
 import { accuracyOf, nestedWorkload, type NestedOptions } from '@rangecast/evaluation';
 import { volume, type Box } from '@rangecast/geometry';
-import type { Trial } from '../experiment.js';
+import { ABSOLUTE, type Reading, type Trial } from '../experiment.js';
 import type { Table } from '../tables.js';
 
 export const BUCKETS = 100;
@@ -32,16 +33,33 @@ export const STHOLES: Learner = {
   choose: (_table, offered, limit) => offered.slice(0, limit),
 };
 
-export function bqhist(
-  options: BQHistOptions & { buffer?: number; shortlist?: number } = {},
-): Learner {
-  const { buffer = BUFFER, shortlist, ...settings } = options;
+type Settings = BQHistOptions &
+  Pick<SchedulerOptions, 'shortlist' | 'discount'> & { readonly buffer?: number };
+
+/** BQHist as the papers have it: their order, their merges and their φ. */
+export function paper(settings: Settings = {}): Learner {
+  return ours({ discount: 0, merge: 'gap', density: 'paper', kernel: 'polynomial', ...settings });
+}
+
+/** The papers' order alone, with STHoles' histogram. */
+export function paperOrder(settings: Settings = {}): Learner {
+  return ours({ discount: 0, kernel: 'uniform', ...settings });
+}
+
+/** BQHist with our changes, which are its defaults. */
+export function ours(options: Settings = {}): Learner {
+  const { buffer = BUFFER, shortlist, discount, ...settings } = options;
   return {
-    start: (table, trial) =>
-      createBQHist({ ...uniformStart(table, trial), kernel: 'polynomial', ...settings }),
+    start: (table, trial) => createBQHist({ ...uniformStart(table, trial), ...settings }),
     choose({ domain, exact }, offered, limit, { scaled }) {
       const capacity = Math.min(scaled(buffer), offered.length);
-      const scheduler = createScheduler<Box>({ domain, capacity, shortlist, maxWait: Infinity });
+      const scheduler = createScheduler<Box>({
+        domain,
+        capacity,
+        shortlist,
+        discount,
+        maxWait: Infinity,
+      });
       const chosen: Box[] = [];
       for (let arrived = 0; chosen.length < limit;) {
         for (; arrived < offered.length && !scheduler.isFull; arrived++) {
@@ -61,7 +79,7 @@ export function run(histogram: STHoles, { exact }: Table, queries: readonly Box[
   for (const box of queries) histogram.learn(box, exact.select(box));
 }
 
-export type Scorer = (histogram: STHoles) => number;
+export type Scorer = (histogram: STHoles) => Pick<Reading, 'error' | 'also'>;
 
 /** The papers' measure, on queries inside the domain: absolute error, over that of uniformity. */
 export function scorerOf({ domain, exact }: Table, queries: readonly Box[]): Scorer {
@@ -69,9 +87,9 @@ export function scorerOf({ domain, exact }: Table, queries: readonly Box[]): Sco
   const uniform = queries.map((box) => (exact.rows * volume(box)) / volume(domain));
   return (histogram) => {
     const estimates = queries.map((box) => histogram.count(box));
-    const { normalisedError } = accuracyOf(estimates, truths, uniform);
+    const { normalisedError, absoluteError } = accuracyOf(estimates, truths, uniform);
     if (normalisedError === undefined) throw new Error('Uniformity has no error to divide by.');
-    return normalisedError;
+    return { error: normalisedError, also: { [ABSOLUTE]: absoluteError } };
   };
 }
 

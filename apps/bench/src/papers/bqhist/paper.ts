@@ -16,9 +16,13 @@ export const BQHIST: Paper = {
     papers give no number of buckets; here there are ${BUCKETS}, from a uniform start. The error is
     the mean absolute error, over that of taking the data as uniform.
 
-    STHoles runs queries as they come. Unless a test says otherwise, BQHist has a buffer of ${BUFFER},
-    k = 5, the polynomial kernel of degree 2, and STHoles' rule for merging. Our kernels
-    [depart from the papers'](../adaptive.md#bqhist) and move only a capped share of a bucket's rows, so
-    the verdicts on kernels are about ours.`,
+    STHoles runs queries as they come. Unless a test says otherwise, BQHist has a buffer of ${BUFFER}
+    and k = 5. "Paper" is BQHist as the papers have it: their order, their gap merges, and their φ with
+    the polynomial kernel of degree 2. They give no cover threshold; here it is 0.5. "Paper's order" is
+    their scheduler with STHoles' histogram.`,
+  changes: `"Ours" is [BQHist with its defaults](../adaptive.md#bqhist). The scheduler discounts a query
+    that repeats those it has run. Buckets merge by STHoles' penalty. A hole's density takes the place of
+    its parent's near it, and each bucket keeps its count. Each bucket also has a tilt that is fitted to
+    its rows, which takes 4 more bits for each column.`,
   experiments: [accuracy, kernels, shifting, convergence, candidates, updates],
 };

@@ -2,9 +2,13 @@ import { bellData, swapRows } from '@rangecast/evaluation';
 import { loadHistogram } from '@rangecast/methods/internal';
 import { against, type ErrorOf, type Experiment, type Reading, type Trial } from '../experiment.js';
 import { BELL_PLANE, indexed, ROWS, tableOf } from '../tables.js';
-import { bqhist, FOUR_LEVELS, METRIC, nested, run, scorerOf, STHOLES } from './learning.js';
+import { FOUR_LEVELS, METRIC, nested, ours, paper, run, scorerOf, STHOLES } from './learning.js';
 
-const LEARNERS = Object.entries({ BQHist: bqhist({ buffer: Infinity }), STHoles: STHOLES });
+const LEARNERS = Object.entries({
+  Ours: ours({ buffer: Infinity }),
+  STHoles: STHOLES,
+  Paper: paper({ buffer: Infinity }),
+});
 const PERCENTS = [25, 50, 75, 100];
 const LIMITS = [350, 500];
 const SWAPS = LIMITS.map((limit) => `Swapped, ${limit} queries`);
@@ -28,7 +32,7 @@ function* swaps(trial: Trial): Generator<Reading> {
       for (const { x, after, score } of changes) {
         const histogram = loadHistogram(trained.toBytes()) as typeof trained;
         run(histogram, after, learner.choose(after, second, limit, trial));
-        yield { case: SWAPS[at], method, x, error: score(histogram) };
+        yield { case: SWAPS[at], method, x, ...score(histogram) };
       }
     }
   }
@@ -51,7 +55,7 @@ function* loads(trial: Trial): Generator<Reading> {
       if (batch > 0) histogram.addRows(batches[batch][0].length, BELL_PLANE);
       const offered = nested(BELL_PLANE, FOUR_LEVELS, trial, { batch });
       run(histogram, table, learner.choose(table, offered, scaled(500), trial));
-      yield { case: LOADS, method, x: PERCENTS[batch], error: scorerOf(table, heldOut)(histogram) };
+      yield { case: LOADS, method, x: PERCENTS[batch], ...scorerOf(table, heldOut)(histogram) };
     }
   }
 }
@@ -77,13 +81,19 @@ export const updates: Experiment = {
     {
       says: 'BQHist has less error than STHoles after the data changes',
       expects: 'lower',
-      ratio: against('BQHist', ['STHoles'], { at: PERCENTS }),
+      ratio: against('Paper', ['STHoles'], { at: PERCENTS }),
+      changed: against('Ours', ['STHoles'], { at: PERCENTS }),
+      reason: `The papers' histogram has more error than STHoles before any row is swapped, as in
+        workload 1, so the updates are not the cause.`,
     },
     {
       says: '2007: its error moves less as more rows are swapped',
       expects: 'lower',
       cases: SWAPS,
-      ratio: (errorOf) => travel(errorOf, 'BQHist') / travel(errorOf, 'STHoles'),
+      ratio: (errorOf) => travel(errorOf, 'Paper') / travel(errorOf, 'STHoles'),
+      changed: (errorOf) => travel(errorOf, 'Ours') / travel(errorOf, 'STHoles'),
+      reason: `Each method runs hundreds of queries after the swap, and ends near the error that it has
+        with no swap. What movement is left is small, and is not steadily less for either.`,
     },
   ],
 };
