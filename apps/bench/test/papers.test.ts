@@ -126,7 +126,7 @@ describe('learning', () => {
 
   test('the error is over that of uniformity', () => {
     const score = scorerOf(table, [range(0, 5), range(5, 10)]);
-    expect(score(createSTHoles({ domain: table.domain, rows: 4 }))).toBeCloseTo(1);
+    expect(score(createSTHoles({ domain: table.domain, rows: 4 })).error).toBeCloseTo(1);
     // The truths are 3 and 1, and uniformity says 2 and 2.
     expect(score({ count: () => 0 }).error).toBe(2);
   });
