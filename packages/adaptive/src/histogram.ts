@@ -146,7 +146,7 @@ export class HoleHistogram extends FeedbackHistogram implements STHoles {
         : root.size <= MAX_BUCKETS &&
           treeBits(root, this.axes) + methodBits(this.settings, this.dimensions, root.occupied) <=
             room;
-    mergeToBudget(root, fits, this.settings.merge);
+    mergeToBudget(root, fits, this.settings);
   }
 
   /** Holes are snapped to save bits, which only a budget in bytes rewards. */

@@ -9,6 +9,7 @@ import {
   type Region,
 } from '@rangecast/core/internal';
 import type { Hole } from '../tree/hole.js';
+import type { CandidateIndex } from './candidate-index.js';
 import { snapInward } from './snap.js';
 import type { PositionSum } from './position-sum.js';
 
@@ -17,6 +18,8 @@ export interface Candidate {
   /** A box within the query that cuts no child, if there is one. */
   readonly hole: Region | undefined;
   readonly inner: readonly BucketCandidate[];
+  /** Over `inner`, once a row has come. */
+  index?: CandidateIndex;
   /** The rows in that part. */
   seen: number;
   /** Those of them that are in `hole`. */

@@ -1,4 +1,5 @@
 import { containsPoint, type Axis } from '@rangecast/core/internal';
+import { CandidateIndex } from './candidate-index.js';
 import type { Candidate, RootCandidate } from './candidates.js';
 import { PositionSum } from './position-sum.js';
 
@@ -19,11 +20,10 @@ export function countRows(
   for (let row = 0; row < positions[0].length; row++) {
     for (let d = 0; d < point.length; d++) point[d] = positions[d][row];
     let candidate: Candidate = candidates;
-    for (let i = 0; i < candidate.inner.length;) {
-      if (containsPoint(candidate.inner[i].bucket, point)) {
-        candidate = candidate.inner[i];
-        i = 0;
-      } else i++;
+    while (candidate.inner.length > 0) {
+      const inner = (candidate.index ??= new CandidateIndex(candidate.inner)).find(point);
+      if (!inner) break;
+      candidate = inner;
     }
     const rows = weights ? weights[row] : 1;
     candidate.seen += rows;

@@ -5,7 +5,7 @@ import type { Hole } from './hole.js';
 import { rowsTaken, spanOf, type Merge } from './merge.js';
 
 /** The rows that move if parts with these rows (f) and volumes (v) take one density. */
-function penalty(f1: number, v1: number, f2: number, v2: number, f3 = 0, v3 = 0): number {
+export function penalty(f1: number, v1: number, f2: number, v2: number, f3 = 0, v3 = 0): number {
   const rows = f1 + f2 + f3;
   const volume = v1 + v2 + v3;
   // Parts too thin to measure may be far apart, so their rows are taken to move.
