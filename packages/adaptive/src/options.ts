@@ -16,7 +16,10 @@ export interface STHolesOptions {
   readonly skippedRows?: number;
   /** The most buckets, up to 10,000; 200 by default. */
   readonly buckets?: number;
-  /** The most bytes in the whole stored form, in place of `buckets`. */
+  /**
+   * The most bytes in the whole stored form, in place of `buckets`. Holes are then snapped inward to
+   * a coarse grid and packed, so several times as many fit.
+   */
   readonly bytes?: number;
 }
 

@@ -11,7 +11,7 @@ import {
 } from '@rangecast/core/internal';
 import { buildForest } from './forest/build-forest.js';
 import { HotspotHistogram } from './histogram.js';
-import { packWithin } from './packing/fit-budget.js';
+import { packWithin } from './forest/fit-budget.js';
 import { MAX_BUCKETS } from './packing/packed-forest.js';
 import { distinctPoints } from './points.js';
 import { unpackForest } from './stored-forest.js';

@@ -68,6 +68,20 @@ test.for(ofKinds('stholes', 'bqhist', 'maxent'))('$file goes on learning', (file
   expect(histogram.count(box) / wanted).toBeCloseTo(1, 1);
 });
 
+test.for(goldenFiles.filter(({ name }) => name === 'stholes-bytes'))(
+  '$file keeps to its budget as it learns, and packs its buckets',
+  ({ bytes, queries }) => {
+    const histogram = load(bytes);
+    const { exact } = GOLDEN_CASES['stholes-bytes'];
+    for (const box of queries.map(boxOf)) {
+      expect(histogram.toBytes().length).toBeLessThanOrEqual(1024);
+      histogram.learn(box, exact.select(box));
+    }
+    expect(histogram.toBytes()[4]).toBe(2);
+    expect(load(histogram.toBytes()).buckets()).toEqual(histogram.buckets());
+  },
+);
+
 test.for(goldenFiles.filter(({ name }) => name === 'table-exact'))('$file is exact', (file) => {
   const summary = load(file.bytes);
   expect(file.queries.map(({ where }) => summary.bounds(where))).toEqual(

@@ -40,6 +40,8 @@ async function learn(duckdb: DuckDBConnection): Promise<string[]> {
     STHoles: createSTHoles(start),
     'BQHist, defaults': createBQHist(start),
     'BQHist, tilt alone': createBQHist({ ...start, density: 'tilted', kernel: 'uniform' }),
+    'STHoles, 4 KB': createSTHoles({ ...start, bytes: 4096 }),
+    'BQHist, 4 KB': createBQHist({ ...start, bytes: 4096 }),
   });
   const size = WARM_UP + ROUNDS * QUERIES_PER_ROUND;
   const queries = focusedWorkload(columns, { size, seed: TRAINING_SEED });
@@ -61,7 +63,7 @@ async function learn(duckdb: DuckDBConnection): Promise<string[]> {
     ...ours.splice(0, 2).flatMap((time) => [duration(time), `${figure(time / peer)}x`]),
   ]);
   return [
-    `Mean time for a focused query on the cities, at ${BUCKETS} buckets, after ${whole(WARM_UP)} ` +
+    `Mean time for a focused query on the cities, at ${BUCKETS} buckets or the size given, after ${whole(WARM_UP)} ` +
       `others. DuckDB takes ${duration(peer)} to return its rows as typed arrays, from an ` +
       'in-memory table through a prepared statement.',
     table(['Method', '`learn`', 'Time ratio', '`count`, then `learn`', 'Time ratio'], results),

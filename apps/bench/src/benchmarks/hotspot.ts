@@ -1,5 +1,5 @@
 import { buildCompact } from '@rangecast/compact';
-import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
+import { buildMinSkew, focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
@@ -39,6 +39,22 @@ function accuracyOnRealData(): string[] {
   ];
 }
 
+function accuracyInBytes(): string[] {
+  const results = Object.entries(POINT_SETS).map(([name, read]) => {
+    const columns = read();
+    const score = accuracyScorer(columns, focusedWorkload(columns));
+    const histograms = [buildHotspot, buildMinSkew, buildCompact].map((build) =>
+      build(columns, { bytes: 4096 }),
+    );
+    const errors = histograms.map((each) => figure(score(each).relativeError));
+    return [name, whole(histograms[0].buckets().length), ...errors];
+  });
+  return [
+    'Mean relative error of focused queries, in 4 KB.',
+    table(['Data', "Hotspot's buckets", 'Hotspot', 'MinSkew', 'Compact'], results),
+  ];
+}
+
 export const hotspot = {
   ...buildBenchmarks('hotspot', 'kdbush', {
     inputs: ['Clustered, 2-D', 'Clustered, 3-D'],
@@ -46,4 +62,5 @@ export const hotspot = {
   }),
   'hotspot/count': count,
   'hotspot/accuracy': accuracyOnRealData,
+  'hotspot/packed': accuracyInBytes,
 };

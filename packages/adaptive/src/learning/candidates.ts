@@ -30,6 +30,8 @@ export interface Candidate {
 
 export interface BucketCandidate extends Candidate {
   readonly bucket: Hole;
+  /** If `hole` is snapped: all of the query that is in the bucket, unless that cuts a child. */
+  readonly unsnapped: Region | undefined;
 }
 
 /** For all that is outside the root. Its one child, if the query meets it, is the root. */
@@ -59,7 +61,9 @@ function candidatesIn(
     const met = bucket.children.filter((child) => intersects(child, query));
     const box = intersection(query, bucket);
     const hole = shrink(isSnapped ? snapInward(box, bucket) : box, met);
-    return { hole, inner: candidatesIn(met, query, isSnapped), seen: 0, inHole: 0, bucket };
+    const unsnapped = isSnapped && met.every((child) => contains(box, child)) ? box : undefined;
+    const inner = candidatesIn(met, query, isSnapped);
+    return { hole, inner, seen: 0, inHole: 0, bucket, unsnapped };
   });
   // A row is tried against each in turn, so the fullest come first.
   return candidates.sort((a, b) => b.bucket.total - a.bucket.total);

@@ -4,10 +4,11 @@ import { fitTilt } from '../parametric/tilt.js';
 import { Hole } from '../tree/hole.js';
 import { applyMerge } from '../tree/merge.js';
 import type { RootCandidate, BucketCandidate } from './candidates.js';
+import { unsnapIfCrowded } from './snap.js';
 
 /** Drills the candidate holes, once their rows are all counted, and returns the root. */
 export function drill(root: Hole | undefined, candidates: RootCandidate): Hole | undefined {
-  for (const candidate of candidates.inner) drillBucket(candidate, candidates.query);
+  for (const each of candidates.inner) drillBucket(each, candidates.query, each.bucket.total);
   return candidates.seen > 0 ? grow(root, candidates) : root;
 }
 
@@ -17,12 +18,12 @@ export function drill(root: Hole | undefined, candidates: RootCandidate): Hole |
  * Rows that turn up in one place were thought to be somewhere else. They are taken from the nearest
  * own region that the query has not wholly seen, so that the table's total does not drift.
  */
-function drillBucket(candidate: BucketCandidate, query: Region): number {
-  const { bucket, hole, seen, inHole, sums } = candidate;
+function drillBucket(candidate: BucketCandidate, query: Region, rows: number): number {
+  const { bucket, hole, seen, inHole, sums } = unsnapIfCrowded(candidate, rows);
   // Drilling a child may take it away, so what depends on the children is settled first.
   const isAllSeen = coversOwn(query, bucket);
   const isAllTaken = hole !== undefined && isAllSeen && coversOwn(hole, bucket);
-  const gained = candidate.inner.reduce((sum, child) => sum + drillBucket(child, query), 0);
+  const gained = candidate.inner.reduce((sum, child) => sum + drillBucket(child, query, rows), 0);
   const before = bucket.count;
   const count = isAllSeen ? seen : Math.max(before - gained, seen);
   bucket.count = count;

@@ -1,4 +1,5 @@
 import { lineAbove, lineBelow, stepIn, type Region } from '@rangecast/core/internal';
+import type { BucketCandidate } from './candidates.js';
 
 /**
  * A hole's side is 8 to 16 steps of its grid. A finer grid leaves room for fewer buckets, and a
@@ -16,4 +17,17 @@ export function snapInward({ start, end }: Region, bucket: Region): Region {
     start: start.map((from, d) => (from === bucket.start[d] ? from : lineAbove(from, steps[d]))),
     end: end.map((to, d) => (to === bucket.end[d] ? to : lineBelow(to, steps[d]))),
   };
+}
+
+/** An exact hole takes the bits of several snapped ones, so it must win this share of the table. */
+const WORTH_EXACT = 0.01;
+
+/**
+ * Takes back a snap that shut out most of the rows seen, as when a common value is the query's limit.
+ * The table has `rows`.
+ */
+export function unsnapIfCrowded(candidate: BucketCandidate, rows: number): BucketCandidate {
+  const { unsnapped, seen, inHole } = candidate;
+  if (!unsnapped || seen - inHole <= Math.max(inHole, WORTH_EXACT * rows)) return candidate;
+  return { ...candidate, hole: unsnapped, inHole: seen, sums: undefined };
 }

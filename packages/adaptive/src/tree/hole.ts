@@ -157,7 +157,6 @@ export class Hole implements NestedBucket {
       this.keptBits =
       this.keptMoments =
         undefined;
-    this.keptTotal = this.keptMoments = undefined;
     this.revision++;
     this.parent?.touch();
   }

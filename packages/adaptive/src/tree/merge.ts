@@ -6,7 +6,6 @@ import { Hole, portion } from './hole.js';
 export interface Merge {
   readonly parent: Hole;
   readonly child: Hole;
-  /** It comes after `child` among the parent's children. */
   readonly sibling?: Hole;
 }
 

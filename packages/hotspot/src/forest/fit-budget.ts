@@ -1,7 +1,7 @@
 import { RangeEncoder, type Axis } from '@rangecast/core/internal';
 import type { Points } from '../points.js';
-import { codeForest, MAX_BUCKETS } from './packed-forest.js';
-import { MAX_REFINEMENT } from './sibling-grid.js';
+import { codeForest, MAX_BUCKETS } from '../packing/packed-forest.js';
+import { MAX_REFINEMENT } from '../packing/sibling-grid.js';
 import { BUCKETS_PER_POINT, SnappedForestBuilder } from './snapped-forest.js';
 
 /** A segment takes about 2 bytes, so this gives them half of the room. Chosen on the benchmarks' data. */

@@ -1,9 +1,9 @@
 // A forest that is grown to be packed: each bucket is snapped to the grid that it was found on.
 import { volumeShare, type Axis, type Region } from '@rangecast/core/internal';
-import { SEGMENT_SHARE } from '../forest/build-forest.js';
-import { mergeSegments } from '../forest/merge.js';
-import { segment } from '../forest/segment.js';
-import { scanColumns, type Stratum } from '../forest/strata.js';
+import { SEGMENT_SHARE } from './build-forest.js';
+import { mergeSegments } from './merge.js';
+import { segment } from './segment.js';
+import { scanColumns, type Stratum } from './strata.js';
 import { clusterOf, partition, regionAround, type Cluster, type Points } from '../points.js';
 import { apportion, type Claim } from '../tree/apportion.js';
 import { detectInCells } from '../tree/detect.js';
@@ -15,8 +15,8 @@ import {
   stepsInCell,
   type SnappedBucket,
   type SnappedForest,
-} from './sibling-grid.js';
-import { Slabs } from './slabs.js';
+} from '../packing/sibling-grid.js';
+import { Slabs } from '../packing/slabs.js';
 
 // These two are in rows of an average bucket. They were chosen on the benchmarks' data sets.
 /** A bucket with this many rows, all on one value of a column, is not widened from that value. */
