@@ -54,9 +54,12 @@ test('a side on a coarse grid takes a few bits', () => {
   expect(codedBits(code)).toBe(2 + 4 + 4 + 4);
 });
 
-test.each([0, 1, 2, 255, 256, 2 ** 32, 2 ** 53 - 1, 2 ** 53])('a count of %d comes back', (count) => {
-  expect(roundTrip((coder, value) => codeCount(coder, contexts, value), count)).toBe(count);
-});
+test.each([0, 1, 2, 255, 256, 2 ** 32, 2 ** 53 - 1, 2 ** 53])(
+  'a count of %d comes back',
+  (count) => {
+    expect(roundTrip((coder, value) => codeCount(coder, contexts, value), count)).toBe(count);
+  },
+);
 
 test('a side that is snapped inward stays within itself, and is not empty', () => {
   const finite = edges.filter(([, , end]) => end < Infinity);

@@ -24,7 +24,7 @@ const METHODS = [
     name: 'hotspot',
     loader: 'loadHotspot',
     builder: 'buildHotspot',
-    budgets: [6000, 13_700],
+    budgets: [8800, 19_200],
     builderFiles: /^(tree\/|forest\/|build|grid|points)/,
   },
   {

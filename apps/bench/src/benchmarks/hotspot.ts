@@ -1,5 +1,5 @@
 import { buildCompact } from '@rangecast/compact';
-import { buildMinSkew, focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
+import { buildBaseline, focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { buildHotspot } from '@rangecast/hotspot';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { figure, size, table, whole } from '../format.js';
@@ -40,14 +40,18 @@ function accuracyOnRealData(): string[] {
 }
 
 function accuracyInBytes(): string[] {
+  const budget = { bytes: 4096 };
   const results = Object.entries(POINT_SETS).map(([name, read]) => {
     const columns = read();
     const score = accuracyScorer(columns, focusedWorkload(columns));
-    const histograms = [buildHotspot, buildMinSkew, buildCompact].map((build) =>
-      build(columns, { bytes: 4096 }),
-    );
+    const packed = buildHotspot(columns, budget);
+    const histograms = [
+      packed,
+      buildBaseline('minskew', columns, budget),
+      buildCompact(columns, budget),
+    ];
     const errors = histograms.map((each) => figure(score(each).relativeError));
-    return [name, whole(histograms[0].buckets().length), ...errors];
+    return [name, whole(packed.buckets().length), ...errors];
   });
   return [
     'Mean relative error of focused queries, in 4 KB.',
