@@ -67,7 +67,7 @@ export function createSTHoles(options: STHolesOptions): STHoles {
 
 /**
  * Starts an STHoles histogram whose buckets are not even: each leans towards where its rows were
- * seen, and is denser beside a dense hole and sparser beside a sparse one.
+ * seen, and the space that no query has seen is denser beside a dense hole than a sparse one.
  *
  * The method is from Luo, Zhou, Zhang, Shen and Li, "Selectivity Estimation by Batch-Query based
  * Histogram and Parametric Method", 2007, with changes of our own. It gains more still when

@@ -32,7 +32,7 @@ export type Kernel = 'uniform' | 'linear' | 'polynomial' | 'exponential' | 'quad
 /**
  * How a bucket's own rows are spread.
  *
- * - `blended`: near a hole, the hole's density takes the place of the bucket's.
+ * - `blended`: in the outermost bucket, a hole's density takes the place of the bucket's near it.
  * - `tilted`: the same, and each bucket leans towards where its rows were seen.
  * - `added`: kernels are laid over an even floor, and take at most half of the rows.
  * - `paper`: the paper's φ as it is written, for study. It is slow, its counts do not add up, and a

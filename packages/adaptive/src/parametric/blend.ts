@@ -1,5 +1,6 @@
-// The blended density: near a hole, the hole's density takes the place of the bucket's, whether it
-// is higher or lower. The bucket is cut into cells, and its own rows are shared among them.
+// The blended density: near a hole, the hole's density takes the place of the root's, whether it is
+// higher or lower. The root is cut into cells, and its own rows are shared among them. The root is
+// where no query has been; in the other buckets, kernels added error on six real tables.
 import {
   above,
   below,
@@ -16,12 +17,7 @@ import { LEAST_OWN_MASS, ownMass, sloped, type Sloped } from './tilt.js';
 
 /** A kernel reaches this many of its hole's half-widths from the hole's centre: a width past it. */
 const REACH = 3;
-/**
- * A cell is halved while it is this many times as wide as a hole that reaches it. Most of the gain
- * is in the root, where no query has been, so its cells are finer.
- */
-const COARSEST = { inRoot: 1, inHole: 3 };
-// A bucket's cells are limited by its holes and by its rows. More cost time, and gained about 1%.
+// The cells are limited by the root's holes and by its rows. More cost time, and gained about 1%.
 const CELLS = 64;
 const CELLS_PER_HOLE = 4;
 const CELL_ROWS = 4;
@@ -44,23 +40,20 @@ interface Support extends Region {
   readonly logDensity: number;
 }
 
-/** A bucket's cells, with neighbours side by side. It has none if its holes do not shape it. */
+/** The root's cells, with neighbours side by side. None is wider than a hole that reaches it, if there is room. */
 export const cellsOf = keptUntilChange((bucket: Hole, settings: KernelSettings): Cell[] => {
   const { start, end, children, count, ownShare, tilt } = bucket;
   if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
-  if (settings.kernel === 'uniform') return [];
+  if (bucket.parent || settings.kernel === 'uniform') return [];
 
   const whole = sloped(bucket, tilt);
   const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
-  const coarsest = bucket.parent ? COARSEST.inHole : COARSEST.inRoot;
   const cells: Cell[] = [];
   const divide = (box: Region, around: readonly Support[], most: number): void => {
     const near = around.filter((support) => intersects(support, box));
     if (near.some(({ hole }) => contains(hole, box))) return;
     const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
-    const isCoarse = near.some((support) =>
-      widths.some((width, d) => width > coarsest * support.widths[d]),
-    );
+    const isCoarse = near.some((support) => widths.some((width, d) => width > support.widths[d]));
     const d = widths.indexOf(Math.max(...widths));
     const middle = positionAt(box, d, 0.5);
     if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {

@@ -1,4 +1,4 @@
-// Counting under the blended and tilted densities. Each bucket, or each of its cells, is a piece:
+// Counting under the blended and tilted densities. Each bucket, or each of the root's cells, is a piece:
 // some rows with a slope on each column, over a box less its holes.
 import { contains, COUNT, hull, intersects, share, type Region } from '@rangecast/core/internal';
 import { across } from '../own-region.js';

@@ -101,7 +101,7 @@ export const accuracy: Experiment = {
       changed: against('Ours, no tilt', ['Our order']),
       reason: `φ is not scaled to a bucket's rows, and is zero between its kernels, so it loses rows.
         Counts over a grid of the whole space added up to between a quarter and four fifths of the
-        table. Our kernel acts only near holes, and leaves the rest of each bucket as it was.`,
+        table. Our kernel acts only in the root, and leaves the other buckets as they were.`,
     },
   ],
 };
@@ -170,9 +170,8 @@ export const kernels: Experiment = {
       ...amongKernels((named) =>
         against(named('exponential'), [named('uniform'), named('linear'), named('degree 2')]),
       ),
-      reason: `Among the papers' kernels it is the best, as the one that falls fastest and so adds
-        least, but uniform buckets beat them all. Among ours, the slower a kernel falls the better it
-        does here, and the exponential falls fastest.`,
+      reason: `Among the papers' kernels it is the best, but uniform buckets beat them all on most bells.
+        Ours are close to one another, and which is best changes with the table and the seed.`,
     },
     {
       says: '2009: on real data, the linear and polynomial kernels beat it',

@@ -22,7 +22,7 @@ export const BQHIST: Paper = {
     their scheduler with STHoles' histogram.`,
   changes: `"Ours" is [BQHist with its defaults](../adaptive.md#bqhist). The scheduler discounts a query
     that repeats those it has run. Buckets merge by STHoles' penalty. A hole's density takes the place of
-    its parent's near it, and each bucket keeps its count. Each bucket also has a tilt that is fitted to
+    the root's near it, and each bucket keeps its count. Each bucket also has a tilt that is fitted to
     its rows, which takes 4 more bits for each column.`,
   experiments: [accuracy, kernels, shifting, convergence, candidates, updates],
 };
