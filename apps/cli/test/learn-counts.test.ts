@@ -37,6 +37,17 @@ test('--from goes on from maxent, and --rows gives the new size', () => {
   expect(loadMaxEnt(read('grown.rc')).rows).toBe(5000);
 });
 
+test('a total that the counts contradict is set aside, with a warning', () => {
+  const halves = [
+    { min: [0, 0], max: [50, 100], count: 300 },
+    { min: [50, 0], max: [100, 100], count: 500 },
+  ];
+  write('halves.jsonl', halves.map((line) => JSON.stringify(line)).join('\n'));
+  const { stderr } = rangecast(`${COLD} --queries halves.jsonl -o halves.rc`);
+  expect(stderr).toMatch(/warning: The counts contradict the total of 2,000 rows, so it was set/);
+  expect(loadMaxEnt(read('halves.rc')).rows / 800).toBeCloseTo(1, 1);
+});
+
 test('--from starts from a histogram of another kind', () => {
   rangecast('build points.csv --columns x,y --bytes 256 -o compact.rc');
   rangecast('learn --from compact.rc --queries counts.jsonl --bytes 2048 -o warm.rc');

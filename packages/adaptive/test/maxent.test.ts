@@ -1,39 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createMaxEnt, createSTHoles, loadMaxEnt } from '../src/index.js';
-import { boxNearRow, clusters, countIn, randomFrom, square, train } from './tables.js';
-
-const range = (min, max) => ({ min: [min], max: [max] });
-const everywhere = (dimensions) => square(dimensions, -Infinity, Infinity);
-
-function countsOf(random, columns, length) {
-  return Array.from({ length }, () => {
-    const box = boxNearRow(random, columns);
-    // Two neighbouring columns are limited, or in 8 columns every box would be empty.
-    const first = Math.floor(random() * columns.length);
-    for (let d = 2; d < columns.length; d++) {
-      box.min[(first + d) % columns.length] = -Infinity;
-      box.max[(first + d) % columns.length] = Infinity;
-    }
-    return { ...box, count: countIn(columns, box) };
-  });
-}
-
-function errorOf(estimator, counts) {
-  const errors = counts.map((box) => Math.abs(estimator.count(box) - box.count) / (box.count || 1));
-  return errors.reduce((a, b) => a + b) / counts.length;
-}
-
-function expectNear(actual, expected, share) {
-  expect(Math.abs(actual - expected), `${actual} for ${expected}`).toBeLessThan(share * expected);
-}
-
-/** An estimator from outside Rangecast, which is exact. */
-const scanner = (columns) => ({
-  dimensions: columns.length,
-  rows: columns[0].length,
-  skippedRows: 3,
-  count: (box) => countIn(columns, box),
-});
+import { countsOf, errorOf, everywhere, expectNear, range, scanner } from './counts.js';
+import { clusters, countIn, randomFrom, square, train } from './tables.js';
 
 describe('learning', () => {
   test('two counts and a total give the table in which the columns are independent', () => {
@@ -82,6 +50,41 @@ describe('learning', () => {
       single.learn(box, box.count);
     }
     expect(errorOf(single, others)).toBeLessThan(1.2 * errorOf(batch, others));
+  });
+
+  test.each([300, 4096])('in %i bytes, saving and loading at any time changes nothing', (bytes) => {
+    const random = randomFrom(bytes);
+    const table = clusters(random, 2, 1000);
+    const others = countsOf(random, table, 12);
+    const answers = (histogram) => others.map((box) => histogram.count(box));
+    const kept = createMaxEnt({ domain: square(2, 10, 90), rows: 1000, bytes });
+    let loaded = loadMaxEnt(kept.toBytes());
+    countsOf(random, table, 150).forEach((box, at) => {
+      kept.learn(box, box.count);
+      loaded.learn(box, box.count);
+      // The first answers after a change come from a part of the tree, and later ones from all of it.
+      expect(answers(kept)).toEqual(answers(kept));
+      if (at % 7 === 0) loaded = loadMaxEnt(loaded.toBytes());
+      expect(answers(loaded)).toEqual(answers(kept));
+    });
+    expect(loaded.toBytes()).toEqual(kept.toBytes());
+    expect(loaded.buckets()).toEqual(kept.buckets());
+  });
+
+  test('boxes that differ by a sliver, but by many rows, all hold', () => {
+    // Rows start and end on a few days, and a query asks which were open on some day.
+    const random = randomFrom(6);
+    const starts = Array.from({ length: 2000 }, () => 40.5 + 3 * Math.floor(7 * random() ** 2));
+    const table = [starts.map(() => 100 * random() ** 0.3), starts, starts.map((day) => day + 7)];
+    const counts = Array.from({ length: 200 }, () => {
+      const [low, day] = [100 * random(), 35 + 35 * random()];
+      const box = { min: [low, 0, day], max: [low + 20, day, 100] };
+      return { ...box, count: 1000 * countIn(table, box) };
+    });
+    const histogram = createMaxEnt({ domain: square(3, 0, 100), rows: 2e6 });
+    histogram.learnAll(counts);
+    const misses = counts.map((box) => Math.abs(histogram.count(box) - box.count) / 2e6);
+    expect(Math.max(...misses)).toBeLessThan(0.01);
   });
 
   test('with no total, and up to 2^53, the counts decide', () => {
@@ -148,115 +151,6 @@ describe('a warm start', () => {
     const again = createMaxEnt({ prior: current, bytes: 16_384 });
     again.learnAll(counts);
     expect(errorOf(again, others)).toBeLessThan(1.05 * errorOf(current, others));
-  });
-});
-
-describe('a table that changes', () => {
-  const start = () => createMaxEnt({ domain: range(0, 99), rows: 10_000, kinds: ['integer'] });
-
-  test.each([
-    [
-      'the same box',
-      [
-        [10, 19, 500],
-        [10, 19, 3000],
-      ],
-      [10, 19, 3000],
-    ],
-    [
-      'a box that is emptied',
-      [
-        [10, 19, 3000],
-        [10, 19, 0],
-      ],
-      [10, 19, 0],
-    ],
-    [
-      'a box that was empty',
-      [
-        [10, 19, 0],
-        [10, 19, 700],
-      ],
-      [10, 19, 700],
-    ],
-    [
-      'more rows in a part',
-      [
-        [10, 49, 1000],
-        [20, 29, 4000],
-      ],
-      [20, 29, 4000],
-    ],
-    [
-      'fewer rows in the whole',
-      [
-        [20, 29, 4000],
-        [10, 49, 1000],
-      ],
-      [10, 49, 1000],
-    ],
-    ['more rows than the table had', [[20, 29, 25_000]], [20, 29, 25_000]],
-  ])('the newer count wins: %s', (_, told, [min, max, expected]) => {
-    const counts = told.map(([low, high, count]) => ({ ...range(low, high), count }));
-    const [batch, single] = [start(), start()];
-    batch.learnAll(counts);
-    for (const box of counts) single.learn(box, box.count);
-    for (const histogram of [batch, single]) {
-      expect(Math.abs(histogram.count(range(min, max)) - expected)).toBeLessThan(
-        0.03 * expected + 1,
-      );
-      // The older count is forgotten, and does not squeeze the rest of the table.
-      expect(histogram.count(range(50, 99))).toBeGreaterThan(2000);
-    }
-  });
-
-  test.each([1.2, 0.5])('a few counts show that the whole table is %f times its size', (factor) => {
-    const random = randomFrom(5);
-    const table = clusters(random, 2, 10_000);
-    const histogram = createMaxEnt({ domain: square(2, 0, 100), rows: 10_000 });
-    histogram.learnAll(countsOf(random, table, 500));
-    const later = countsOf(random, table, 40).map((box) => ({ ...box, count: factor * box.count }));
-    histogram.learnAll(later);
-    expectNear(histogram.rows, factor * 10_000, 0.05);
-  });
-
-  test('a log that spans a change ends up describing the new table', () => {
-    const random = randomFrom(3);
-    const [old, now] = [clusters(random, 2, 4000), clusters(random, 2, 4000)];
-    const options = { domain: square(2, 0, 100), rows: 4000 };
-    const [recent, others] = [countsOf(random, now, 300), countsOf(random, now, 300)];
-    const [both, fresh] = [createMaxEnt(options), createMaxEnt(options)];
-    both.learnAll([...countsOf(random, old, 300), ...recent]);
-    fresh.learnAll(recent);
-    expect(errorOf(both, others)).toBeLessThan(2 * errorOf(fresh, others));
-  });
-
-  test.each([1, -1])('rows appended past the end are found, and lie like the old (%i)', (sign) => {
-    const time = (from, to) =>
-      [sign * (1.7e12 + from * 1e6), sign * (1.7e12 + to * 1e6)].sort((a, b) => a - b);
-    const box = (from, to, low = -Infinity, high = Infinity) => ({
-      min: [time(from, to)[0], low],
-      max: [time(from, to)[1], high],
-    });
-    const histogram = createMaxEnt({ domain: box(0, 100, 0, 10), rows: 100_000 });
-    histogram.learn(box(0, 100, 0, 1), 90_000);
-    histogram.learn(box(101, 110), 9000);
-    histogram.learn(box(110, 130), 20_000);
-    expectNear(histogram.count(box(105, 125)), 20_000, 0.1);
-    expectNear(histogram.count(box(105, 125, 0, 1)), 18_000, 0.1);
-    expectNear(histogram.count(box(0, 100)), 100_000, 0.02);
-
-    histogram.learn(box(140, Infinity), 5000);
-    expectNear(histogram.count(box(140, Infinity)), 5000, 0.02);
-  });
-
-  test('a window that slides on for ever stays accurate and within its bytes', () => {
-    const histogram = createMaxEnt({ domain: square(2, 0, 100), rows: 1000, bytes: 2048 });
-    const during = (from, to) => ({ min: [from, 0], max: [to, 100] });
-    for (let at = 100; at < 4100; at += 10) histogram.learn(during(at, at + 10), 100);
-    expectNear(histogram.count(during(1000, 3000)), 20_000, 0.1);
-    expectNear(histogram.count(during(4000, 4100)), 1000, 0.1);
-    expect(histogram.toBytes().length).toBeLessThanOrEqual(2048);
   });
 });
 

@@ -1,8 +1,8 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { createMaxEnt, type CountedBox, type MaxEnt } from '@rangecast/adaptive';
 import { buildCompact } from '@rangecast/compact';
-import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
-import { boundingBox, type Columns } from '@rangecast/geometry';
+import { bellData, focusedWorkload, groundTruth } from '@rangecast/evaluation';
+import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
 import { datedFlights } from '../data/dated-flights.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
 import { loadIntoDuckDB, withDuckDB } from '../duckdb.js';
@@ -15,11 +15,15 @@ import { countTable } from './speed.js';
 const FEW = 300;
 const COUNTS = 1000;
 const MANY = 10_000;
+const WIDE_ROWS = 100_000;
 const ROUNDS = 5;
 const PRIOR_BYTES = 4096;
 
 function countsOf(columns: Columns, size: number): CountedBox[] {
-  const boxes = focusedWorkload(columns, { size, seed: TRAINING_SEED });
+  return withCounts(columns, focusedWorkload(columns, { size, seed: TRAINING_SEED }));
+}
+
+function withCounts(columns: Columns, boxes: readonly Box[]): CountedBox[] {
   const { truths } = groundTruth(columns, boxes);
   return boxes.map((box, at) => ({ ...box, count: truths[at] }));
 }
@@ -34,10 +38,32 @@ function trained(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
   return histogram;
 }
 
-async function fit(duckdb: DuckDBConnection): Promise<string[]> {
-  const columns = cities();
-  const many = countsOf(columns, MANY);
-  const counts = many.slice(0, COUNTS);
+/** It is asked after each count, so that work that it puts off until then is done too. */
+function trainedOneByOne(histogram: MaxEnt, counts: readonly CountedBox[]): MaxEnt {
+  for (const box of counts) {
+    histogram.learn(box, box.count);
+    histogram.count(box);
+  }
+  return histogram;
+}
+
+/** Boxes around rows that limit two neighbouring columns each, as few queries limit them all. */
+function pairCountsOf(columns: Columns, size: number): CountedBox[] {
+  const extent = boundingBox(columns);
+  const boxes = focusedWorkload(columns, { size, seed: TRAINING_SEED }).map((box, at) => {
+    const faces = (side: keyof Box): number[] =>
+      columns.map((_, d) => ((d + at) % columns.length < 2 ? box : extent)[side][d]);
+    return { min: faces('min'), max: faces('max') };
+  });
+  return withCounts(columns, boxes);
+}
+
+/** Times DuckDB on some counts, and MaxEnt as it learns them in each way. */
+async function fitTable(
+  duckdb: DuckDBConnection,
+  columns: Float64Array[],
+  counts: readonly CountedBox[],
+): Promise<string> {
   const database = await loadIntoDuckDB(duckdb, columns);
   const round = async (): Promise<number[]> => {
     const [first, second] = [coldStart(columns), coldStart(columns)];
@@ -45,25 +71,32 @@ async function fit(duckdb: DuckDBConnection): Promise<string[]> {
       await timed(async () => {
         for (const box of counts) await database.count(box);
       }),
-      elapsed(() => first.learnAll(counts)),
-      elapsed(() => second.learnAll(many)),
-      elapsed(() => many.slice(-10).forEach((box) => first.learn(box, box.count))) / 10,
+      elapsed(() => trained(first, counts).toBytes()),
+      elapsed(() => trainedOneByOne(second, counts).toBytes()),
     ];
   };
   await round(); // To warm up.
   const times = await mediansOf(ROUNDS, round);
-  const tasks = [
-    `DuckDB runs ${whole(COUNTS)} COUNT queries`,
-    `\`learnAll\`, ${whole(COUNTS)} counts`,
-    `\`learnAll\`, ${whole(MANY)} counts`,
-    `\`learn\`, one more after ${whole(COUNTS)}`,
-  ];
+  const tasks = ['DuckDB runs the queries', '`learnAll`', '`learn`, then `count`, for each'];
+  return table(
+    ['Task', 'Time', 'For each count', 'Time ratio'],
+    tasks.map((task, at) => [
+      task,
+      duration(times[at]),
+      duration(times[at] / counts.length),
+      `${figure(times[at] / times[0])}x`,
+    ]),
+  );
+}
+
+async function fit(): Promise<string[]> {
+  const [places, wide] = [cities(), bellData({ rows: WIDE_ROWS, dimensions: 8, bells: 6 })];
   return [
-    'Focused queries on the cities. DuckDB has an in-memory table and a prepared statement.',
-    table(
-      ['Task', 'Time', 'Time ratio'],
-      tasks.map((task, at) => [task, duration(times[at]), `${figure(times[at] / times[0])}x`]),
-    ),
+    'DuckDB has an in-memory table and a prepared statement. MaxEnt is saved at the end.',
+    `${whole(COUNTS)} focused queries on the cities.`,
+    await withDuckDB((duckdb) => fitTable(duckdb, places, countsOf(places, COUNTS))),
+    `${FEW} queries that each limit 2 of 8 columns, on ${whole(WIDE_ROWS)} generated rows.`,
+    await withDuckDB((duckdb) => fitTable(duckdb, wide, pairCountsOf(wide, FEW))),
   ];
 }
 
@@ -89,6 +122,7 @@ function accuracy(): string[] {
         name,
         {
           [`${whole(COUNTS)} counts`]: errorOf(trained(coldStart(columns), counts)),
+          'The same, one at a time': errorOf(trainedOneByOne(coldStart(columns), counts)),
           'The same, in 4 KB': errorOf(trained(coldStart(columns, 4096), counts)),
           [`${whole(MANY)} counts`]: errorOf(trained(coldStart(columns), many)),
           'Compact, from the rows': errorOf(buildCompact(columns, { bytes: 32 * 1024 })),
@@ -140,7 +174,7 @@ async function warmStart(): Promise<string[]> {
 }
 
 export const maxent = {
-  'maxent/fit': () => withDuckDB(fit),
+  'maxent/fit': fit,
   'maxent/count': count,
   'maxent/accuracy': accuracy,
   'maxent/warm-start': warmStart,

@@ -57,7 +57,17 @@ async function train(
   // The table's size is news to a saved histogram, and goes in with the counts that place its rows.
   const size =
     saved && table.rows !== undefined ? [{ ...everywhere(columns.length), count: table.rows }] : [];
+  const stated = table.rows ?? histogram.statedRows;
   histogram.learnAll([...size, ...counts]);
+  // A source's size was counted, so it is right however little room the other counts leave for it.
+  if (source && histogram.statedRows === undefined) {
+    histogram.learn(everywhere(columns.length), source.rows);
+  }
+  if (stated !== undefined && histogram.statedRows === undefined) {
+    warn(
+      `The counts contradict the total of ${counted(stated, 'row')}, so it was set aside; they suggest ${counted(histogram.rows, 'row')}. If the total is right, end the log with a count of the whole table.`,
+    );
+  }
 
   const errors = before === undefined ? null : { before, after: errorOn(histogram) };
   if (errors && !flags.json) {

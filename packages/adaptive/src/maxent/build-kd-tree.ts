@@ -1,6 +1,7 @@
 // Builds a tree from anything that can count: a prior, or a tree to be rebuilt.
 import { below, Heap, type Axis, type Region } from '@rangecast/core/internal';
-import { KdTree, type Marginals } from './kd-tree.js';
+import type { Marginals } from './kd-nodes.js';
+import { KdTree } from './kd-tree.js';
 import { hellingerGain } from './prune.js';
 import { partOf, roundAlong } from './round.js';
 
@@ -31,7 +32,7 @@ const WIDTH_POWER = 0.25;
 /** The quantiles between which a column's width is taken, to leave out its outliers. */
 const TRIM = [0.01, 0.99];
 
-/** Makes first the cuts that `pruner` would undo last, until there are so many leaves or nothing to move. */
+/** Makes first the cuts that `prune` would undo last, until there are so many leaves or nothing to move. */
 export function buildKdTree(
   countIn: RangeCounter,
   domain: Region,

@@ -10,7 +10,7 @@ import {
 } from '@rangecast/core/internal';
 import { axesOf } from '../axes.js';
 import { finiteRegionOf } from '../boxes.js';
-import { leastBytes, store } from './budget.js';
+import { encode, leastBytes, withinBudget } from './budget.js';
 import { loadMaxEnt } from './histogram.js';
 import type { MaxEnt, MaxEntOptions } from './maxent.js';
 import { MAX_BYTES, MAX_DIMENSIONS } from './model.js';
@@ -71,5 +71,5 @@ export function createMaxEnt(options: MaxEntOptions): MaxEnt {
   const kdTree = fitPrior(prior, stated, axes, bytes - leastBytes(summary));
   kdTree.rows = rows ?? kdTree.rows;
   const total = rows === undefined ? undefined : { box: kdTree.box(0), rows };
-  return loadMaxEnt(store(summary, { bytes, kdTree, total, log: [] }));
+  return loadMaxEnt(encode(summary, withinBudget(summary, { bytes, kdTree, total, log: [] })));
 }

@@ -2,27 +2,24 @@
 import { intersection, intersects, type Axis } from '@rangecast/core/internal';
 import { consistentFrom, contradict, driftOf, overfill } from './change.js';
 import { grow } from './grow.js';
-import { isTotal, leavesIn, type Model, type Observation } from './model.js';
+import { isTotal, leavesIn, refitPeriod, TRAINED_AFTER, type Model, type Observation } from './model.js';
 import type { KdTree } from './kd-tree.js';
-import { refine } from './refine.js';
-import { enforce, addConstraint, sweep } from './scaling.js';
+import { enforceNewest, refit, refitAround } from './refit.js';
+import { addConstraint, enforce } from './scaling.js';
+import { withoutFalseTotal } from './total.js';
 
 // These thresholds are arbitrary, but for being tried on the data sets in docs/maxent.md.
-/** Before so many counts, much of a start's guesswork is left, and only the total holds it down. */
-const TRAINED_AFTER = 32;
 /** Fewer counts than this cannot show that learning from them does no good. */
 const LEAST_TO_VALIDATE = 100;
 /** Learning does good if it brings the error under this share of what it was. */
 const USEFUL_ERROR_RATIO = 0.97;
 /** An estimate is far off if it misses by this factor and so many rows more. */
 const FAR_OFF = { factor: 1.5, rows: 5 };
-/** A few new counts disturb a long log little, and a short log costs little to sweep. */
-const ROUNDS = { perFreshCount: 1 / 16, shortLog: 100, most: 4 };
 
-/** A model that agrees with some more counts, given oldest first. It may be over its budget. */
+/** A model that agrees with some more counts, given oldest first. It may be over its budget. The old one is used up. */
 export function fit(old: Model, counts: readonly Observation[], axes: readonly Axis[]): Model {
   const growth = { axes, leaves: leavesIn(old.bytes), isTrained: isTrained(old) };
-  const kdTree = grow(old.kdTree, counts, growth).copy();
+  const kdTree = grow(old.kdTree, counts, growth);
   const domain = kdTree.box(0);
   const fresh = counts
     .filter(({ box }) => intersects(box, domain))
@@ -30,9 +27,13 @@ export function fit(old: Model, counts: readonly Observation[], axes: readonly A
 
   // Counts from before a change shape the tree, which is all that is then kept of them.
   const since = consistentFrom(fresh);
-  const model = { ...old, kdTree };
+  // A count takes other bits to store in another domain.
+  const log = kdTree === old.kdTree ? old.log : old.log.map(({ box, rows }) => ({ box, rows }));
+  const model = { ...old, kdTree, log };
   const before = since === 0 ? model : forget(fitCounts(model, fresh.slice(0, since), axes));
-  return fitCounts(before, fresh.slice(since), axes);
+  const fitted = fitCounts(before, fresh.slice(since), axes);
+  enforceNewest(fitted);
+  return fitted;
 }
 
 /** Whether the tree is more than a guess. */
@@ -62,19 +63,31 @@ function fitCounts(old: Model, counts: readonly Observation[], axes: readonly Ax
     (seen) => !isDetail || isTotal(seen, model) || isFarOff(kdTree, seen),
   );
 
+  const start = model.total && fresh.length >= TRAINED_AFTER ? kdTree.copy() : undefined;
   for (const seen of fresh) {
     if (isTotal(seen, model)) model.total = seen;
     else addConstraint(kdTree, seen, axes);
     if (model.total) enforce(kdTree, model.total);
   }
+  const period = refitPeriod(model.log.length);
+  const waiting = (model.log.length % period) + fresh.length;
   model.log = [...model.log, ...fresh];
-  const wanted = fresh.length * ROUNDS.perFreshCount + ROUNDS.shortLog / model.log.length;
-  const rounds = Math.min(Math.ceil(wanted), ROUNDS.most);
-  sweep(model, rounds);
-  // Now that more is known of where the rows are, the faces are worth cutting along again.
-  for (const seen of fresh) refine(kdTree, seen.box, axes);
-  sweep(model, rounds);
-  return model;
+  if (waiting < period && model.total === old.total) {
+    for (const { box } of fresh) refitAround(model, box);
+    return model;
+  }
+  refit(model, waiting, axes);
+
+  const free = withoutFalseTotal(model);
+  if (!free) return model;
+  // A false total has bent all that was learnt under it, so a batch is learnt again from its start.
+  if (start) {
+    start.rows = free.kdTree.rows;
+    for (const seen of fresh) if (!isTotal(seen, model)) addConstraint(start, seen, axes);
+  }
+  const mended = { ...free, kdTree: start ?? free.kdTree };
+  refit(mended, mended.log.length, axes);
+  return mended;
 }
 
 /** Whether the counts, as they are learnt, make the estimates of the later ones clearly better. */

@@ -1,17 +1,38 @@
 // A tree laid out for `count`: depth first, with all that a step needs side by side.
-import { COUNT, share } from '@rangecast/core/internal';
-import { fillCdfs, type KdTree } from './kd-tree.js';
+import { COUNT, share, type Region } from '@rangecast/core/internal';
+import { fillCdfs } from './kd-nodes.js';
+import type { KdTree } from './kd-tree.js';
+
+/** Puts the rows in a box, as `locate` writes it, in `answer[COUNT]`. */
+export type Counter = (box: Float64Array) => void;
+
+/** A tree may change again at any time, so its first few queries lay out only what they meet. Arbitrary. */
+const PARTIAL_QUERIES = 8;
+
+/** A counter that lays the whole tree out once it has been asked often. Its answers do not change. */
+export function counterOf(kdTree: KdTree, answer: Float64Array): Counter {
+  let queries = 0;
+  let whole: Counter | undefined;
+  return (box) => {
+    if (whole || ++queries > PARTIAL_QUERIES) {
+      (whole ??= flatten(kdTree, kdTree.box(0), answer))(box);
+      return;
+    }
+    const faces = (side: number): number[] => [...box].filter((_, at) => at % 2 === side);
+    flatten(kdTree, { start: faces(0), end: faces(1) }, answer)(box);
+  };
+}
 
 /**
- * Returns a function that puts the rows in a box, as `locate` writes it, in `answer[COUNT]`. It
- * gives what the tree's `estimate` does, but for rounding, and allocates nothing.
+ * A counter for boxes within a region. It gives what the tree's `estimate` does, but for rounding,
+ * and allocates nothing.
  */
-export function flattenKdTree(kdTree: KdTree, answer: Float64Array): (box: Float64Array) => void {
+function flatten(kdTree: KdTree, within: Region, answer: Float64Array): Counter {
   const { marginals, rows: allRows, sides } = kdTree;
   const width = 2 * kdTree.dimensions;
-  const nodes = recordsOf(kdTree);
+  const nodes = recordsOf(kdTree, within);
   const links = new Int32Array(nodes.buffer);
-  const stack = new Int32Array(2 * kdTree.depth() + 4);
+  const stack = new Int32Array(2 * kdTree.depth + 4);
   const boxCdfs = new Float64Array(width);
 
   return (box) => {
@@ -27,7 +48,7 @@ export function flattenKdTree(kdTree: KdTree, answer: Float64Array): (box: Float
     for (let at = 0, top = 0; ;) {
       let rows = nodes[at];
       const upper = links[2 * at + 2];
-      if (overhangs !== 0 && upper > 0) {
+      if (overhangs !== 0 && upper !== 0) {
         const low = links[2 * at + 3];
         const cut = nodes[at + 2];
         // The upper child is always written, and kept only if it is met, which spares a branch.
@@ -72,31 +93,45 @@ export function flattenKdTree(kdTree: KdTree, answer: Float64Array): (box: Float
 }
 
 /**
- * Each node has its rows, then two 32-bit links in one place. A cut's are its upper child's place
- * and twice its column; its position comes next, and then its lower child. A leaf's are 0 and its
- * number in the tree; the CDF at each of its sides comes next.
+ * Each node that the region meets has its rows, then two 32-bit links in one place. A cut's are its
+ * upper child's place, or -1, and twice its column; its position comes next, and then its lower
+ * child. A leaf's are 0 and its number in the tree; the CDF at each of its sides comes next.
  */
-function recordsOf(kdTree: KdTree): Float64Array {
-  const { lower, column, cdfs, size } = kdTree;
+function recordsOf(kdTree: KdTree, within: Region): Float64Array {
+  kdTree.estimate(within, true);
+  const { lower, column, lowerShare, cdfs, visited, visits } = kdTree;
   const width = 2 * kdTree.dimensions;
-  const nodes = new Float64Array(3 * (size >> 1) + (2 + width) * ((size >> 1) + 1));
+  let length = 0;
+  for (let at = 0; at < visits; at++) length += lower[visited[at]] > 0 ? 3 : 2 + width;
+  const nodes = new Float64Array(length);
   const links = new Int32Array(nodes.buffer);
-  const rows = kdTree.rowsByNode();
-  const waiting = [{ node: 0, link: -1 }];
-  for (let at = 0, next; (next = waiting.pop());) {
-    const { node, link } = next;
-    if (link >= 0) links[link] = at;
-    nodes[at] = rows[node];
+  /** Each node's number, its rows, and the link that is to lead to it; -1 for none. */
+  const waiting = [0, kdTree.rows, -1];
+  for (let at = 0, top = 0; at < length; top -= 3) {
+    const node = waiting[top] | 0;
+    const rows = (nodes[at] = waiting[top + 1]);
+    if (waiting[top + 2] >= 0) links[waiting[top + 2]] = at;
     if (lower[node] === 0) {
       links[2 * at + 3] = node;
-      nodes.set(cdfs.subarray(node * width, (node + 1) * width), at + 2);
+      for (let side = 0; side < width; side++) nodes[at + 2 + side] = cdfs[node * width + side];
       at += 2 + width;
-    } else {
-      links[2 * at + 3] = 2 * column[node];
-      nodes[at + 2] = kdTree.cut(node);
-      waiting.push({ node: lower[node] + 1, link: 2 * at + 2 }, { node: lower[node], link: -1 });
-      at += 3;
+      continue;
     }
+    const d = column[node];
+    const cut = (nodes[at + 2] = kdTree.cuts[node]);
+    links[2 * at + 2] = -1;
+    links[2 * at + 3] = 2 * d;
+    if (cut < within.end[d]) {
+      waiting[top++] = lower[node] + 1;
+      waiting[top++] = rows * (1 - lowerShare[node]);
+      waiting[top++] = 2 * at + 2;
+    }
+    if (cut > within.start[d]) {
+      waiting[top++] = lower[node];
+      waiting[top++] = rows * lowerShare[node];
+      waiting[top++] = -1;
+    }
+    at += 3;
   }
   return nodes;
 }

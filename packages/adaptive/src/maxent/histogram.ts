@@ -2,8 +2,8 @@ import type { Box, Bucket, Bytes } from '@rangecast/core';
 import { boxOf, checkField, COUNT, locate, unseal, type Summary } from '@rangecast/core/internal';
 import { axesOf } from '../axes.js';
 import { FeedbackHistogram } from '../feedback-histogram.js';
-import { flattenKdTree } from './flatten.js';
-import { leastBytes, store } from './budget.js';
+import { counterOf, type Counter } from './flatten.js';
+import { encode, HEADROOM, leastBytes, withinBudget } from './budget.js';
 import { fit } from './fit.js';
 import { readCount, readCounts } from './input.js';
 import type { CountedBox, MaxEnt } from './maxent.js';
@@ -13,28 +13,30 @@ import { readModel } from './stored-model.js';
 /** A longer batch is fitted this many counts at a time, to bound its memory. Arbitrary. */
 const BATCH = 1000;
 
-/** A stored form and what it says. Every fit ends in one, so a loaded copy goes on just the same. */
-interface State {
-  readonly summary: Summary;
-  readonly model: Model;
-  readonly stored: Uint8Array;
-}
-
-class StoredMaxEnt extends FeedbackHistogram implements MaxEnt {
+class LearningMaxEnt extends FeedbackHistogram implements MaxEnt {
   readonly kind = 'maxent';
   /** From the first query after a change. */
-  private countIn: ((range: Float64Array) => void) | undefined;
+  private countIn: Counter | undefined;
 
-  constructor(private state: State) {
-    super(state.summary.columns, state.summary.skippedRows);
+  constructor(
+    { columns, skippedRows }: Summary,
+    private model: Model,
+    /** Until a change, and then from the first time that it is asked for. */
+    private stored: Uint8Array | undefined,
+  ) {
+    super(columns, skippedRows);
   }
 
   get rows(): number {
-    return this.state.model.kdTree.rows;
+    return this.model.kdTree.rows;
+  }
+
+  get statedRows(): number | undefined {
+    return this.model.total?.rows;
   }
 
   buckets(): Bucket[] {
-    const { kdTree } = this.state.model;
+    const { kdTree } = this.model;
     const rows = kdTree.rowsByNode();
     return kdTree
       .leaves()
@@ -42,7 +44,7 @@ class StoredMaxEnt extends FeedbackHistogram implements MaxEnt {
   }
 
   toBytes(): Bytes {
-    return this.state.stored.slice();
+    return (this.stored ??= encode(this, this.model)).slice();
   }
 
   learn(box: Box, count: number): void {
@@ -55,25 +57,17 @@ class StoredMaxEnt extends FeedbackHistogram implements MaxEnt {
 
   protected measure(box: Box): void {
     if (!locate(box, this.axes, this.range)) this.answer[COUNT] = 0;
-    else (this.countIn ??= flattenKdTree(this.state.model.kdTree, this.answer))(this.range);
+    else (this.countIn ??= counterOf(this.model.kdTree, this.answer))(this.range);
   }
 
   private learnFrom(counts: readonly Observation[]): void {
-    let { state } = this;
+    const headroom = counts.length === 1 ? HEADROOM.single : HEADROOM.batch;
     for (let at = 0; at < counts.length; at += BATCH) {
-      state = open(store(this, fit(state.model, counts.slice(at, at + BATCH), this.axes)));
+      const fitted = fit(this.model, counts.slice(at, at + BATCH), this.axes);
+      this.model = withinBudget(this, fitted, headroom);
+      this.stored = this.countIn = undefined;
     }
-    this.state = state;
-    this.countIn = undefined;
   }
-}
-
-function open(bytes: Uint8Array | ArrayBuffer): State {
-  return unseal(bytes, 'maxent', (reader, summary, stored) => {
-    const model = readModel(reader, axesOf(summary.columns), summary.rows);
-    checkField(model.bytes >= Math.max(stored.length, leastBytes(summary)));
-    return { summary, model, stored: Uint8Array.from(stored) };
-  });
 }
 
 /**
@@ -83,5 +77,9 @@ function open(bytes: Uint8Array | ArrayBuffer): State {
  * release.
  */
 export function loadMaxEnt(bytes: Uint8Array | ArrayBuffer): MaxEnt {
-  return new StoredMaxEnt(open(bytes));
+  return unseal(bytes, 'maxent', (reader, summary, stored) => {
+    const model = readModel(reader, axesOf(summary.columns), summary.rows);
+    checkField(model.bytes >= Math.max(stored.length, leastBytes(summary)));
+    return new LearningMaxEnt(summary, model, Uint8Array.from(stored));
+  });
 }

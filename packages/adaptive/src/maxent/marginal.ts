@@ -1,5 +1,5 @@
 import { share } from '@rangecast/core/internal';
-import type { Marginal, KdTree } from './kd-tree.js';
+import type { KdNodes, Marginal } from './kd-nodes.js';
 
 /**
  * The share of a marginal that is spread evenly, so that rows may yet be found anywhere.
@@ -13,7 +13,7 @@ export class MarginalHistogram implements Marginal {
   /** The share of the rows below each edge. */
   private readonly cdfs: Float64Array;
 
-  constructor(readonly kdTree: KdTree) {
+  constructor(readonly kdTree: KdNodes) {
     const rows = kdTree.rowsByNode();
     const leaves = kdTree
       .leaves()

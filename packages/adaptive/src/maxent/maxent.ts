@@ -27,6 +27,11 @@ export interface MaxEntOptions {
 /** A histogram that learns from how many rows queries returned, and never sees a row. */
 export interface MaxEnt extends Histogram {
   /**
+   * The table's size as it was last stated, by `rows` or by a count of the whole table. It is
+   * `undefined` if none was, or if later counts contradict it; the counts then decide `rows`.
+   */
+  readonly statedRows: number | undefined;
+  /**
    * Learns that a box holds so many rows. Where counts cannot all be true, the newer win. A box
    * with every side open gives the table's new size.
    *
@@ -35,7 +40,7 @@ export interface MaxEnt extends Histogram {
    */
   learn(box: Box, count: number): void;
   /**
-   * Learns from many counts, oldest first. It is far faster than one at a time.
+   * Learns from many counts, oldest first. It is a few times as fast as one at a time.
    *
    * @throws `RangecastError`, with nothing changed, if `learn` would refuse any of them.
    */

@@ -13,31 +13,26 @@ export function hellingerGain(rows: number, lowerShare: number, expected: number
   return (rows * Math.sqrt(below * below + above * above)) / Math.sqrt(rows + 1);
 }
 
-/**
- * Returns a function that undoes so many more cuts, those that are worth least first. The tree
- * must be copied before it is changed in another way.
- */
-export function pruner(kdTree: KdTree): (cuts: number) => void {
-  const { lower, column, lowerShare, size } = kdTree;
+/** A tree with so many fewer cuts: those worth least are undone. The old tree is used up. */
+export function prune(kdTree: KdTree, cuts: number): KdTree {
+  const { lower, lowerShare, size } = kdTree;
   const rows = kdTree.rowsByNode();
   const parents = new Int32Array(size);
   const queue = new Heap<number>();
   const offer = (node: number): void => {
     const child = lower[node];
     if (child === 0 || lower[child] > 0 || lower[child + 1] > 0) return;
-    const even = kdTree.shareBelow(node, column[node], kdTree.cut(node));
-    queue.push(node, -hellingerGain(rows[node], lowerShare[node], even));
+    queue.push(node, -hellingerGain(rows[node], lowerShare[node], kdTree.evenShare(node)));
   };
-  for (let node = 0; node < size; node++) {
+  for (const node of kdTree.nodes()) {
     if (lower[node] > 0) parents[lower[node]] = parents[lower[node] + 1] = node;
     offer(node);
   }
-  return (cuts) => {
-    for (; cuts > 0; cuts--) {
-      const node = queue.pop();
-      if (node === undefined) return;
-      lower[node] = 0;
-      if (node > 0) offer(parents[node]);
-    }
-  };
+  for (; cuts > 0; cuts--) {
+    const node = queue.pop();
+    if (node === undefined) break;
+    lower[node] = 0;
+    if (node > 0) offer(parents[node]);
+  }
+  return kdTree.copy();
 }

@@ -15,14 +15,16 @@ const HALVING = { slack: 1 / 6, cost: 1 / 2 };
 
 /** How far to refine. */
 export interface Effort {
-  /** The most cuts, for each column. */
+  /** The most cuts, for each column that the box limits. */
   readonly cuts: number;
   /** A leaf is left whole if the variance that it adds is under this share of the box's rows. */
   readonly variance: number;
+  /** But it is cut if that is over this share of the table's, as a large box would miss by many. */
+  readonly tableVariance: number;
 }
 
 /** For the box of a count. Chosen by measurement, on maps and on skewed columns. */
-const FULL_EFFORT: Effort = { cuts: 16, variance: 0.005 };
+const FULL_EFFORT: Effort = { cuts: 16, variance: 0.005, tableVariance: 0.0001 };
 
 /**
  * Changes no estimate. `unplaced` rows, which the tree does not have yet, are taken to lie
@@ -35,7 +37,7 @@ export function refine(
   unplaced = 0,
   effort = FULL_EFFORT,
 ): void {
-  const least = effort.variance * (kdTree.estimate(box) + unplaced);
+  const least = Math.min(effort.variance * (kdTree.estimate(box) + unplaced), effort.tableVariance * (kdTree.rows + unplaced));
   const queue = new Heap<{ leaf: number; rows: number }>();
   const offer = (leaf: number, rows: number, part: number): void => {
     const even = unplaced && unplaced * volumeShare(kdTree.box(leaf), box);
@@ -47,7 +49,10 @@ export function refine(
     if (part >= 0 && part < 1) offer(kdTree.visited[at], kdTree.visitedRows[at], part);
   }
 
-  for (let cuts = effort.cuts * axes.length; cuts > 0;) {
+  const limited = axes.filter(
+    (_, d) => box.start[d] > kdTree.start(0, d) || box.end[d] < kdTree.end(0, d),
+  );
+  for (let cuts = effort.cuts * limited.length; cuts > 0;) {
     const next = queue.pop();
     if (!next) return;
     const { leaf, rows } = next;

@@ -1,13 +1,13 @@
 // Iterative scaling: each count in turn multiplies the rows in its box until they agree with it. If
 // the counts can all hold, this converges on the distribution nearest to the one that it began with.
 import { intersection, volumeShare, type Axis, type Region } from '@rangecast/core/internal';
-import type { Model, Observation } from './model.js';
+import type { Observation } from './model.js';
 import type { KdTree } from './kd-tree.js';
 import { refine, type Effort } from './refine.js';
 import { partOf } from './round.js';
 
 // These constants were chosen by measurement, on maps and on skewed columns.
-const SURROUNDINGS: Effort = { cuts: 3, variance: 0.03 };
+const SURROUNDINGS: Effort = { cuts: 3, variance: 0.03, tableVariance: 0.03 };
 /** The power of a count's correction that the boxes around it get, by their margins. */
 const SMOOTHING = [
   { margin: 1.5, power: 0.12 },
@@ -16,6 +16,10 @@ const SMOOTHING = [
 /** A smaller correction says nothing of the surroundings, and a larger one is capped. */
 const LEAST_SMOOTHED = 1.2;
 const MOST_SMOOTHED = 30;
+/** Surroundings with more of the table than this are not near by, and other counts have shaped them. */
+const MOST_AROUND = 1 / 4;
+/** A box says nothing of surroundings that are so many times as dense as it is. */
+const DENSER = 4;
 /** The share of unexpected rows that is spread evenly, as no factor can raise an empty leaf. */
 const PSEUDOCOUNT_SHARE = 0.1;
 /** How far a count may be missed, for each unit of variance against the rest of its estimate. */
@@ -27,10 +31,6 @@ const LEAST_ROWS = 1e-3;
 const UNEXPECTED_OVER = 2;
 /** A factor must stay finite, however little was thought to be there. */
 const MOST_FACTOR = 2 ** 200;
-/** A count holds once scaling changes its box by under this share. */
-const CONVERGED = 0.002;
-/** The most passes in a round, and then over the newest count alone. */
-const PASSES = { round: 4, newest: 30 };
 
 /** Cuts the tree for a new count, and scales its box and its surroundings. */
 export function addConstraint(kdTree: KdTree, seen: Observation, axes: readonly Axis[]): void {
@@ -44,7 +44,10 @@ export function addConstraint(kdTree: KdTree, seen: Observation, axes: readonly 
   if (Math.max(smoothed, 1 / smoothed) > LEAST_SMOOTHED && !isPoint) {
     for (const { margin, power } of SMOOTHING) {
       const around = intersection(widen(box, margin, axes), kdTree.box(0));
-      const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - kdTree.estimate(around), 0);
+      const rowsAround = kdTree.estimate(around);
+      const isDenser = rowsAround * volumeShare(box, around) > DENSER * (Math.max(rows, expected) + 1);
+      if (isDenser || rowsAround > MOST_AROUND * kdTree.rows) continue;
+      const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - rowsAround, 0);
       refine(kdTree, around, axes, pseudocount, SURROUNDINGS);
       if (pseudocount > 0) spread(kdTree, { box: around, rows: pseudocount });
       kdTree.estimate(around);
@@ -78,33 +81,15 @@ function spread(kdTree: KdTree, { box, rows }: Observation): void {
 }
 
 /**
- * Scales a box to its count, and returns the change as a share of the rows in it. Faces that run
- * through leaves allow some error: forcing it out would distort the rest of those leaves.
+ * Scales a box to its count, or a `step` of the way there, and returns the rows that it missed by.
+ * Faces that run through leaves allow some error: forcing it out would distort those leaves.
  */
-export function enforce(kdTree: KdTree, { box, rows }: Observation): number {
+export function enforce(kdTree: KdTree, { box, rows }: Observation, step = 1): number {
   const estimate = kdTree.estimate(box);
   const { variance } = kdTree;
   if (!(variance < estimate)) return 0;
   const allowed = 1 + (SLACK * variance) / (estimate - variance);
   const target = Math.min(Math.max(estimate, rows / allowed), Math.max(rows, LEAST_ROWS) * allowed);
-  if (target !== estimate) kdTree.scale(Math.min(target / estimate, MOST_FACTOR));
-  return Math.abs(target - estimate) / (Math.max(target, estimate) + 1);
-}
-
-/**
- * Enforces the counts over and over, oldest first, so that the newest have the last word. Most soon
- * hold, so a full pass is followed by passes over those that it had to move.
- */
-export function sweep({ kdTree, total, log }: Model, rounds: number): void {
-  const isViolated = (seen: Observation): boolean => {
-    const change = enforce(kdTree, seen);
-    if (total) enforce(kdTree, total);
-    return change > CONVERGED;
-  };
-  for (let round = 0; round < rounds; round++) {
-    let violated = log;
-    for (let pass = 0; pass < PASSES.round; pass++) violated = violated.filter(isViolated);
-  }
-  let newest = log.slice(-1);
-  for (let pass = 0; pass < PASSES.newest; pass++) newest = newest.filter(isViolated);
+  if (target !== estimate) kdTree.scale(Math.min(target / estimate, MOST_FACTOR) ** step);
+  return Math.abs(target - estimate);
 }

@@ -1,18 +1,19 @@
 // A tree's stored form: its box, then its nodes level by level.
 import {
   bitsFor,
+  BitWriter,
   checkField,
   isEmpty,
   readFloat,
   type Axis,
   type BitReader,
-  type BitWriter,
 } from '@rangecast/core/internal';
-import { KdTree, type Marginals } from './kd-tree.js';
+import type { KdNodes, Marginals } from './kd-nodes.js';
+import { KdTree } from './kd-tree.js';
 import { checkOnAxis, readBetween, writeBetween } from './stored-position.js';
 
-export function writeKdTree(writer: BitWriter, kdTree: KdTree, allRows: number): void {
-  const { lower, column, lowerShare, dimensions } = kdTree;
+export function writeKdTree(writer: BitWriter, kdTree: KdNodes, allRows: number): void {
+  const { lower, lowerShare, dimensions } = kdTree;
   for (const side of kdTree.sides.subarray(0, 2 * dimensions)) writer.float(side);
   // Each node, with the rows that a reader will find in it.
   const queue = [0, allRows];
@@ -21,15 +22,49 @@ export function writeKdTree(writer: BitWriter, kdTree: KdTree, allRows: number):
     const rows = queue[at + 1];
     writer.flag(lower[node] > 0);
     if (lower[node] === 0) continue;
-    const d = column[node];
-    writer.bits(d, bitsFor(dimensions - 1));
-    writeBetween(writer, kdTree.cut(node), kdTree.start(node, d), kdTree.end(node, d));
-    const bits = shareBits(rows);
+    writeCut(writer, kdTree, node);
+    const bits = bitsOfShare(rows);
     const code = codeOf(lowerShare[node], bits);
     writer.bits(code, bits);
     const share = shareOf(code, bits);
     queue.push(lower[node], rows * share, lower[node] + 1, rows * (1 - share));
   }
+}
+
+function writeCut(writer: BitWriter, kdTree: KdNodes, node: number): void {
+  const d = kdTree.column[node];
+  writer.bits(d, bitsFor(kdTree.dimensions - 1));
+  writeBetween(writer, kdTree.cuts[node], kdTree.start(node, d), kdTree.end(node, d));
+}
+
+/**
+ * Rounds the shares to those that a reader would find, in far less time than writing takes.
+ * Returns the bits that the tree takes beyond those of a single leaf.
+ */
+export function quantise(kdTree: KdTree): number {
+  const { lower, lowerShare, cutBits, shareBits, size } = kdTree;
+  const writer = new BitWriter();
+  const rows = new Float64Array(size);
+  rows[0] = kdTree.rows;
+  // Each node has a flag.
+  let allBits = size - 1;
+  for (let node = 0; node < size; node++) {
+    const child = lower[node];
+    if (child === 0) continue;
+    if (cutBits[node] === 0) {
+      const before = writer.length;
+      writeCut(writer, kdTree, node);
+      cutBits[node] = writer.length - before;
+    }
+    const bits = bitsOfShare(rows[node]);
+    if (shareBits[node] !== bits) lowerShare[node] = shareOf(codeOf(lowerShare[node], bits), bits);
+    shareBits[node] = bits;
+    const share = lowerShare[node];
+    rows[child] = rows[node] * share;
+    rows[child + 1] = rows[node] * (1 - share);
+    allBits += cutBits[node] + bits;
+  }
+  return allBits;
 }
 
 export function readKdTree(
@@ -48,7 +83,7 @@ export function readKdTree(
     const d = reader.bits(bitsFor(axes.length - 1));
     checkField(d < axes.length);
     const cut = readBetween(reader, kdTree.start(node, d), kdTree.end(node, d), axes[d]);
-    const bits = shareBits(rows[node]);
+    const bits = bitsOfShare(rows[node]);
     const share = shareOf(reader.bits(bits), bits);
     kdTree.split(node, d, cut, share);
     rows.push(rows[node] * share, rows[node] * (1 - share));
@@ -59,7 +94,7 @@ export function readKdTree(
 // A share is t² / (t² + (1 - t)²), for t in even steps. Steps are then fine near 0 and 1, and all
 // are about the same fraction of a count's sampling noise.
 
-function shareBits(rows: number): number {
+function bitsOfShare(rows: number): number {
   return 5 + (bitsFor(Math.floor(rows)) >> 1);
 }
 

@@ -1,6 +1,7 @@
 // The MaxEnt payload: the budget, the marginals, the tree, then the counts that are kept.
 // docs/format.md specifies it.
 import {
+  bitsFor,
   BitWriter,
   checkField,
   MAX_ROWS,
@@ -19,16 +20,12 @@ export const MOST_FACE_BYTES = 10;
 /** The rows that a marginal is stored with, which set its precision. Part of the format. */
 const MARGINAL_ROWS = 2 ** 20;
 
-export function writeModel(
-  writer: BitWriter,
-  { bytes, kdTree, total, log }: Model,
-  rows: number,
-): void {
+export function writeModel(writer: BitWriter, { bytes, kdTree, total, log }: Model): void {
   const { marginals } = kdTree;
   writer.varint(bytes);
   writer.flag(marginals.length > 0);
   for (const marginal of marginals) writeKdTree(writer, marginal.kdTree, MARGINAL_ROWS);
-  writeKdTree(writer, kdTree, rows);
+  writeKdTree(writer, kdTree, kdTree.rows);
 
   const domain = kdTree.box(0);
   writer.flag(total !== undefined);
@@ -45,17 +42,23 @@ export function readModel(reader: BitReader, axes: readonly Axis[], rows: number
     : [];
   const kdTree = readKdTree(reader, axes, rows, marginals);
 
-  const readOne = (): Observation => readObservation(reader, kdTree.box(0), axes);
+  const domain = kdTree.box(0);
+  const readOne = (): Observation => readObservation(reader, domain, axes);
   const total = reader.flag() ? readOne() : undefined;
-  const log = Array.from({ length: reader.varint(reader.remaining / 8) }, readOne);
+  const log = Array.from({ length: reader.varint(reader.remaining / 8) }, readOne).map((seen) => logged(seen, domain));
   return { bytes, kdTree, total, log };
 }
 
-/** The bits that a count takes in the log. */
-export function observationBits(seen: Observation, domain: Region): number {
+/** The bits that a log's length takes beyond those of an empty log's. */
+export function logLengthBits(length: number): number {
+  return 8 * Math.floor(bitsFor(length >> 1) / 7);
+}
+
+/** A count with the bits that it takes in the log. */
+export function logged({ box, rows }: Observation, domain: Region): Required<Observation> {
   const writer = new BitWriter();
-  writeObservation(writer, seen, domain);
-  return writer.length;
+  writeObservation(writer, { box, rows }, domain);
+  return { box, rows, bits: writer.length };
 }
 
 function writeObservation(writer: BitWriter, { box, rows }: Observation, domain: Region): void {
