@@ -34,4 +34,3 @@ export const scanner = (columns) => ({
   skippedRows: 3,
   count: (box) => countIn(columns, box),
 });
-

@@ -111,4 +111,3 @@ describe('a table that changes', () => {
     expect(histogram.toBytes().length).toBeLessThanOrEqual(2048);
   });
 });
-

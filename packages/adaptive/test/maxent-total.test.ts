@@ -17,7 +17,10 @@ const countsUpTo = (end, length) =>
 
 describe.each([
   ['in a batch', (histogram, counts) => histogram.learnAll(counts)],
-  ['one at a time', (histogram, counts) => counts.forEach((box) => histogram.learn(box, box.count))],
+  [
+    'one at a time',
+    (histogram, counts) => counts.forEach((box) => histogram.learn(box, box.count)),
+  ],
 ])('a stated total, with counts %s', (_, teach) => {
   function taught(options, counts) {
     const histogram = createMaxEnt({ domain: square(2, 0, 100), bytes: 8192, ...options });
@@ -31,7 +34,12 @@ describe.each([
     expect(histogram.statedRows).toBeUndefined();
     expectNear(histogram.rows, ROWS, 0.1);
     expect(histogram.count({ min: [99, 0], max: [100, 100] })).toBeLessThan(0.04 * ROWS);
-    expect(errorOf(histogram, others.filter(({ count }) => count > 100))).toBeLessThan(0.1);
+    expect(
+      errorOf(
+        histogram,
+        others.filter(({ count }) => count > 100),
+      ),
+    ).toBeLessThan(0.1);
   });
 
   test('stands if it is true', () => {
@@ -45,7 +53,10 @@ describe.each([
   });
 
   test('stands if it is stated again after the counts', () => {
-    const histogram = taught({ rows: 2 * ROWS }, [...counts, { ...everywhere(2), count: 2 * ROWS }]);
+    const histogram = taught({ rows: 2 * ROWS }, [
+      ...counts,
+      { ...everywhere(2), count: 2 * ROWS },
+    ]);
     expect(histogram).toMatchObject({ statedRows: 2 * ROWS, rows: 2 * ROWS });
   });
 

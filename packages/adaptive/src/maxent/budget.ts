@@ -69,4 +69,3 @@ function balanced(model: Model, { columns }: Labels): KdTree {
   sweep({ ...model, kdTree }, model.log, REBUILT_PASSES);
   return kdTree;
 }
-

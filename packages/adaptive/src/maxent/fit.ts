@@ -2,7 +2,14 @@
 import { intersection, intersects, type Axis } from '@rangecast/core/internal';
 import { consistentFrom, contradict, driftOf, overfill } from './change.js';
 import { grow } from './grow.js';
-import { isTotal, leavesIn, refitPeriod, TRAINED_AFTER, type Model, type Observation } from './model.js';
+import {
+  isTotal,
+  leavesIn,
+  refitPeriod,
+  TRAINED_AFTER,
+  type Model,
+  type Observation,
+} from './model.js';
 import type { KdTree } from './kd-tree.js';
 import { enforceNewest, refit, refitAround } from './refit.js';
 import { addConstraint, enforce } from './scaling.js';

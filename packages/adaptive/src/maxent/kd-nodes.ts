@@ -162,7 +162,12 @@ export class KdNodes {
       const from = pairs[at + 1];
       const lower = other.lower[from];
       if (lower === 0) continue;
-      const to = this.split(pairs[at], other.column[from], other.cuts[from], other.lowerShare[from]);
+      const to = this.split(
+        pairs[at],
+        other.column[from],
+        other.cuts[from],
+        other.lowerShare[from],
+      );
       this.cutBits[pairs[at]] = other.cutBits[from];
       pairs.push(to, lower, to + 1, lower + 1);
     }
@@ -200,6 +205,9 @@ export class KdNodes {
     this.shareBits = grown(this.shareBits, new Uint8Array(nodes + 1));
     this.cutBits = grown(this.cutBits, new Uint8Array(nodes + 1));
     this.sides = grown(this.sides, new Float64Array((nodes + 1) * 2 * this.dimensions));
-    this.cdfs = this.marginals.length > 0 ? grown(this.cdfs, new Float64Array(this.sides.length)) : this.sides;
+    this.cdfs =
+      this.marginals.length > 0
+        ? grown(this.cdfs, new Float64Array(this.sides.length))
+        : this.sides;
   }
 }

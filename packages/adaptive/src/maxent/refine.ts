@@ -12,6 +12,8 @@ const HALVE_OVER = 0.7;
 const LEAST_HALVED = 2 ** -10;
 /** A halving may miss the middle by this share of the leaf, and counts as this much of a cut. */
 const HALVING = { slack: 1 / 6, cost: 1 / 2 };
+/** A smaller table is taken to have so many rows, as its boxes cannot miss by many. */
+const SMALL_TABLE = 100_000;
 
 /** How far to refine. */
 export interface Effort {
@@ -37,7 +39,10 @@ export function refine(
   unplaced = 0,
   effort = FULL_EFFORT,
 ): void {
-  const least = Math.min(effort.variance * (kdTree.estimate(box) + unplaced), effort.tableVariance * (kdTree.rows + unplaced));
+  const least = Math.min(
+    effort.variance * (kdTree.estimate(box) + unplaced),
+    effort.tableVariance * Math.max(kdTree.rows, SMALL_TABLE),
+  );
   const queue = new Heap<{ leaf: number; rows: number }>();
   const offer = (leaf: number, rows: number, part: number): void => {
     const even = unplaced && unplaced * volumeShare(kdTree.box(leaf), box);

@@ -12,6 +12,8 @@ import { enforce } from './scaling.js';
 const ROUNDS = { perLog: 8, most: 6, visits: 45_000 };
 /** The share of the log that gets more cuts and more passes in a round. */
 const WORST_SHARE = 1 / 16;
+/** A miss is measured in units of sampling noise, and is never among the worst if it is under this. */
+const LEAST_WORST = 0.25;
 const WORST_EFFORT: Effort = { cuts: 16, variance: 0.0005, tableVariance: 0.0001 };
 /** The most passes over the worst counts, the others that do not hold, a count's neighbours, and itself. */
 const PASSES = { worst: 16, others: 2, neighbours: 2, newest: 30 };
@@ -33,10 +35,19 @@ export function refit(model: Model, recent: number, axes: readonly Axis[]): void
   const rounds = Math.min(Math.ceil((ROUNDS.perLog * recent) / log.length), ROUNDS.most);
   for (let round = 0; round < rounds && kdTree.allVisits < mostVisits; round++) {
     const misses = log.map((seen) => enforceWithTotal(model, seen) / Math.sqrt(seen.rows + 1));
-    const worst = greatest(log, misses, Math.ceil(WORST_SHARE * log.length));
+    const worst = greatest(
+      log,
+      misses.map((miss) => miss - LEAST_WORST),
+      Math.ceil(WORST_SHARE * log.length),
+    );
     for (const { box } of worst) refine(kdTree, box, axes, 0, WORST_EFFORT);
     sweep(model, worst, PASSES.worst);
-    if (kdTree.allVisits < mostVisits) sweep(model, log.filter((_, at) => misses[at] > 0), PASSES.others);
+    if (kdTree.allVisits < mostVisits)
+      sweep(
+        model,
+        log.filter((_, at) => misses[at] > 0),
+        PASSES.others,
+      );
   }
   for (const seen of log) enforceWithTotal(model, seen, LAST_STEP);
 }
@@ -71,6 +82,9 @@ function enforceWithTotal({ kdTree, total }: Model, seen: Observation, step?: nu
 
 /** At most so many counts, in their order: those with the greatest scores above 0. */
 function greatest(log: readonly Observation[], scores: number[], most: number): Observation[] {
-  const least = Float64Array.from(scores.filter((score) => score > 0)).sort().at(-most) ?? 0;
+  const least =
+    Float64Array.from(scores.filter((score) => score > 0))
+      .sort()
+      .at(-most) ?? 0;
   return log.filter((_, at) => scores[at] > 0 && scores[at] >= least).slice(-most);
 }

@@ -45,7 +45,8 @@ export function addConstraint(kdTree: KdTree, seen: Observation, axes: readonly 
     for (const { margin, power } of SMOOTHING) {
       const around = intersection(widen(box, margin, axes), kdTree.box(0));
       const rowsAround = kdTree.estimate(around);
-      const isDenser = rowsAround * volumeShare(box, around) > DENSER * (Math.max(rows, expected) + 1);
+      const isDenser =
+        rowsAround * volumeShare(box, around) > DENSER * (Math.max(rows, expected) + 1);
       if (isDenser || rowsAround > MOST_AROUND * kdTree.rows) continue;
       const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - rowsAround, 0);
       refine(kdTree, around, axes, pseudocount, SURROUNDINGS);

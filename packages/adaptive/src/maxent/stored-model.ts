@@ -45,7 +45,9 @@ export function readModel(reader: BitReader, axes: readonly Axis[], rows: number
   const domain = kdTree.box(0);
   const readOne = (): Observation => readObservation(reader, domain, axes);
   const total = reader.flag() ? readOne() : undefined;
-  const log = Array.from({ length: reader.varint(reader.remaining / 8) }, readOne).map((seen) => logged(seen, domain));
+  const log = Array.from({ length: reader.varint(reader.remaining / 8) }, readOne).map((seen) =>
+    logged(seen, domain),
+  );
   return { bytes, kdTree, total, log };
 }
 
