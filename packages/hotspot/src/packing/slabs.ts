@@ -11,6 +11,8 @@ export class Slabs {
   /** Halved, no width overflows; but halving loses the least doubles, so it is not the rule. */
   private readonly shrink: number;
   private readonly width: number;
+  /** Where each slab starts, once a position has been placed. A loader places none. */
+  private starts: Float64Array | undefined;
 
   /** There are fewer slabs than `wanted` if the side has fewer positions. */
   constructor(
@@ -38,10 +40,11 @@ export class Slabs {
 
   /** The slab that holds a position, or else the nearest. */
   slab(position: number): number {
+    const starts = (this.starts ??= this.allStarts());
     const guess = ((position * this.shrink - this.start * this.shrink) / this.width) * this.slabs;
     let slab = guess >= this.slabs ? this.slabs - 1 : guess > 0 ? guess | 0 : 0;
-    while (slab > 0 && this.edge(slab) > position) slab--;
-    while (slab + 1 < this.slabs && this.edge(slab + 1) <= position) slab++;
+    while (slab > 0 && starts[slab] > position) slab--;
+    while (slab + 1 < this.slabs && starts[slab + 1] <= position) slab++;
     return slab;
   }
 
@@ -60,5 +63,9 @@ export class Slabs {
   partsFor(wanted: number): number {
     if (this.axis.after(this.start) >= this.end) return 1;
     return this.axis.scale > 0 ? Math.min(wanted, Math.ceil(this.width / this.slabs)) : wanted;
+  }
+
+  private allStarts(): Float64Array {
+    return new Float64Array(this.slabs).map((_, slab) => this.edge(slab));
   }
 }
