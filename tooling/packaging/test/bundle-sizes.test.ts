@@ -61,7 +61,7 @@ const METHODS = [
     loadEntry: 'table/load',
     builder: 'buildTable',
     budgets: [16_384, 43_000],
-    builderFiles: /^(fit\/|refit\/|build|format\/(write-|encoder))/,
+    builderFiles: /^(fit\/|refit\/|build|format\/write-)/,
   },
   {
     name: 'table',
@@ -69,7 +69,7 @@ const METHODS = [
     loadEntry: 'table/facets',
     builder: 'buildTable',
     budgets: [22_500, 43_000],
-    builderFiles: /^(fit\/|refit\/|build|format\/(write-|encoder))/,
+    builderFiles: /^(fit\/|refit\/|build|format\/write-)/,
   },
 ];
 

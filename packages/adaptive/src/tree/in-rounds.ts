@@ -35,7 +35,7 @@ class Shortlist {
 }
 
 /** The cheapest merges of a child with its parent or with a neighbour, in order. */
-export function cheapMerges(buckets: readonly Hole[]): Merge[] {
+function cheapMerges(buckets: readonly Hole[]): Merge[] {
   const shortlist = new Shortlist();
   for (const parent of buckets) {
     for (const child of parent.children) {

@@ -4,7 +4,7 @@ import { quarterOf } from '../axis.js';
 
 /** The exponents of the least and the greatest powers of two that a double holds. */
 export const MIN_EXPONENT = -1074;
-export const MAX_EXPONENT = 1023;
+const MAX_EXPONENT = 1023;
 
 const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 

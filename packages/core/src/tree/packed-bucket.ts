@@ -53,7 +53,7 @@ export function codeRegion(
 }
 
 /** The start and the end of such a box on column `d`. */
-export function codeSide(
+function codeSide(
   coder: Coder,
   contexts: Contexts,
   parent: Region,
