@@ -1,24 +1,24 @@
 import type { Box } from '@rangecast/core';
-import { invalidOption, locate, type Summary } from '@rangecast/core/internal';
+import { invalidOption, locate, type Axis, type Summary } from '@rangecast/core/internal';
 import type { CompactEstimator } from './compact.js';
-import type { Payload } from './format/read-payload.js';
-import { Sum } from './tree.js';
+import type { Counter } from './counter.js';
 
 export function createEstimator(
   summary: Summary,
-  [axes, tree]: Payload,
+  axes: readonly Axis[],
+  counter: Counter,
   stored: Uint8Array,
 ): CompactEstimator {
-  const { range, sums } = tree;
+  const { range, estimate } = counter;
   const bytes = new Uint8Array(stored);
   const dimensions = axes.length;
   const ask = (box: Box): void => {
-    if (locate(box, axes, range)) tree.measure();
-    else sums.fill(0);
+    if (locate(box, axes, range)) counter.measure();
+    else estimate[0] = 0;
   };
   const count = (box: Box): number => {
     ask(box);
-    return sums[Sum.Estimated];
+    return estimate[0];
   };
 
   return {
@@ -28,9 +28,8 @@ export function createEstimator(
     count,
     selectivity: (box) => count(box) / (summary.rows + summary.skippedRows || 1),
     bounds(box) {
-      ask(box);
-      if (summary.approximate) return undefined;
-      return { low: sums[Sum.Covered], high: sums[Sum.Covered] + sums[Sum.Cut] };
+      const bounds = locate(box, axes, range) ? counter.bounds() : { low: 0, high: 0 };
+      return summary.approximate ? undefined : bounds;
     },
     countAll(boxes, into = new Float64Array(boxes.length / dimensions / 2)) {
       const length = 2 * dimensions * into.length;

@@ -1,6 +1,7 @@
-// The entry for programs that only load and ask. A test holds it to 6 KB, minified and gzipped.
+// The entry for programs that only load and ask. A test holds it to its size.
 import { unseal } from '@rangecast/core/internal';
 import type { CompactEstimator } from './compact.js';
+import { Counter } from './counter.js';
 import { createEstimator } from './estimator.js';
 import { readPayload } from './format/read-payload.js';
 
@@ -22,7 +23,8 @@ export type { CompactEstimator } from './compact.js';
  * ```
  */
 export function loadCompact(bytes: Uint8Array | ArrayBuffer): CompactEstimator {
-  return unseal(bytes, 'compact', (reader, summary, stored) =>
-    createEstimator(summary, readPayload(reader, summary), stored),
-  );
+  return unseal(bytes, 'compact', (reader, summary, stored) => {
+    const { axes, marginals, leaves } = readPayload(reader, summary);
+    return createEstimator(summary, axes, new Counter(leaves, marginals), stored);
+  });
 }

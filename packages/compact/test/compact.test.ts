@@ -1,10 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { buildCompact } from '../src/index.js';
 import { loadCompact } from '../src/load.js';
-import { boxesNearRows, clusters, randomFrom, relativeError, scan, tableOf } from './tables.js';
-
-const refusal = (code) => expect.objectContaining({ name: 'RangecastError', code });
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+import {
+  boxesNearRows,
+  clusters,
+  randomFrom,
+  refusal,
+  relativeError,
+  scan,
+  sum,
+  tableOf,
+} from './tables.js';
 
 describe.each([
   [2, 40_000, 1024],

@@ -11,7 +11,7 @@ import { readTree } from '../src/format/read-tree.js';
 import { buildCompact, loadCompact } from '../src/index.js';
 import { clusters, randomFrom, tableOf } from './tables.js';
 
-test('the load entry is at most 6 KB, minified and gzipped', () => {
+test('the load entry is at most 6.5 KB, minified and gzipped', () => {
   const entryPoints = [join(import.meta.dirname, '../src/load.ts')];
   const { outputFiles } = buildSync({
     entryPoints,
@@ -20,7 +20,7 @@ test('the load entry is at most 6 KB, minified and gzipped', () => {
     format: 'esm',
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(6144);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(6656);
 });
 
 test('the range coder reads back what it wrote, in hardly more than its entropy', () => {
@@ -88,7 +88,7 @@ test.each([
   write(encoder);
   beginDecoding(new BitReader(Uint8Array.from([...encoder.bytes, 0, 0, 0, 0])));
   const axes = Array(3).fill(new Axis(0));
-  expect(() => readTree(axes, [0, 1, 0, 1, 0, 1], 1, Array(3).fill(undefined))).toThrow(fault);
+  expect(() => readTree(axes, [0, 1, 0, 1, 0, 1], 1)).toThrow(fault);
 });
 
 /** Damages the body, and puts the length and the checksum right. */

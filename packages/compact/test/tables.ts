@@ -1,3 +1,8 @@
+import { expect } from 'vitest';
+
+export const refusal = (code) => expect.objectContaining({ name: 'RangecastError', code });
+export const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
 export function randomFrom(seed) {
   return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }

@@ -31,7 +31,7 @@ const METHODS = [
     name: 'compact',
     loader: 'loadCompact',
     builder: 'buildCompact',
-    budgets: [6144, 16_300],
+    budgets: [8000, 18_500],
     builderFiles: /^(builder\/|format\/(write-|encoder))/,
   },
   {

@@ -11,6 +11,7 @@ import { medianTimes } from '../measure/time.js';
 import { WaveletMatrix } from '../wavelet-matrix.js';
 
 const BUILD_ROWS = 1_000_000;
+const MATRIX_COPIES = 12;
 
 /** Time and peak memory to build from `BUILD_ROWS` rows, beside a peer's. */
 function buildTable(
@@ -86,6 +87,22 @@ export function callTable(
   return table(['Call', 'Time per call', `Speed against ${peer}`, 'Allocated per call'], results);
 }
 
+function countInMatrix(matrix: WaveletMatrix, queries: readonly Box[]): number {
+  let total = 0;
+  for (let i = 0; i < queries.length; i++) total += matrix.count(queries[i]);
+  return total;
+}
+
+/** A matrix's speed varies threefold with where it lies in memory, so the best of many is the peer. */
+function quickestMatrix(columns: Columns, queries: readonly Box[]): WaveletMatrix {
+  const copies = Array.from({ length: MATRIX_COPIES }, () => new WaveletMatrix(columns));
+  const times = medianTimes(
+    copies.map((copy) => () => countInMatrix(copy, queries)),
+    1,
+  );
+  return copies[times.indexOf(Math.min(...times))];
+}
+
 /** A `callTable` of `count` beside two exact counters, and their memory beside the first histogram's. */
 export function countTable(
   histograms: Record<string, Estimator>,
@@ -96,10 +113,10 @@ export function countTable(
   const tasks = Object.fromEntries(
     Object.entries(histograms).map(([name, each]) => [name, () => countEach(each, queries)]),
   );
-  const [tree, matrix] = [buildExactIndex(columns), new WaveletMatrix(columns)];
+  const [tree, matrix] = [buildExactIndex(columns), quickestMatrix(columns, queries)];
   const peers = {
     'Exact k-d tree': () => queries.reduce((total, box) => total + tree.count(box), 0),
-    'Exact wavelet matrix': () => queries.reduce((total, box) => total + matrix.count(box), 0),
+    'Exact wavelet matrix': () => countInMatrix(matrix, queries),
   };
   const calls = callTable(
     { ...tasks, ...otherTasks, ...peers },

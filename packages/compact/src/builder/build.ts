@@ -61,7 +61,7 @@ export function buildCompact(
   const full = { ...header, marginals: marginals.map((marginal) => marginal?.draft) };
   const growth = {
     points: table,
-    columns: columns.map((column, d) => ({ ...column, marginal: marginals[d]?.tree })),
+    columns: columns.map((column, d) => ({ ...column, marginal: marginals[d]?.leaves })),
     bits: marginals.reduce((rest, marginal) => rest - (marginal?.bits ?? 0), bits),
   };
 

@@ -1,5 +1,5 @@
 import { extremesOf, quarterOf, type Axis, type Table } from '@rangecast/core/internal';
-import type { SplitTree } from '../tree.js';
+import type { Leaves } from '../leaves.js';
 import type { Points } from './points.js';
 
 /** What the builder knows of a column before it grows a tree. */
@@ -14,7 +14,7 @@ export interface Column {
   readonly heavyValues: readonly number[];
   /** A heavy value gets a cell of its own wherever it has this many rows. */
   readonly heavyRows: number;
-  readonly marginal?: SplitTree;
+  readonly marginal?: Leaves;
 }
 
 /** A heavy value holds this share of the rows, and enough to be worth the bytes of its cuts. */

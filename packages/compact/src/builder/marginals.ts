@@ -6,19 +6,19 @@ import { beginDecoding } from '../format/decoder.js';
 import { Encoder } from '../format/encoder.js';
 import { readTree } from '../format/read-tree.js';
 import { writeTree } from '../format/write-tree.js';
-import type { SplitTree } from '../tree.js';
+import type { Leaves } from '../leaves.js';
 import type { Column } from './columns.js';
 import { dependenceOf } from './dependence.js';
 import type { Draft } from './draft.js';
-import { rowsBelow } from './grid.js';
+import { rowsBelow } from './parts.js';
 import { grow } from './grow.js';
 import type { Points } from './points.js';
 import { pruneToFit } from './prune.js';
 
 /** A marginal as it is written, and as it is read. */
-export interface Marginal {
+export interface FittedMarginal {
   readonly draft: Draft;
-  readonly tree: SplitTree;
+  readonly leaves: Leaves;
   readonly bits: number;
 }
 
@@ -38,7 +38,7 @@ export function marginalsOf(
   sample: Points,
   columns: readonly Column[],
   budget: number,
-): (Marginal | undefined)[] {
+): (FittedMarginal | undefined)[] {
   const bits = budget * Math.min(SHARE, MOST_IN_ALL / columns.length);
   const values = columns.length * points.positions[0].length;
   if (bits < FEWEST_BITS || budget > MOST_BITS_PER_VALUE * values)
@@ -51,22 +51,22 @@ export function marginalsOf(
 }
 
 /** A marginal with too few bits for a far outlier or a heavy value would be worse than none. */
-function fits({ draft, tree }: Marginal, sample: Float64Array): boolean {
+function fits({ draft, leaves }: FittedMarginal, sample: Float64Array): boolean {
   const rows = draft.rows[draft.root];
   return sample.toSorted().every((value, rank, sorted) => {
     if (value === sorted[rank - 1]) return true;
-    return Math.abs(rowsBelow(tree, value) / rows - rank / sorted.length) < MAX_CDF_ERROR;
+    return Math.abs(rowsBelow(leaves, value) / rows - rank / sorted.length) < MAX_CDF_ERROR;
   });
 }
 
-function marginalOf(points: Points, column: Column, bits: number): Marginal {
+function marginalOf(points: Points, column: Column, bits: number): FittedMarginal {
   const draft = grow({ points, columns: [column], bits });
   pruneToFit(draft, bits, () => 8 * encode(draft).length);
   const bytes = encode(draft);
   const { axis, start, end } = column;
   beginDecoding(new BitReader(bytes));
-  const tree = readTree([axis], [start, end], draft.rows[draft.root], [undefined]);
-  return { draft, tree, bits: 8 * bytes.length };
+  const leaves = readTree([axis], [start, end], draft.rows[draft.root]);
+  return { draft, leaves, bits: 8 * bytes.length };
 }
 
 function encode(draft: Draft): Uint8Array {

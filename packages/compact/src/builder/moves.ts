@@ -3,7 +3,7 @@
 // A move's gain is the chi-square of the cell's rows against an even spread, times how much queries
 // care. The constants are fitted to maps, flights, earthquakes and generated data alike.
 import type { Column } from './columns.js';
-import type { Grid } from './grid.js';
+import type { Parts } from './parts.js';
 import { Kind, type Move } from './draft.js';
 import type { PartCounts } from './part-counts.js';
 
@@ -22,7 +22,7 @@ export interface Slice {
 /** The least-squares slope, rounded to one that can be stored, and its gain. */
 export function bestSlope(
   { rows, counts, weight }: Slice,
-  { shares }: Grid,
+  { shares }: Parts,
 ): { slope: number; gain: number } {
   let covariance = 0;
   let variance = 0;
@@ -63,7 +63,7 @@ export const LEAST_COST_PER_NODE = 4;
 const TRIM_DISCOUNT = 0.8;
 
 /** The trim to the parts that hold rows, or the `best` move so far if that has priority. */
-export function bestTrim(slice: Slice, { edges, shares }: Grid, best?: Move): Move | undefined {
+export function bestTrim(slice: Slice, { edges, shares }: Parts, best?: Move): Move | undefined {
   const { d: column, rows, counts, weight } = slice;
   const parts = edges.length - 1;
   let part = 0;
@@ -85,7 +85,7 @@ export function bestTrim(slice: Slice, { edges, shares }: Grid, best?: Move): Mo
 }
 
 /** The split of highest priority, or the `best` move so far if that has more. */
-export function bestSplit(slice: Slice, { edges, shares }: Grid, best?: Move): Move | undefined {
+export function bestSplit(slice: Slice, { edges, shares }: Parts, best?: Move): Move | undefined {
   const { d: column, rows, counts, weight } = slice;
   const parts = edges.length - 1;
   // More than it takes to write, as a split also adds a leaf and its slopes.

@@ -57,3 +57,13 @@ export function importanceOf(rows: number, size: number): number {
 export function keptContext(rows: number): number {
   return Context.Kept + 8 * Math.min(bitsFor(rows), 7);
 }
+
+/** A bit for each side that a trim on column `d` moves. */
+export function trimmedSides(d: number, first: number, kept: number, parts: number): number {
+  return (+(first > 0) + 2 * +(first + kept < parts)) << (2 * d);
+}
+
+/** A split or a leaf counts as one node, and so does each side that was trimmed on the way to it. */
+export function nodesFor(trimmed: number): number {
+  return trimmed === 0 ? 1 : 1 + nodesFor(trimmed & (trimmed - 1));
+}

@@ -5,11 +5,16 @@ import {
   type BitReader,
   type Summary,
 } from '@rangecast/core/internal';
-import type { SplitTree } from '../tree.js';
+import type { Marginal } from '../cdf.js';
+import type { Leaves } from '../leaves.js';
 import { beginDecoding, float, uniform } from './decoder.js';
 import { readTree } from './read-tree.js';
 
-export type Payload = readonly [axes: readonly Axis[], tree: SplitTree];
+export interface Payload {
+  readonly axes: readonly Axis[];
+  readonly marginals: readonly Marginal[];
+  readonly leaves: Leaves;
+}
 
 export function readPayload(reader: BitReader, { columns, rows }: Summary): Payload {
   const axes = columns.map(() => readAxis(reader));
@@ -22,8 +27,7 @@ export function readPayload(reader: BitReader, { columns, rows }: Summary): Payl
     const end = isLattice ? axis.size : float(bytesPerSide);
     checkField(-Infinity < start && start < end, "a column's range is impossible");
     sides.push(start, end);
-    if (!uniform(2)) return undefined;
-    return readTree([axis], [start, end], rows, [undefined]);
+    return uniform(2) ? readTree([axis], [start, end], rows) : undefined;
   });
-  return [axes, readTree(axes, sides, rows, marginals)];
+  return { axes, marginals, leaves: readTree(axes, sides, rows) };
 }

@@ -1,7 +1,7 @@
 import { bitsFor } from '@rangecast/core/internal';
 import { Kind, type Draft } from '../builder/draft.js';
 import type { Encoder } from './encoder.js';
-import { Context, keptContext } from './grammar.js';
+import { Context, keptContext, nodesFor, trimmedSides } from './grammar.js';
 
 /** Writes what the last pruning kept. */
 export function writeTree(encoder: Encoder, draft: Draft): void {
@@ -55,16 +55,14 @@ export function writeTree(encoder: Encoder, draft: Draft): void {
   write(draft.root);
 }
 
-/** A split or a leaf is one node, after one for each side that was `trimmed` on the way to it. */
 function decodedNodes(draft: Draft, node: number, trimmed: number): number {
   if (node === 0) return 0;
   const { isBranch, lower, upper, part, kept, parts, column } = draft;
   if (isBranch[node] && draft.kind[node] === Kind.Trim) {
-    const sides = Number(part[node] > 0) + 2 * Number(part[node] + kept[node] < parts[node]);
-    return decodedNodes(draft, lower[node], trimmed | (sides << (2 * column[node])));
+    const sides = trimmedSides(column[node], part[node], kept[node], parts[node]);
+    return decodedNodes(draft, lower[node], trimmed | sides);
   }
-  let nodes = 1;
-  for (; trimmed !== 0; trimmed >>>= 1) nodes += trimmed & 1;
+  const nodes = nodesFor(trimmed);
   if (!isBranch[node]) return nodes;
   return nodes + decodedNodes(draft, lower[node], 0) + decodedNodes(draft, upper[node], 0);
 }

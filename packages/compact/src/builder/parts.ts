@@ -1,22 +1,26 @@
 import { quarterOf } from '@rangecast/core/internal';
+import { writeCdf } from '../cdf.js';
 import { edgeOf, partsOf } from '../format/grammar.js';
-import { Sum, type SplitTree } from '../tree.js';
+import type { Leaves } from '../leaves.js';
 import type { Column } from './columns.js';
 
 /** Where a cell's parts start, and the share of an even spread that lies before each. */
-export interface Grid {
+export interface Parts {
   readonly edges: readonly number[];
   readonly shares: readonly number[];
 }
 
-export function rowsBelow(marginal: SplitTree, position: number): number {
-  marginal.range[1] = position;
-  marginal.measure();
-  return marginal.sums[Sum.Estimated];
+const POSITION = new Float64Array(1);
+const ROWS = new Float64Array(1);
+
+export function rowsBelow(marginal: Leaves, position: number): number {
+  POSITION[0] = position;
+  writeCdf(marginal, POSITION, 0, ROWS);
+  return ROWS[0];
 }
 
 /** With a marginal, "even" means in proportion to that. */
-export function gridOf({ axis, marginal }: Column, start: number, end: number): Grid {
+export function divide({ axis, marginal }: Column, start: number, end: number): Parts {
   const parts = partsOf(axis, start, end);
   const edges: number[] = [];
   const shares: number[] = [];
