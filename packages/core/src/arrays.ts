@@ -28,3 +28,13 @@ export function firstAbove(
   }
   return from;
 }
+
+/** How many of the sorted items are less than `item`. */
+export function lowerBound(sorted: ArrayLike<number>, item: number): number {
+  let low = 0;
+  // Arithmetic in place of `if`, which the processor would guess wrong half the time.
+  for (let size = sorted.length; size > 0; size >>= 1) {
+    low += ((size + 1) >> 1) & -Number(sorted[low + (size >> 1)] < item);
+  }
+  return low;
+}

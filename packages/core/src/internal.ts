@@ -1,6 +1,6 @@
 // What the estimator packages build on. It is not for users, and changes in any release: each
 // estimator depends on one exact version of core.
-export { extremesOf, firstAbove, type Run } from './arrays.js';
+export { extremesOf, firstAbove, lowerBound, type Run } from './arrays.js';
 export { Axis, MAX_DECIMALS, powerOfTen, quarterOf, share, snap } from './axis.js';
 export { BaseHistogram, COUNT, HIGH, LOW } from './base-histogram.js';
 export {

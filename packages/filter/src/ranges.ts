@@ -1,4 +1,5 @@
 // Sets of doubles, as sorted closed ranges.
+import { lowerBound } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
 import type { Ranges } from './normal-form.js';
 
@@ -76,18 +77,7 @@ export function fromValues(values: readonly number[]): Ranges {
   return ranges;
 }
 
-/** The number of entries of a sorted list that are below `value`. */
-export function rank(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function includes(ranges: Ranges, value: number): boolean {
-  const at = rank(ranges, value);
+  const at = lowerBound(ranges, value);
   return at % 2 === 1 || (at < ranges.length && ranges[at] === value);
 }

@@ -11,6 +11,12 @@ export const EMPTY_BIN = 0;
 /** A numeric column's bins for the values that are on no axis. */
 export const MINUS_INFINITY_BIN = 1;
 export const INFINITY_BIN = 2;
+
+/** The bin of a number that is not finite, where NaN stands for an empty cell. */
+export function reservedBinOf(value: number): number {
+  return value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN;
+}
+
 /** A text column's bin for the values that are not in its dictionary. */
 export const UNLISTED_BIN = 1;
 /** The first bin that holds buckets. A bin before it may have no rows, which costs nothing. */

@@ -1,7 +1,8 @@
 // Cuts a column into atoms: sets of cells on which each of some tests gives one answer.
+import { lowerBound } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
 import type { RangeTest, Test, TextTest } from '../normal-form.js';
-import { append, distinct, NO_RANGES, rank } from '../ranges.js';
+import { append, distinct, NO_RANGES } from '../ranges.js';
 import { passes, rangeTest, textTest } from '../test.js';
 import { SORTING_STEPS, type Budget } from './budget.js';
 
@@ -65,7 +66,7 @@ function rangeAtoms(tests: readonly RangeTest[], budget: Budget): Atom[] | undef
   const classes = new Classes(starts.length);
   for (const [set, { ranges }] of tests.entries()) {
     for (let i = 0; i < ranges.length; i += 2) {
-      const first = rank(starts, ranges[i]);
+      const first = lowerBound(starts, ranges[i]);
       let piece = first;
       while (piece < starts.length && starts[piece] <= ranges[i + 1]) classes.add(set, piece++);
       if (!budget.spend(piece - first)) return undefined;

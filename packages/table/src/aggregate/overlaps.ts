@@ -1,8 +1,7 @@
 // Finds the cells that pass a test, by their part of a partition and by their bin.
-import { share } from '@rangecast/core/internal';
+import { lowerBound, share } from '@rangecast/core/internal';
 import { certainRanges, passes, possibleRanges } from '@rangecast/filter/internal';
 import type { Ranges, RangeTest, Test, TextTest } from '@rangecast/filter/internal';
-import { lowerBound } from '../arrays.js';
 import type { ColumnIndex } from '../ask/column-index.js';
 import type { Mode } from '../ask/selection.js';
 import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN, UNLISTED_BIN } from '../model.js';

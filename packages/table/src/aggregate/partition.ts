@@ -1,5 +1,6 @@
 // Divides a column's cells into the parts that are to be counted: groups of one value, and ranges.
-import { lowerBound, sum } from '../arrays.js';
+import { lowerBound } from '@rangecast/core/internal';
+import { sum } from '../arrays.js';
 import type { ColumnValue } from '../describe.js';
 import type { Marginal, NumericMarginal } from '../model.js';
 import { positionsOf } from './pieces.js';

@@ -1,7 +1,6 @@
 // Cuts a numeric column's buckets at the ends of a test's ranges.
-import { share, snap } from '@rangecast/core/internal';
+import { lowerBound, share, snap } from '@rangecast/core/internal';
 import type { Ranges } from '@rangecast/filter/internal';
-import { lowerBound } from '../arrays.js';
 import type { NumericMarginal } from '../model.js';
 
 /** The positions [from, to) of one bucket. */

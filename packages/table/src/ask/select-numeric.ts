@@ -1,11 +1,11 @@
-import { share, snap } from '@rangecast/core/internal';
+import { lowerBound, share, snap } from '@rangecast/core/internal';
 import {
   certainRanges,
   possibleRanges,
   type Ranges,
   type RangeTest,
 } from '@rangecast/filter/internal';
-import { lowerBound, runningTotals } from '../arrays.js';
+import { runningTotals } from '../arrays.js';
 import { EMPTY_BIN, FIRST_NUMERIC_BIN, INFINITY_BIN, MINUS_INFINITY_BIN } from '../model.js';
 import type { NumericMarginal } from '../model.js';
 import type { Mode, Selection } from './selection.js';

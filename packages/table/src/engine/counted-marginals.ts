@@ -1,10 +1,16 @@
 // Makes each column's marginal from an engine's counts. The sample informs only what the bounds do
 // not rest on: the number of different values, and the texts on which patterns are tried.
 import type { TableColumnInfo } from '@rangecast/core';
-import { Axis, FIRST_GRID_CELL, FIRST_LISTED_CELL, fitAxis } from '@rangecast/core/internal';
+import {
+  Axis,
+  FIRST_GRID_CELL,
+  FIRST_LISTED_CELL,
+  fitAxis,
+  lowerBound,
+} from '@rangecast/core/internal';
 import type { CellCount, ColumnPlan, Lattice } from '@rangecast/core/internal';
 import type { NumericPlan, TextPlan } from '@rangecast/core/internal';
-import { lowerBound, sum } from '../arrays.js';
+import { sum } from '../arrays.js';
 import { unitOf } from './grid.js';
 import { toDyadic } from './dyadic-buckets.js';
 import { countBins, EMPTY_BIN, NO_SLACK, UNLISTED_BIN } from '../model.js';

@@ -1,22 +1,14 @@
 // Makes a table from an engine's counts. It is exact, and as a rule over its budget.
-import { RangecastError } from '@rangecast/core';
+import { lowerBound } from '@rangecast/core/internal';
 import type { CountPlan, EngineCounts, Route } from '@rangecast/core/internal';
-import { lowerBound, sum } from '../arrays.js';
+import { sum } from '../arrays.js';
 import type { Leaves } from '../format/stored-clusters.js';
 import type { StoredTable } from '../format/stored-table.js';
-import { binOffsets, LEAF, MAX_TABLE_ROWS, type Cluster } from '../model.js';
+import { binOffsets, checkRowCount, LEAF, type Cluster } from '../model.js';
 import { countedMarginal, type CountedMarginal } from './counted-marginals.js';
 import type { FittedSample } from './plan.js';
 
 const NO_LEAVES: Leaves = { clusters: [], cuts: [] };
-
-export function checkRowCount(rows: number): void {
-  if (rows <= MAX_TABLE_ROWS) return;
-  throw new RangecastError(
-    'LIMIT_EXCEEDED',
-    `The table has ${rows} rows, and a summary holds ${MAX_TABLE_ROWS}; summarise it in parts, through views.`,
-  );
-}
 
 export function countedTable(
   sample: FittedSample,

@@ -1,9 +1,8 @@
 // Chooses the cells in which an engine counts a numeric column. They lie on the grid of dyadic.ts,
 // are finest where the sample is dense, and cover every number, as the sample has not seen them all.
 import type { TableColumnInfo } from '@rangecast/core';
-import { FIRST_GRID_CELL, Heap, share, stepOf } from '@rangecast/core/internal';
+import { FIRST_GRID_CELL, Heap, lowerBound, share, stepOf } from '@rangecast/core/internal';
 import type { NumericPlan, Segment } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
 import { mass } from '../fit/bins.js';
 import type { Tally } from '../fit/tally.js';
 import { FIRST_NUMERIC_BIN, INFINITY_BIN, MINUS_INFINITY_BIN } from '../model.js';

@@ -1,7 +1,6 @@
 // Turns the summary of a sample into a plan by which an engine counts the whole table.
-import { FIRST_LISTED_CELL, UNLISTED_CELL } from '@rangecast/core/internal';
+import { FIRST_LISTED_CELL, lowerBound, UNLISTED_CELL } from '@rangecast/core/internal';
 import type { CountPlan, Route, TableColumn, TextPlan } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
 import { tally } from '../fit/tally.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { binOffsets, LEAF, type TextMarginal } from '../model.js';

@@ -1,7 +1,8 @@
 // Fits a counted table to its budget by leaving detail out. Unlike a merge, it moves no row to another
 // bin and makes no cut of its own, so every count that is left is exact.
+import { lowerBound } from '@rangecast/core/internal';
 import type { TableColumn } from '@rangecast/core/internal';
-import { lowerBound, runningTotals, sum } from '../arrays.js';
+import { runningTotals, sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import { fitSource } from '../fit/fit-table.js';
 import { numericCandidates } from '../fit/numeric-buckets.js';

@@ -1,13 +1,6 @@
+import { lowerBound } from '@rangecast/core/internal';
 import type { TableColumn } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
-import {
-  binOffsets,
-  EMPTY_BIN,
-  FIRST_NUMERIC_BIN,
-  INFINITY_BIN,
-  MINUS_INFINITY_BIN,
-  UNLISTED_BIN,
-} from '../model.js';
+import { binOffsets, EMPTY_BIN, FIRST_NUMERIC_BIN, reservedBinOf, UNLISTED_BIN } from '../model.js';
 import type { BinnedRows, Marginal, NumericMarginal, TextMarginal } from '../model.js';
 import { binValues } from './text-bins.js';
 
@@ -62,8 +55,7 @@ function binNumbers(
     const value = values[row];
     if (Number.isFinite(value))
       cells[at] = offset + FIRST_NUMERIC_BIN + lowerBound(greatest, value);
-    else
-      cells[at] = offset + (value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN);
+    else cells[at] = offset + reservedBinOf(value);
   }
 }
 

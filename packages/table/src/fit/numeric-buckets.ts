@@ -1,8 +1,7 @@
 // Chooses a numeric column's buckets: grows the dyadic tree while that could pay, and then prunes it
 // to the least loss + price × bits, from the leaves up.
 import type { TableColumnInfo } from '@rangecast/core';
-import { share } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
+import { lowerBound, share } from '@rangecast/core/internal';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import {
   countBins,

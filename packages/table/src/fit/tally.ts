@@ -1,5 +1,5 @@
 import { Axis, fitAxis } from '@rangecast/core/internal';
-import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN } from '../model.js';
+import { reservedBinOf } from '../model.js';
 
 /** A numeric column's different values, and how often each occurs. */
 export interface Tally {
@@ -34,7 +34,7 @@ export function tally(values: Float64Array, scratch: Float64Array): Tally {
     const value = values[row];
     // Adding 0 turns -0 to 0.
     if (Number.isFinite(value)) scratch[length++] = value + 0;
-    else reserved[value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN]++;
+    else reserved[reservedBinOf(value)]++;
   }
   const finite = scratch.subarray(0, length);
   const axis = axisOf(finite);

@@ -6,13 +6,14 @@ import {
   codeDouble,
   codeUniform,
   createSeries,
+  lowerBound,
   MAX_DECIMALS,
   powerOfTen,
   share,
   type RangeCoder,
   type Series,
 } from '@rangecast/core/internal';
-import { lowerBound, runningTotals, sum } from '../arrays.js';
+import { runningTotals, sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import { countBins, FIRST_NUMERIC_BIN, type NumericMarginal, type Slack } from '../model.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';

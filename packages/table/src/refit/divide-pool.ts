@@ -1,5 +1,6 @@
 // Divides clusters that are made of new rows and of the parts' old clusters.
-import { lowerBound, sum } from '../arrays.js';
+import { lowerBound } from '@rangecast/core/internal';
+import { sum } from '../arrays.js';
 import { SAMPLED_ROWS, SplitChooser } from '../fit/choose-split.js';
 import { RowOrder } from '../fit/divide-rows.js';
 import { gainOf } from '../fit/entropy.js';

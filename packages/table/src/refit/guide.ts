@@ -1,5 +1,5 @@
 // The base's tree of cuts. Cutting along it again splits none of the base's clusters.
-import { lowerBound } from '../arrays.js';
+import { lowerBound } from '@rangecast/core/internal';
 import { LEAF, type Cluster } from '../model.js';
 import type { RebinnedPart } from './rebin.js';
 

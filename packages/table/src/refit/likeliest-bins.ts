@@ -1,7 +1,7 @@
 // Finds the bins of a summary that a text column's values belong in, going by some new rows. The other
 // cells of a row tell which clusters it is likely to be in, and those tell which bins go with it.
+import { lowerBound } from '@rangecast/core/internal';
 import type { TableColumn } from '@rangecast/core/internal';
-import { lowerBound } from '../arrays.js';
 import { invert, type Postings } from '../ask/postings.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { binOffsets, FIRST_TEXT_BIN } from '../model.js';

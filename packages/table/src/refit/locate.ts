@@ -1,11 +1,5 @@
 import { firstAbove, snap } from '@rangecast/core/internal';
-import {
-  EMPTY_BIN,
-  INFINITY_BIN,
-  MINUS_INFINITY_BIN,
-  UNLISTED_BIN,
-  type Marginal,
-} from '../model.js';
+import { EMPTY_BIN, INFINITY_BIN, reservedBinOf, UNLISTED_BIN, type Marginal } from '../model.js';
 
 /** Where a value would be counted in a marginal. */
 export interface Location {
@@ -33,10 +27,7 @@ export function createLocator(marginal: Marginal): (value: number | string | nul
   const { axis, starts, ends } = marginal;
   return (cell) => {
     const value = Number(cell);
-    if (!Number.isFinite(value)) {
-      const bin = value > 0 ? INFINITY_BIN : value < 0 ? MINUS_INFINITY_BIN : EMPTY_BIN;
-      return { bin, isInside: true };
-    }
+    if (!Number.isFinite(value)) return { bin: reservedBinOf(value), isInside: true };
     if (bins.length === 0) return { bin: INFINITY_BIN, isInside: false };
     snap(axis, position.fill(value), 0);
     const [start, end] = position;

@@ -1,6 +1,6 @@
 import type { TableColumnInfo } from '@rangecast/core';
-import { Axis, firstAbove } from '@rangecast/core/internal';
-import { lowerBound, sum } from '../arrays.js';
+import { Axis, firstAbove, lowerBound } from '@rangecast/core/internal';
+import { sum } from '../arrays.js';
 import { numericCandidates } from '../fit/numeric-buckets.js';
 import { joinSketches, keepingSketch, sketchOf, type Sketch } from '../fit/sketch.js';
 import type { Candidates } from '../fit/source.js';

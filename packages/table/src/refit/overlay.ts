@@ -1,7 +1,7 @@
 // Lays the buckets of several marginals over each other. All are nodes of one dyadic tree, so any
 // two are apart, or one is inside the other. A wide bucket is shared out among what lies inside it.
-import { share, type Axis } from '@rangecast/core/internal';
-import { addTo, lowerBound } from '../arrays.js';
+import { lowerBound, share, type Axis } from '@rangecast/core/internal';
+import { addTo } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 
 /** Rows that lie somewhere in the positions [start, end). */

@@ -1,5 +1,6 @@
 // Moves a part's clusters and cuts from its own bins to the pool's.
-import { addTo, lowerBound, sum } from '../arrays.js';
+import { lowerBound } from '@rangecast/core/internal';
+import { addTo, sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import {
   binOffsets,
