@@ -66,7 +66,15 @@ export interface Bucket {
 
 /** The estimators that have a stored form. */
 export type HistogramKind =
-  'combined' | 'hotspot' | 'spline' | 'stholes' | 'bqhist' | 'compact' | 'maxent' | 'table';
+  | 'combined'
+  | 'hotspot'
+  | 'spline'
+  | 'stholes'
+  | 'bqhist'
+  | 'compact'
+  | 'maxent'
+  | 'table'
+  | 'shapes';
 
 /**
  * Bytes in a buffer of their own, as `Blob` and `fetch` ask. It is `Uint8Array<ArrayBuffer>`, spelt

@@ -36,7 +36,7 @@ export {
 export { checkKind, checkLabels, DAY, stepOf, widerKind } from './input/column-info.js';
 export { fitAxis } from './input/fit-axis.js';
 export { checkShape, readRows } from './input/rows.js';
-export { readTable, type Table } from './input/table.js';
+export { readTable, toPositions, type Table } from './input/table.js';
 export { readTableColumns } from './input/table-columns.js';
 export {
   checkColumnCount,

@@ -1,13 +1,13 @@
 import { createBQHist, createMaxEnt, createSTHoles } from '@rangecast/adaptive';
 import { loadBQHist, loadMaxEnt, loadSTHoles } from '@rangecast/adaptive';
 import type { Density, Kernel, MergeRule } from '@rangecast/adaptive';
-import { buildCompact, loadCompact } from '@rangecast/compact';
+import { buildCompact, buildShapes, loadCompact, loadShapes } from '@rangecast/compact';
 import { MAX_COLUMNS, MAX_TABLE_COLUMNS } from '@rangecast/core/internal';
 import { buildHotspot, loadHotspot } from '@rangecast/hotspot';
 import { buildSpline, loadSpline } from '@rangecast/spline';
 import type { SplineModel, SplinePartitioner } from '@rangecast/spline';
 import { buildTable, loadTable } from '@rangecast/table';
-import type { Method, MethodName, TableMethod } from './method.js';
+import type { Method, MethodName, ShapeMethod, TableMethod } from './method.js';
 
 /** Far more than the scheduler's default: nobody waits for a training query's result. */
 const TRAINING_CAPACITY = 1000;
@@ -185,12 +185,21 @@ export const CATALOGUE = {
     build: buildTable,
     load: loadTable,
   },
-} satisfies { [Name in MethodName]: (Method | TableMethod) & { name: Name } };
+  shapes: {
+    name: 'shapes',
+    title: 'Shapes',
+    package: '@rangecast/compact',
+    input: 'corners',
+    columns: [4, 4],
+    build: buildShapes,
+    load: loadShapes,
+  },
+} satisfies { [Name in MethodName]: (Method | TableMethod | ShapeMethod) & { name: Name } };
 
 /**
- * The methods that take boxes, in order of preference: where several suit some columns, the command
+ * The methods that count points in boxes, in order of preference: where several suit some columns, the command
  * line builds the first.
  */
 export const METHODS: readonly Method[] = Object.values(CATALOGUE).filter(
-  (method) => method.input !== 'table',
+  (method) => method.input !== 'table' && method.input !== 'corners',
 );

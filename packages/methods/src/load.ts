@@ -1,6 +1,6 @@
 import { kindOf, loadCombined, RangecastError, type Histogram, type Sums } from '@rangecast/core';
 import type { MaxEnt, STHoles } from '@rangecast/adaptive';
-import type { Compact } from '@rangecast/compact';
+import type { Compact, Shapes } from '@rangecast/compact';
 import type { Spline } from '@rangecast/spline';
 import type { TableSummary } from '@rangecast/table';
 import { CATALOGUE } from './catalogue.js';
@@ -8,6 +8,7 @@ import { CATALOGUE } from './catalogue.js';
 /** What {@link load} gives. A test of its `kind` narrows it to the type of that kind's loader. */
 export type Loaded =
   | TableSummary
+  | Shapes
   | (Spline & {
       /** Tells it from the other estimators. */
       readonly kind: 'spline';

@@ -1,6 +1,7 @@
 // What an entry in the catalogue says.
 import type { MaxEnt, MaxEntOptions } from '@rangecast/adaptive';
 import type { RunnerOptions, STHoles, STHolesOptions } from '@rangecast/adaptive';
+import type { buildShapes } from '@rangecast/compact';
 import type { BuildOptions, Columns, Histogram, HistogramKind } from '@rangecast/core';
 import type { buildTable, loadTable } from '@rangecast/table';
 
@@ -74,6 +75,12 @@ export interface TableMethod extends Omit<Entry, 'load'> {
   readonly input: 'table';
   readonly build: typeof buildTable;
   readonly load: typeof loadTable;
+}
+
+/** Reads four columns of corners, and makes a histogram that counts the shapes that meet a box. */
+export interface ShapeMethod extends Entry {
+  readonly input: 'corners';
+  readonly build: typeof buildShapes;
 }
 
 /** Ours that read the table, ours that see only queries' results, and other people's. */

@@ -27,9 +27,9 @@ export interface CompactOptions extends BuildOptions {
   readonly queries?: readonly Box[];
 }
 
-const DEFAULT_BYTES = 4096;
-const MAX_BYTES = 4 * 2 ** 20;
-const SAMPLE_ROWS = 4096;
+export const DEFAULT_BYTES = 4096;
+export const MAX_BYTES = 4 * 2 ** 20;
+export const SAMPLE_ROWS = 4096;
 
 /**
  * Summarises 2 to 16 columns as a split tree in which nearly everything is implied, so that a leaf
@@ -72,7 +72,7 @@ export function buildCompact(
       workload,
       onProgress: (done) => onProgress?.((pass + done) / passes),
     });
-    pruneToFit(draft, bytes, () => sealCompact(full, draft).length);
+    pruneToFit([draft], bytes, () => sealCompact(full, draft).length);
     return loadCompact(sealCompact(full, draft));
   };
   // What an error in a query costs depends on its count, which a first tree tells well enough.

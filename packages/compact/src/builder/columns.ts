@@ -22,7 +22,11 @@ const HEAVY = { share: 0.02, bytes: 50 };
 /** What lies beyond this many widths of the middle 98% of the values is a far outlier. */
 const FAR = 32;
 
-export function columnsOf(table: Table, sample: Points, bytes: number): Column[] {
+export function columnsOf(
+  table: Pick<Table, 'axes' | 'positions' | 'rows'>,
+  sample: Points,
+  bytes: number,
+): Column[] {
   const { axes, positions, rows } = table;
   const heavyShare = Math.max(HEAVY.share, HEAVY.bytes / bytes);
   return axes.map((axis, d) => {

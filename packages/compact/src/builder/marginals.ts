@@ -61,7 +61,7 @@ function fits({ draft, leaves }: FittedMarginal, sample: Float64Array): boolean 
 
 function marginalOf(points: Points, column: Column, bits: number): FittedMarginal {
   const draft = grow({ points, columns: [column], bits });
-  pruneToFit(draft, bits, () => 8 * encode(draft).length);
+  pruneToFit([draft], bits, () => 8 * encode(draft).length);
   const bytes = encode(draft);
   const { axis, start, end } = column;
   beginDecoding(new BitReader(bytes));

@@ -28,13 +28,17 @@ const SLACK = 0.001;
 /** The steps that are guessed, before the search falls back on halving. */
 const GUESSES = 8;
 
-/** Prunes at the lowest price, or nearly, at which the tree's size is within `budget`. */
-export function pruneToFit(draft: Draft, budget: number, measure: () => number): void {
-  const profits = new Float64Array(draft.length);
+/** Prunes at the lowest price, or nearly, at which the trees' size is within `budget`. */
+export function pruneToFit(drafts: readonly Draft[], budget: number, measure: () => number): void {
+  const profits = new Float64Array(Math.max(0, ...drafts.map(({ length }) => length)));
+  const pruneAll = (exponent: number): void => {
+    for (const draft of drafts) prune(draft, 2 ** exponent, profits);
+  };
+  const guess = Math.max(0, ...drafts.map(({ price }) => price));
   let [low, high] = [CHEAPEST, DEAREST];
-  let exponent = Math.min(Math.max(Math.log2(draft.price), low), high);
+  let exponent = Math.min(Math.max(Math.log2(guess), low), high);
   for (let step = 0; high - low > 0.001; step++) {
-    prune(draft, 2 ** exponent, profits);
+    pruneAll(exponent);
     const size = measure();
     if (size > budget) low = exponent;
     else if (size >= (1 - SLACK) * budget) return;
@@ -43,5 +47,5 @@ export function pruneToFit(draft: Draft, budget: number, measure: () => number):
     exponent += 2 * Math.log2(size / ((1 - SLACK / 2) * budget));
     if (step >= GUESSES || !(low < exponent && exponent < high)) exponent = (low + high) / 2;
   }
-  prune(draft, 2 ** high, profits);
+  pruneAll(high);
 }

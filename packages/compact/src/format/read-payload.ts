@@ -16,7 +16,17 @@ export interface Payload {
   readonly leaves: Leaves;
 }
 
-export function readPayload(reader: BitReader, { columns, rows }: Summary): Payload {
+export function readPayload(reader: BitReader, summary: Summary): Payload {
+  const { axes, marginals, trees } = readTrees(reader, summary, [summary.rows]);
+  return { axes, marginals, leaves: trees[0] };
+}
+
+/** Reads trees that divide one cell, and hold so many rows each. */
+export function readTrees(
+  reader: BitReader,
+  { columns, rows }: Summary,
+  rowsByTree: readonly number[],
+): Omit<Payload, 'leaves'> & { trees: Leaves[] } {
   const axes = columns.map(() => readAxis(reader));
   beginDecoding(reader);
   const bytesPerSide = uniform(2) ? 4 : 8;
@@ -29,5 +39,5 @@ export function readPayload(reader: BitReader, { columns, rows }: Summary): Payl
     sides.push(start, end);
     return uniform(2) ? readTree([axis], [start, end], rows) : undefined;
   });
-  return { axes, marginals, leaves: readTree(axes, sides, rows) };
+  return { axes, marginals, trees: rowsByTree.map((own) => readTree(axes, sides, own)) };
 }

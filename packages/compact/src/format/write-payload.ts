@@ -1,4 +1,4 @@
-import { seal, writeAxis, type Axis, type Summary } from '@rangecast/core/internal';
+import { seal, writeAxis, type Axis, type BitWriter, type Summary } from '@rangecast/core/internal';
 import type { Draft } from '../builder/draft.js';
 import { Encoder } from './encoder.js';
 import { writeTree } from './write-tree.js';
@@ -14,6 +14,11 @@ export interface Header extends Summary {
 }
 
 export function sealCompact(header: Header, tree: Draft): Uint8Array {
+  return seal('compact', header, (writer) => writeTrees(writer, header, [tree]));
+}
+
+/** Writes trees that divide one cell. */
+export function writeTrees(writer: BitWriter, header: Header, trees: readonly Draft[]): void {
   const { axes, sides, bytesPerSide, marginals } = header;
   const encoder = new Encoder();
   encoder.uniform(2, Number(bytesPerSide === 4));
@@ -26,10 +31,8 @@ export function sealCompact(header: Header, tree: Draft): Uint8Array {
     encoder.uniform(2, Number(marginal !== undefined));
     if (marginal) writeTree(encoder, marginal);
   });
-  writeTree(encoder, tree);
+  for (const tree of trees) writeTree(encoder, tree);
 
-  return seal('compact', header, (writer) => {
-    for (const axis of axes) writeAxis(writer, axis);
-    writer.bytes(Uint8Array.from(encoder.bytes));
-  });
+  for (const axis of axes) writeAxis(writer, axis);
+  writer.bytes(Uint8Array.from(encoder.bytes));
 }

@@ -39,6 +39,7 @@ const KINDS: readonly HistogramKind[] = [
   'compact',
   'maxent',
   'table',
+  'shapes',
 ];
 
 /** Wraps the payload that `writePayload` writes. */

@@ -64,7 +64,7 @@ export function readTable(
   };
 }
 
-function toPositions(values: Float64Array, axis: Axis): void {
+export function toPositions(values: Float64Array, axis: Axis): void {
   if (axis.size === Infinity) return;
   for (let i = 0; i < values.length; i++) values[i] = axis.position(values[i]);
 }
