@@ -49,7 +49,7 @@ function trainedOneByOne(histogram: MaxEnt, counts: readonly CountedBox[]): MaxE
 
 /** Boxes around rows that limit two neighbouring columns each, as few queries limit them all. */
 function pairCountsOf(columns: Columns, size: number): CountedBox[] {
-  const extent = boundingBox(columns);
+  const extent = boundingBox(columns) ?? { min: [], max: [] };
   const boxes = focusedWorkload(columns, { size, seed: TRAINING_SEED }).map((box, at) => {
     const faces = (side: keyof Box): number[] =>
       columns.map((_, d) => ((d + at) % columns.length < 2 ? box : extent)[side][d]);
