@@ -24,14 +24,14 @@ export interface Candidate {
   seen: number;
   /** Those of them that are in `hole`. */
   inHole: number;
+  /** If `hole` is snapped: the hole that there would be otherwise, and the rows in that. */
+  readonly unsnapped?: { readonly hole: Region; rows: number } | undefined;
   /** Under the tilted density, where they lie, once there are any. */
   sums?: { readonly inHole: PositionSum; readonly elsewhere: PositionSum };
 }
 
 export interface BucketCandidate extends Candidate {
   readonly bucket: Hole;
-  /** If `hole` is snapped: all of the query that is in the bucket, unless that cuts a child. */
-  readonly unsnapped: Region | undefined;
 }
 
 /** For all that is outside the root. Its one child, if the query meets it, is the root. */
@@ -61,7 +61,8 @@ function candidatesIn(
     const met = bucket.children.filter((child) => intersects(child, query));
     const box = intersection(query, bucket);
     const hole = shrink(isSnapped ? snapInward(box, bucket) : box, met);
-    const unsnapped = isSnapped && met.every((child) => contains(box, child)) ? box : undefined;
+    const exact = isSnapped ? shrink(box, met) : undefined;
+    const unsnapped = exact && { hole: exact, rows: 0 };
     const inner = candidatesIn(met, query, isSnapped);
     return { hole, inner, seen: 0, inHole: 0, bucket, unsnapped };
   });

@@ -29,6 +29,8 @@ export function countRows(
     candidate.seen += rows;
     const isInHole = candidate.hole !== undefined && containsPoint(candidate.hole, point);
     if (isInHole) candidate.inHole += rows;
+    const { unsnapped } = candidate;
+    if (unsnapped && containsPoint(unsnapped.hole, point)) unsnapped.rows += rows;
     if (isTilted) {
       candidate.sums ??= { inHole: new PositionSum(axes), elsewhere: new PositionSum(axes) };
       (isInHole ? candidate.sums.inHole : candidate.sums.elsewhere).add(point, rows);

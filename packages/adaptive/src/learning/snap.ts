@@ -27,7 +27,8 @@ const WORTH_EXACT = 0.01;
  * The table has `rows`.
  */
 export function unsnapIfCrowded(candidate: BucketCandidate, rows: number): BucketCandidate {
-  const { unsnapped, seen, inHole } = candidate;
-  if (!unsnapped || seen - inHole <= Math.max(inHole, WORTH_EXACT * rows)) return candidate;
-  return { ...candidate, hole: unsnapped, inHole: seen, sums: undefined };
+  const { unsnapped, inHole } = candidate;
+  if (!unsnapped || unsnapped.rows - inHole <= Math.max(inHole, WORTH_EXACT * rows))
+    return candidate;
+  return { ...candidate, hole: unsnapped.hole, inHole: unsnapped.rows, sums: undefined };
 }
