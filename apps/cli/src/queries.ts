@@ -72,10 +72,16 @@ export class ReversedBoxes {
   private count = 0;
   private first = '';
 
-  constructor(private readonly columns: readonly { readonly name: string }[]) {}
+  /** If the first column `wraps`, a box that is reversed in it crosses the antimeridian. */
+  constructor(
+    private readonly columns: readonly { readonly name: string }[],
+    private readonly wraps = false,
+  ) {}
 
   check({ min, max }: Record<'min' | 'max', ArrayLike<unknown>>, place: string): void {
-    const column = this.columns.find((_, d) => isReversed(min[d], max[d]));
+    const column = this.columns.find(
+      (_, d) => !(d === 0 && this.wraps) && isReversed(min[d], max[d]),
+    );
     if (!column || ++this.count > 1) return;
     this.first = `${place} has "min" above "max" for column ${describe(column.name)}`;
   }
@@ -83,9 +89,10 @@ export class ReversedBoxes {
   warn(path: string, forMapView: string): void {
     if (this.count === 0) return;
     const others = this.count > 1 ? `, like ${counted(this.count - 1, 'other')}` : '';
-    warn(
-      `${path}: ${this.first}, so the box is empty${others}. Give the low end first, or for a map view that crosses the antimeridian, ${forMapView}.`,
-    );
+    const orElse = this.wraps
+      ? ''
+      : `, or for a map view that crosses the antimeridian, ${forMapView}`;
+    warn(`${path}: ${this.first}, so the box is empty${others}. Give the low end first${orElse}.`);
   }
 }
 

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { kindOf, type RangecastError } from '@rangecast/core';
-import { ENVELOPE_BYTES } from '@rangecast/core/internal';
+import { countsShapes, ENVELOPE_BYTES } from '@rangecast/core/internal';
 import { load, type Loaded } from '@rangecast/methods';
 import { about, cannot } from './failure.js';
 
@@ -24,6 +24,10 @@ export async function readSaved(path: string): Promise<{ saved: Loaded; size: nu
     throw new Error(`${path}: It is over the limit of ${MAX_BYTES} bytes for a histogram.`);
   }
   return { saved: await about(path, () => load(bytes)), size: bytes.length };
+}
+
+export function isOfShapes(saved: Loaded): boolean {
+  return saved.kind !== 'table' && countsShapes(saved);
 }
 
 async function isSaved(path: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { ColumnInfo, Histogram, HistogramKind } from '@rangecast/core';
+import { countsShapes, wraps } from '@rangecast/core/internal';
 import { distributionOf, type Distribution } from './statistics.js';
 import { printable } from './terminal.js';
 import { counted } from './wording.js';
@@ -17,6 +18,8 @@ export interface Summary extends Partial<Distribution> {
   readonly rows: number;
   readonly skippedRows: number;
   readonly columns: ColumnSummary[];
+  /** Only for shapes: whether a view may cross the antimeridian. Their columns are their centres. */
+  readonly shapes?: { readonly wrap: boolean };
 }
 
 export function summarise(histogram: Histogram, bytes: number): Summary {
@@ -36,10 +39,14 @@ export function summarise(histogram: Histogram, bytes: number): Summary {
     rows,
     skippedRows,
     columns,
+    ...(countsShapes(histogram) && { shapes: { wrap: wraps(histogram) } }),
     ...distributionOf(histogram),
   };
 }
 
-export function wrote(path: string, { rows, buckets, method, bytes }: Summary): string {
-  return `Wrote ${printable(path)}: ${counted(rows, 'row')} in ${counted(buckets, `${method} bucket`)}, ${counted(bytes, 'byte')}.`;
+export function wrote(path: string, { rows, buckets, method, bytes, shapes }: Summary): string {
+  const contents = shapes
+    ? `${counted(rows, 'shape')} in ${counted(buckets, 'bucket')}`
+    : `${counted(rows, 'row')} in ${counted(buckets, `${method} bucket`)}`;
+  return `Wrote ${printable(path)}: ${contents}, ${counted(bytes, 'byte')}.`;
 }

@@ -3,6 +3,8 @@ import { Command } from 'commander';
 import { vi } from 'vitest';
 import { addBuild } from '../src/commands/build.js';
 import { addEstimate } from '../src/commands/estimate.js';
+import { addInspect } from '../src/commands/inspect.js';
+import { addLearn } from '../src/commands/learn.js';
 import { addMerge } from '../src/commands/merge.js';
 import { addUpdate } from '../src/commands/update.js';
 
@@ -12,7 +14,8 @@ export let told = '';
 /** Gives what the command prints, and throws what it would fail with. */
 export async function run(...args) {
   const program = new Command().exitOverride();
-  for (const add of [addBuild, addEstimate, addMerge, addUpdate]) add(program);
+  for (const add of [addBuild, addEstimate, addInspect, addLearn, addMerge, addUpdate])
+    add(program);
   let printed = '';
   told = '';
   const spies = [

@@ -13,11 +13,9 @@ import type {
   Sums,
 } from './estimator.js';
 import { invalidOption } from './input/options.js';
+import { countsShapes, partsOf, wraps, type Part } from './parts.js';
 import { roundingOf } from './rounding.js';
 import { defaultName, MAX_ROWS } from './summary.js';
-
-/** An estimator of the user's own need not describe itself. */
-type Part = Estimator & Partial<Omit<Histogram, keyof Estimator> & Sums>;
 
 class Combined<Each extends Part> implements Histogram {
   readonly kind = 'combined';
@@ -123,7 +121,8 @@ function hasSums(part: Part): part is Part & Sums {
 export function combine(estimators: readonly (Estimator & Sums)[]): Histogram & Sums;
 /**
  * Answers for several partitions or appended batches as one estimator. The parts may be of
- * different kinds, but cover the same columns in the same order, and no row twice.
+ * different kinds, but cover the same columns in the same order, and no row twice. Layers of
+ * shapes combine only with each other, and only if all of them wrap or none does.
  *
  * @example
  * ```js
@@ -138,6 +137,7 @@ export function combine(estimators: readonly Estimator[]): Histogram;
 export function combine(estimators: readonly Estimator[]): Histogram {
   checkParts(estimators);
   const parts = estimators.flatMap(partsOf);
+  checkLayers(parts);
   let room = MAX_ROWS;
   for (const { rows, skippedRows } of parts) room -= rows + skippedRows;
   if (room < 0) {
@@ -193,11 +193,6 @@ export function loadCombined(
   );
 }
 
-/** `instanceof` would miss one that the package's other build, ESM or CommonJS, combined. */
-function partsOf(part: Part & { readonly parts?: readonly Part[] }): readonly Part[] {
-  return part.kind === 'combined' && part.parts ? part.parts : [part];
-}
-
 function isCombined(part: Uint8Array): boolean {
   try {
     return kindOf(part) === 'combined';
@@ -219,6 +214,23 @@ function checkParts(parts: unknown): void {
     throw new RangecastError(
       'DIMENSION_MISMATCH',
       `The parts have ${[...dimensions].join(' and ')} columns; build them on the same ones.`,
+    );
+  }
+}
+
+/** Every part must take a box to mean the same, or a view across the antimeridian would miss some. */
+function checkLayers(parts: readonly Part[]): void {
+  const differ = (test: (part: Part) => boolean): boolean => new Set(parts.map(test)).size > 1;
+  if (differ(countsShapes)) {
+    throw new RangecastError(
+      'WRONG_KIND',
+      'Some parts count shapes and some count points; build the points as shapes too.',
+    );
+  }
+  if (differ(wraps)) {
+    throw new RangecastError(
+      'INVALID_OPTION',
+      'Some of the shapes wrap at the antimeridian and some do not; build them all with wrap, or none.',
     );
   }
 }

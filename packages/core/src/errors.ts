@@ -18,7 +18,7 @@
  * | `BYTES_TRUNCATED` | The bytes end early |
  * | `BYTES_CORRUPT` | The bytes are damaged |
  * | `BYTES_TOO_NEW` | A later release wrote the bytes |
- * | `WRONG_KIND` | The bytes hold another kind of estimator |
+ * | `WRONG_KIND` | The bytes or the estimator are of another kind than the call takes |
  * | `SOURCE_UNREADABLE` | A file or table cannot be opened or parsed |
  * | `SOURCE_AMBIGUOUS` | A file can be read in two ways, and an option must settle it |
  * | `UNKNOWN_COLUMN` | No column has the name given |

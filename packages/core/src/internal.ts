@@ -67,6 +67,7 @@ export {
   type Decoder,
 } from './input/decoder.js';
 export { ColumnBuilder, firstMisfit, numericColumn } from './input/column-builder.js';
+export { countsShapes, refuseShapes, wraps } from './parts.js';
 export { locate } from './query.js';
 export * from './region.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';

@@ -31,7 +31,7 @@ export type Loaded =
     })
   | (Histogram &
       Partial<Sums> & {
-        /** Tells it from the other estimators. It has sums if all its parts are splines. */
+        /** Tells it from the other estimators. It has sums if all its parts are splines, and counts shapes if they do. */
         readonly kind: 'combined';
       });
 

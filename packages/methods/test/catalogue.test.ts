@@ -91,6 +91,36 @@ test('`load` opens a table summary, which `loadHistogram` refuses', () => {
   expect(() => loadHistogram(bytes)).toThrow(expect.objectContaining({ code: 'WRONG_KIND' }));
 });
 
+describe('shapes', () => {
+  // A square from 0 to 2, and one that crosses the antimeridian.
+  const corners = [
+    [0, 170],
+    [0, 0],
+    [2, -170],
+    [2, 2],
+  ];
+  const layer = CATALOGUE.shapes.build(corners, { wrap: true });
+  const flat = CATALOGUE.shapes.build([[0], [0], [2], [2]]);
+  const pacific = { min: [175, 1], max: [-175, 5] };
+
+  test('are no method for points, and `load` opens them, alone or in layers', () => {
+    expect(METHODS).not.toContain(CATALOGUE.shapes);
+    expect(load(layer.toBytes())).toMatchObject({ kind: 'shapes', wrap: true, dimensions: 2 });
+    expect(load(layer.toBytes()).count(pacific)).toBe(1);
+    expect(load(combine([layer, layer]).toBytes()).count(pacific)).toBe(2);
+  });
+
+  test('combine only with shapes that wrap alike', () => {
+    const points = CATALOGUE.compact.build([[1], [1]]);
+    expect(() => combine([points, flat])).toThrow('build the points as shapes too');
+    expect(() => combine([combine([flat, flat]), layer])).toThrow('all with wrap, or none');
+  });
+
+  test.for([flat, combine([flat, flat])])('are no prior ($kind)', (prior) => {
+    expect(() => CATALOGUE.maxent.create({ prior })).toThrow('pass a prior that counts points');
+  });
+});
+
 test('`load` names what is wrong with other bytes', async () => {
   const bytes = (await fit(METHODS[0], trainingSet(1))).toBytes();
   const refusal = (code) => expect.objectContaining({ code });

@@ -6,14 +6,15 @@ import { answerFilter, type Answer } from '../estimate/answer.js';
 import { longitudeIn } from '../estimate/map-view.js';
 import { asJson, asText } from '../estimate/print.js';
 import { answerFile, columnsToAsk, isContradiction, parseCondition } from '../estimate/query.js';
+import { asksMore, ONLY_BOXES, wrapShapes } from '../estimate/shapes.js';
 import { asUsage, UsageError } from '../failure.js';
-import { readSaved } from '../saved-file.js';
+import { isOfShapes, readSaved } from '../saved-file.js';
 import { print, warn } from '../terminal.js';
 
 interface EstimateFlags extends Wanted {
   readonly where?: string;
   readonly queries?: string;
-  readonly wrap?: string;
+  readonly wrap?: string | true;
   readonly json?: boolean;
 }
 
@@ -27,21 +28,32 @@ function answerCondition(saved: Loaded, sql: string | undefined, wanted: Wanted)
   return answer;
 }
 
+function answerViews(
+  saved: Loaded,
+  path: string,
+  wanted: Wanted,
+  wrap?: string | true,
+): Promise<Answer[]> {
+  if (wrap === undefined) return answerFile(saved, path, wanted);
+  if (isOfShapes(saved)) return answerFile(wrapShapes(saved, wrap), path, wanted, 0);
+  return answerFile(saved, path, wanted, longitudeIn(saved, wrap));
+}
+
 async function estimate(file: string, flags: EstimateFlags): Promise<void> {
   const { where, queries, sum, groupBy, wrap, json } = flags;
   if ((where ?? queries ?? sum ?? groupBy) === undefined) {
     throw new UsageError('Give a condition with --where, or a file of them with --queries.');
   }
   const { saved } = await readSaved(file);
-  const fault = whyNot(saved, flags);
+  const fault = isOfShapes(saved) && asksMore(flags) ? ONLY_BOXES : whyNot(saved, flags);
   if (fault) throw new UsageError(`${file}: ${fault}.`);
-  const spell = json ? asJson : asText;
+  const spell = (answer: Answer): string =>
+    json ? asJson(answer) : asText(answer, isOfShapes(saved) ? 'shape' : 'row');
   if (queries === undefined) {
     print([spell(asUsage(() => answerCondition(saved, where, flags)))]);
   } else {
-    const longitude = wrap === undefined ? undefined : longitudeIn(saved, wrap);
     // Answers are printed only once every query has been read, so a failure prints none.
-    const answers = await answerFile(saved, queries, flags, longitude);
+    const answers = await answerViews(saved, queries, flags, wrap);
     if (answers.length === 0) warn(`${queries} has no queries.`);
     print(answers.map(spell));
   }
@@ -50,7 +62,7 @@ async function estimate(file: string, flags: EstimateFlags): Promise<void> {
 export function addEstimate(program: Command): void {
   program
     .command('estimate')
-    .description('estimate how many rows pass a filter')
+    .description('estimate how many rows pass a filter, or how many shapes meet a box')
     .argument('<file>', 'the table summary or histogram')
     .addOption(
       new Option(
@@ -68,7 +80,10 @@ export function addEstimate(program: Command): void {
     .option('--sum <column>', 'also estimate its sum and average', once)
     .option('--group-by <column>', 'also count the rows for each of its values', once)
     .addOption(
-      new Option('--wrap <column>', 'the longitudes: boxes are map views, and may cross ±180')
+      new Option(
+        '--wrap [column]',
+        'the longitudes, which shapes need not name: boxes are map views, and may cross ±180',
+      )
         .argParser(once)
         .conflicts('where'),
     )
@@ -81,7 +96,8 @@ Examples:
   rangecast estimate shop.rc --where "price < 20" --sum price --group-by colour
   rangecast estimate cities.rc --where "lon between -10 and 30 and lat > 35"
   rangecast estimate flights.rc --where "date >= '2001-03-01' and delay > 60"
-  rangecast estimate cities.rc --queries queries.jsonl --json`,
+  rangecast estimate cities.rc --queries queries.jsonl --json
+  rangecast estimate roads.rc --queries views.jsonl --wrap`,
     )
     .action(estimate);
 }

@@ -6,20 +6,21 @@ import { print, printable, toJson } from '../terminal.js';
 import { counted, estimated, grouped, percent, spelled } from '../wording.js';
 
 function describe(summary: Summary): string[] {
+  const { shapes, quartiles, meanErrorBound } = summary;
   const columns = summary.columns.map(({ name, kind, min, max }) => {
     const span =
       min === null || max === null ? '' : `, ${spelled(min, kind)} to ${spelled(max, kind)}`;
-    return ['column', `${printable(name)}: ${kind}${span}`];
+    return [shapes ? 'centres' : 'column', `${printable(name)}: ${kind}${span}`];
   });
   const lines = [
     ['method', summary.method],
     ['size', counted(summary.bytes, 'byte')],
     ['buckets', grouped(summary.buckets)],
-    ['rows', grouped(summary.rows)],
+    [shapes ? 'shapes' : 'rows', grouped(summary.rows)],
     ['skipped', grouped(summary.skippedRows)],
     ...columns,
   ];
-  const { quartiles, meanErrorBound } = summary;
+  if (shapes) lines.push(['wraps', shapes.wrap ? 'yes, at the antimeridian' : 'no']);
   if (quartiles) {
     // Spelled for a query, and so with no commas of their own.
     const values = quartiles.map((value) => spelled(value, summary.columns[0].kind));

@@ -1,4 +1,5 @@
 import type { Histogram } from '@rangecast/core';
+import { countsShapes } from '@rangecast/core/internal';
 import {
   CATALOGUE,
   METHODS,
@@ -42,6 +43,11 @@ async function learn(flags: LearnFlags): Promise<void> {
       `${String(from)} is a table summary, which does not learn; build it again from the rows, or go on --from a histogram.`,
     );
   }
+  if (saved && countsShapes(saved)) {
+    throw new UsageError(
+      `${String(from)} counts shapes, and a learner counts points; build it again from the shapes, or go on --from a histogram of points.`,
+    );
+  }
   await checkOutput(output, {
     source: flags.source === undefined ? [] : await filesOf(flags.source),
     'query file': flags.queries,
@@ -64,7 +70,7 @@ export function addLearn(program: Command): void {
     .description('have a histogram learn from queries: from their rows, or from their counts alone')
     .addOption(new Option('--method <name>', 'the estimator').choices(NAMES))
     .addOption(
-      new Option('--from <file>', 'go on from a saved histogram; maxent starts from any kind')
+      new Option('--from <file>', 'go on from a saved histogram; maxent starts from any of points')
         .argParser(once)
         .conflicts(['buckets', 'names']),
     )

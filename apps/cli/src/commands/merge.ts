@@ -1,5 +1,5 @@
 import { combine, RangecastError, type Histogram } from '@rangecast/core';
-import { describe, listNames } from '@rangecast/core/internal';
+import { countsShapes, describe, listNames, wraps } from '@rangecast/core/internal';
 import type { Loaded } from '@rangecast/methods';
 import { mergeTables, type TableSummary } from '@rangecast/table';
 import type { Command } from 'commander';
@@ -31,6 +31,26 @@ function mergeSummaries(parts: TableSummary[], files: string[], flags: MergeFlag
       part ? files[Number(part) - 1] : text,
     );
     throw new RangecastError(cause.code, message, { cause });
+  }
+}
+
+/** Names the files that would not take a box to mean the same. */
+function checkLayers(parts: Histogram[], files: string[]): void {
+  const pairBy = (test: (part: Histogram) => boolean): string[] | undefined => {
+    const pair = [parts.findIndex(test), parts.findIndex((part) => !test(part))];
+    return pair.includes(-1) ? undefined : pair.map((p) => files[p]);
+  };
+  const mixed = pairBy(countsShapes);
+  if (mixed) {
+    throw new Error(
+      `${mixed[0]} counts shapes, but ${mixed[1]} counts points; build every part with --method shapes, or none.`,
+    );
+  }
+  const wrapped = pairBy(wraps);
+  if (wrapped) {
+    throw new Error(
+      `${wrapped[0]} wraps at the antimeridian, but ${wrapped[1]} does not; build every part with --wrap, or none.`,
+    );
   }
 }
 
@@ -68,6 +88,7 @@ function combineHistograms(
   files: string[],
   { output, bytes }: MergeFlags,
 ): Built {
+  checkLayers(parts, files);
   checkColumns(parts, files);
   const combined = combine(parts);
   const stored = combined.toBytes();

@@ -11,8 +11,13 @@ import { answerFilter } from './answer.js';
 export type Corners = Record<'min' | 'max', unknown[]>;
 
 /** The position of the column that `--wrap` names, which must hold longitudes. */
-export function longitudeIn(saved: Loaded, name: string): number {
+export function longitudeIn(saved: Loaded, name: string | true): number {
   const names = saved.columns.map((column) => column.name);
+  if (name === true) {
+    throw new UsageError(
+      `--wrap: Name the column of longitudes; the file has ${listNames(names)}.`,
+    );
+  }
   const d = findColumn(saved.columns, name);
   if (d < 0) {
     throw new UsageError(
@@ -33,17 +38,24 @@ export function longitudeIn(saved: Loaded, name: string): number {
   return d;
 }
 
-/** The boxes of a view, which share no point. Its other sides may be either way round. */
-export function splitView({ min, max }: Corners, longitude: number): Corners[] {
+/** A view's sides, but for its longitudes, may be either way round. */
+export function upright({ min, max }: Corners, longitude: number): Corners {
+  const isSwapped = min.map((low, d) => d !== longitude && isReversed(low, max[d]));
+  return {
+    min: min.map((low, d) => (isSwapped[d] ? max[d] : low)),
+    max: max.map((high, d) => (isSwapped[d] ? min[d] : high)),
+  };
+}
+
+/** The boxes of a view, which share no point. */
+export function splitView(view: Corners, longitude: number): Corners[] {
+  const { min, max } = upright(view, longitude);
   const [west, east] = [min[longitude] ?? -Infinity, max[longitude] ?? Infinity];
-  const isSwapped = min.map((low, d) => isReversed(low, max[d]));
-  const lows = min.map((low, d) => (isSwapped[d] ? max[d] : low));
-  const highs = max.map((high, d) => (isSwapped[d] ? min[d] : high));
   // A longitude that is no number is refused later, as in any box.
   if (typeof west !== 'number' || typeof east !== 'number') return [{ min, max }];
-  if (west === -Infinity && east === Infinity) return [{ min: lows, max: highs }];
+  if (west === -Infinity && east === Infinity) return [{ min, max }];
   return splitAtAntimeridian({ min: [west], max: [east] }).map((part) => ({
-    min: lows.with(longitude, part.min[0]),
-    max: highs.with(longitude, part.max[0]),
+    min: min.with(longitude, part.min[0]),
+    max: max.with(longitude, part.max[0]),
   }));
 }

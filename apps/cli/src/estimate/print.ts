@@ -60,8 +60,8 @@ function describeGroups({ grouping }: Answer): string[] {
 }
 
 /** One line, and one more for each group. */
-export function asText(answer: Answer): string {
+export function asText(answer: Answer, noun: string): string {
   const rows = (count: number): string =>
-    `${counted(count, 'row')} (${percent(answer.selectivity)})`;
+    `${counted(count, noun)} (${percent(answer.selectivity)})`;
   return [describeRows(answer, rows) + describeSums(answer), ...describeGroups(answer)].join('\n');
 }

@@ -1,17 +1,19 @@
 // What `--where` and the lines of `--queries` ask.
 import type { TableColumnInfo } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, wraps } from '@rangecast/core/internal';
 import { parseWhere, type Where } from '@rangecast/filter';
 import { askedColumns, createNormalizer } from '@rangecast/filter/internal';
 import type { Loaded } from '@rangecast/methods';
 import { parseDate } from '@rangecast/sources/node';
 import { cornerOf, invalidQuery as refuse, parseQuery, ReversedBoxes, toBox } from '../queries.js';
 import { readQueryFile } from '../query-file.js';
+import { isOfShapes } from '../saved-file.js';
 import { isTemporal } from '../wording.js';
 import { wantedBy, whyNot, type Wanted } from './aggregates.js';
 import { answerBoxes, answerFilter, type Answer } from './answer.js';
 import { parseExactly } from './exact-json.js';
-import { splitView, type Corners } from './map-view.js';
+import { splitView, upright, type Corners } from './map-view.js';
+import { asksMore, ONLY_BOXES } from './shapes.js';
 
 type Query = Record<string, unknown>;
 
@@ -79,6 +81,7 @@ function filterOn(text: string, columns: readonly TableColumnInfo[], boxesOf: Bo
 /** A histogram's box may have any other keys. */
 function answerQuery(saved: Loaded, text: string, flags: Wanted, boxesOf: BoxesOf): Answer {
   const query = parseQuery(text, refuse, SHAPE);
+  if (isOfShapes(saved) && (!isBox(query) || asksMore(query))) throw refuse(ONLY_BOXES);
   if (isBox(query) && saved.kind !== 'table') {
     const { columns } = saved;
     const boxes = boxesOf(cornersOf(query, columns)).map((box) => toBox(box, columns, refuse));
@@ -100,18 +103,25 @@ export async function answerFile(
   flags: Wanted,
   longitude?: number,
 ): Promise<Answer[]> {
-  const reversed = new ReversedBoxes(saved.columns);
+  const isWrapped = saved.kind !== 'table' && wraps(saved);
+  const reversed = new ReversedBoxes(saved.columns, isWrapped);
+  const boxesOf = (corners: Corners, place: string): Corners[] => {
+    if (longitude === undefined) {
+      reversed.check(corners, place);
+      return [corners];
+    }
+    // A shape may meet both halves of a view.
+    return isWrapped ? [upright(corners, longitude)] : splitView(corners, longitude);
+  };
   const answers = await readQueryFile(
     path,
-    ({ text, place }) =>
-      answerQuery(saved, text, flags, (corners) => {
-        if (longitude !== undefined) return splitView(corners, longitude);
-        reversed.check(corners, place);
-        return [corners];
-      }),
+    ({ text, place }) => answerQuery(saved, text, flags, (corners) => boxesOf(corners, place)),
     'Estimating',
   );
-  reversed.warn(path, 'name the column of longitudes with --wrap');
+  reversed.warn(
+    path,
+    isOfShapes(saved) ? 'give --wrap' : 'name the column of longitudes with --wrap',
+  );
   return answers;
 }
 

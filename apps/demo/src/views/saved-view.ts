@@ -1,4 +1,5 @@
 import type { Box, Bucket, Histogram } from '@rangecast/core';
+import { countsShapes } from '@rangecast/core/internal';
 import { union } from '@rangecast/geometry';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { openDataset, type Dataset } from '../data/dataset.js';
@@ -56,7 +57,7 @@ class SavedView extends PageElement {
     const { fileName, bytes, histogram } = this.saved;
     const { question } = this.#watcher;
     const sizes = [
-      counted(histogram.rows, 'row'),
+      counted(histogram.rows, countsShapes(histogram) ? 'shape' : 'row'),
       counted(this.#buckets.length, 'bucket'),
       counted(bytes.length, 'byte'),
     ];
@@ -79,6 +80,12 @@ class SavedView extends PageElement {
   #offer(): TemplateResult | typeof nothing {
     const { source, saved } = this;
     if (this.#shown) return nothing;
+    // The page reads only points, whose true counts are not those of shapes.
+    if (countsShapes(saved.histogram)) {
+      return html`<p class="note">
+        The buckets hold the shapes' centres. A shape counts if it meets the box.
+      </p>`;
+    }
     const chosen = saved.histogram.columns.flatMap(
       ({ name }) => source?.columns.find((column) => column.name === name) ?? [],
     );

@@ -7,6 +7,7 @@ import {
   checkWhole,
   invalidOption,
   MAX_ROWS,
+  refuseShapes,
 } from '@rangecast/core/internal';
 import { axesOf } from '../axes.js';
 import { finiteRegionOf } from '../boxes.js';
@@ -42,6 +43,7 @@ export function createMaxEnt(options: MaxEntOptions): MaxEnt {
   if (prior !== undefined && typeof (prior as Partial<Estimator> | null)?.count !== 'function') {
     throw invalidOption('prior', prior, 'an estimator');
   }
+  if (prior) refuseShapes(prior, 'pass a prior that counts points');
   const dimensions =
     prior?.dimensions ?? (domain as { min?: ArrayLike<number> } | null | undefined)?.min?.length;
   if (dimensions === undefined)

@@ -1,4 +1,5 @@
 import type { Bounds, Box, ColumnInfo, Histogram, TableColumnInfo } from '@rangecast/core';
+import { refuseShapes } from '@rangecast/core/internal';
 import { containsRow, union as hullOf } from '@rangecast/geometry';
 import { decompose } from '../decompose/decompose.js';
 import { testsOf } from '../decompose/restrict.js';
@@ -141,10 +142,13 @@ class HistogramFilters implements FilterEstimator {
 /**
  * Lets a histogram that takes boxes be asked with filters, by the names of its columns. A histogram
  * that learns gives its latest answers.
+ *
+ * @throws `RangecastError` for a summary of shapes, whose counts do not add up over a filter's boxes.
  */
 export function withFilters<Row = Record<string, unknown>>(
   histogram: Histogram,
 ): FilterEstimator<Row> {
   checkBoxColumns((histogram as Partial<Histogram> | undefined)?.columns, 'pass a histogram');
+  refuseShapes(histogram, 'ask with one box, and not with a filter');
   return new HistogramFilters(histogram);
 }
