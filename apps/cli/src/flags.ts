@@ -1,5 +1,5 @@
 // The flags that choose a histogram's size and set up its method, made from the catalogue.
-import type { Method, MethodOptions, TableMethod } from '@rangecast/methods/internal';
+import type { Method, MethodOptions } from '@rangecast/methods/internal';
 import { Option, type Command, type OptionValues } from 'commander';
 import {
   nonNegativeNumber,
@@ -80,7 +80,7 @@ export function addMethodFlags(command: Command, methods: readonly Method[]): vo
 
 /** Refuses a flag of another method, which would have no effect. */
 export function refuseStrayFlags(
-  chosen: Method | TableMethod,
+  chosen: Pick<Method, 'name'>,
   methods: readonly Method[],
   given: OptionValues,
 ): void {

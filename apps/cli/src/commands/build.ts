@@ -2,10 +2,12 @@ import { CATALOGUE } from '@rangecast/methods/internal';
 import { Option, type Command } from 'commander';
 import { BUILDERS, type BuildFlags, type Built } from '../build/flags.js';
 import { histogramBuilder } from '../build/histogram.js';
+import { planShapes } from '../build/shapes.js';
 import { buildInDatabase, buildSummary, checkTableFlags } from '../build/table.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
+import { WRAP_FLAG } from '../source/corners.js';
 import { withPointsOrTable } from '../source/database-table.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
@@ -18,7 +20,10 @@ import { print, toJson } from '../terminal.js';
 
 /** Checks the flags at once, and gives the long work of reading and building. */
 function plan(source: string, flags: BuildFlags): () => Promise<Built> {
-  const { method, columns } = flags;
+  const { columns, wrap } = flags;
+  const method = flags.method === 'auto' && wrap ? CATALOGUE.shapes.name : flags.method;
+  if (wrap && method !== CATALOGUE.shapes.name)
+    throw new UsageError(`--wrap is for shapes, but the method is ${method}; leave it out.`);
   if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
     checkTableFlags(flags);
     return () => buildSummary(source, flags);
@@ -26,6 +31,7 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const stray = tableFlagIn(flags);
   if (stray)
     throw new UsageError(`${stray} is for table, but the method is ${method}; leave it out.`);
+  if (method === CATALOGUE.shapes.name) return planShapes(source, flags);
   if (!columns) throw new UsageError(`${method} needs --columns; name those to summarise.`);
 
   const chosen = { ...flags, columns };
@@ -63,11 +69,15 @@ export function addBuild(program: Command): void {
     .requiredOption('-o, --output <file>', 'where to write the table summary or histogram')
     .addOption(
       new Option('--method <name>', 'the estimator')
-        .choices(['auto', ...BUILDERS.map(({ name }) => name), CATALOGUE.table.name])
+        .choices([
+          'auto',
+          ...[...BUILDERS, CATALOGUE.table, CATALOGUE.shapes].map(({ name }) => name),
+        ])
         .default('auto'),
     );
   addBudgetFlags(command, BUILDERS).option('--json', 'print the summary as JSON');
   addTableFlags(command, STREAM_FLAG);
+  command.optionsGroup('Options for shapes:').addOption(WRAP_FLAG);
   addMethodFlags(command, BUILDERS);
   addSourceFlags(command)
     .addHelpText(
