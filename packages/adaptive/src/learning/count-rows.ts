@@ -1,6 +1,6 @@
 import { containsPoint, type Axis } from '@rangecast/core/internal';
 import { CandidateIndex } from './candidate-index.js';
-import type { Candidate, RootCandidate } from './candidates.js';
+import type { BucketCandidate, Candidate, RootCandidate } from './candidates.js';
 import { PositionSum } from './position-sum.js';
 
 /** Rows that are known to lie in the query, as positions. */
@@ -17,12 +17,16 @@ export function countRows(
   isTilted: boolean,
 ): void {
   const point = new Float64Array(positions.length);
+  const path: BucketCandidate[] = [];
   for (let row = 0; row < positions[0].length; row++) {
     for (let d = 0; d < point.length; d++) point[d] = positions[d][row];
-    let candidate: Candidate = candidates;
+    // Rows often come in some order, so the search starts from the bucket of the row before.
+    while (path.length > 0 && !containsPoint(path[path.length - 1].bucket, point)) path.pop();
+    let candidate: Candidate = path.length > 0 ? path[path.length - 1] : candidates;
     while (candidate.inner.length > 0) {
       const inner = (candidate.index ??= new CandidateIndex(candidate.inner)).find(point);
       if (!inner) break;
+      path.push(inner);
       candidate = inner;
     }
     const rows = weights ? weights[row] : 1;
