@@ -30,6 +30,9 @@ export interface ShapesOptions extends Pick<BuildOptions, 'names' | 'weights' | 
   readonly wrap?: boolean;
 }
 
+/** The sizes take about a quarter of the bytes. */
+const TREES_SHARE = 0.75;
+
 const COLUMNS = ['x', 'y'].map((name) => ({ name, kind: 'number' as const }));
 
 /**
@@ -69,7 +72,7 @@ export function buildShapes(
     const draft = grow({
       points,
       columns,
-      bits: 8 * Math.max(bytes, 1) * share,
+      bits: 8 * Math.max(bytes, 1) * TREES_SHARE * share,
       onProgress: (done) => onProgress?.((i + done) / length),
     });
     return measureSizes(draft, points, columns);

@@ -9,41 +9,50 @@ const LIMITS = [1 / 8, 8, 64, 512];
 /** Shapes whose half-size is under this share of the map are all as good as points. */
 const NEGLIGIBLE = 0.001;
 
-/** Divides the shapes into classes of size, none of them empty. */
+/** Divides the shapes, in place, into classes of size, none of them empty. */
 export function sizeClassesOf(
   shapes: Points,
   sample: Points,
   columns: readonly Column[],
 ): Points[] {
-  const [xScale, yScale] = columns.map(({ robustWidth }) => 0.25 / robustWidth);
-  const sizesOf = ({ positions: [, , widths, heights] }: Points): Float64Array => {
-    const sizes = new Float64Array(widths.length);
-    for (let i = 0; i < sizes.length; i++) {
-      sizes[i] = Math.max(widths[i] * xScale || 0, heights[i] * yScale || 0);
-    }
-    return sizes;
-  };
-  const sampled = sizesOf(sample).sort();
-  const median = Math.max(sampled[sampled.length >> 1], NEGLIGIBLE / LIMITS[1]);
+  const [width, height] = columns.map(({ robustWidth }) => 4 * robustWidth);
+  const [, , halfWidths, halfHeights] = sample.positions;
+  const sizes = halfWidths.map((half, i) =>
+    Math.max(half / width || 0, halfHeights[i] / height || 0),
+  );
+  const median = Math.max(sizes.sort()[sizes.length >> 1], NEGLIGIBLE / LIMITS[1]);
   const limits = LIMITS.map((limit) => limit * median).filter((limit) => limit >= NEGLIGIBLE);
 
-  const sizes = sizesOf(shapes);
-  const classes = new Uint8Array(sizes.length);
-  const lengths = new Int32Array(LIMITS.length + 1);
-  for (let i = 0; i < sizes.length; i++) {
-    while (classes[i] < limits.length && sizes[i] > limits[classes[i]]) classes[i]++;
-    lengths[classes[i]]++;
+  const classes: Points[] = [];
+  let from = 0;
+  for (const limit of [...limits, Infinity]) {
+    const to = gatherSmall(shapes, from, limit * width, limit * height);
+    const positions = shapes.positions.map((values) => values.subarray(from, to));
+    if (to > from) classes.push({ positions, weights: shapes.weights?.subarray(from, to) });
+    from = to;
   }
-  return Array.from(lengths).flatMap((length, wanted) => {
-    if (length === 0) return [];
-    if (length === sizes.length) return [shapes];
-    const pick = (values: Float64Array): Float64Array => {
-      const picked = new Float64Array(length);
-      for (let i = 0, at = 0; at < length; i++) if (classes[i] === wanted) picked[at++] = values[i];
-      return picked;
-    };
-    return [
-      { positions: shapes.positions.map(pick), weights: shapes.weights && pick(shapes.weights) },
-    ];
-  });
+  return classes;
+}
+
+/** Of the shapes from `from` on, puts those within both half-sizes first, and returns where they end. */
+function gatherSmall(
+  { positions, weights }: Points,
+  from: number,
+  mostWide: number,
+  mostTall: number,
+): number {
+  const [, , halfWidths, halfHeights] = positions;
+  const arrays = weights ? [...positions, weights] : positions;
+  let to = halfWidths.length;
+  while (from < to) {
+    if (halfWidths[from] > mostWide || halfHeights[from] > mostTall) {
+      to--;
+      for (const values of arrays) {
+        const value = values[from];
+        values[from] = values[to];
+        values[to] = value;
+      }
+    } else from++;
+  }
+  return to;
 }
