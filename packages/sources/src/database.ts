@@ -10,7 +10,9 @@ import {
 import { connectClickHouse } from './database/clickhouse.js';
 import { connectDuckDb } from './database/duckdb/connect.js';
 import { measureTable } from './database/engine-table.js';
+import { openPostgis } from './database/postgis.js';
 import { connectPostgres } from './database/postgres.js';
+import { shapesInColumns, type ShapeTable, type ShapeTableOptions } from './database/shapes.js';
 import type { DatabaseTable, TableOptions } from './database/table.js';
 import { openClickHouseTable } from './database/whole/clickhouse.js';
 import { openDuckDbTable } from './database/whole/duckdb.js';
@@ -18,10 +20,12 @@ import { openPostgresTable } from './database/whole/postgres.js';
 import type { WholeTableOptions } from './database/whole/sql-table.js';
 import { toEngine, type WholeDatabaseTable } from './database/whole/table-engine.js';
 import { checkOptions } from './options.js';
+import { noGeometry } from './shapes/geometry-request.js';
+import { checkCornerOptions, CORNERS } from './shapes/options.js';
 import { tableRequest } from './whole/options.js';
 
 export type { Cells, DatabaseTable, ReduceOptions, TableOptions } from './database/table.js';
-export type { WholeDatabaseTable, WholeTableOptions };
+export type { ShapeTable, ShapeTableOptions, WholeDatabaseTable, WholeTableOptions };
 
 /** A longer delay overflows a timer. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
@@ -146,4 +150,41 @@ export async function openWholeTable(
     clickHouse: (url) => openClickHouseTable(url, request.selection, options),
   });
   return toEngine(table);
+}
+
+/**
+ * Opens a table's shapes, read-only: a PostGIS column, or four columns of corners in any database.
+ * With no `columns`, it takes a PostGIS table's only geometry. Close it when done.
+ *
+ * @param location - As for {@link openTable}.
+ *
+ * @example
+ * ```js
+ * import { writeFile } from 'node:fs/promises';
+ * import { buildShapes } from '@rangecast/compact';
+ * import { openShapes } from '@rangecast/sources/database';
+ *
+ * await writeFile('lands.csv', 'w,s,e,n\n-9,36,3,44\n-5,42,8,51\n');
+ * const table = await openShapes('lands.csv', { columns: ['w', 's', 'e', 'n'] });
+ * const { columns } = await table.readCorners().finally(() => table.close());
+ * console.log(buildShapes(columns).rows); // 2
+ * ```
+ */
+export async function openShapes(
+  location: string | readonly string[],
+  options: ShapeTableOptions = {},
+): Promise<ShapeTable> {
+  checkOptionNames(options, ['columns', 'wrap', 'table', 'keepBlankRows', 'timeout', 'signal']);
+  const { columns, wrap, ...access } = options;
+  checkCornerOptions({ columns, wrap });
+  checkAccess(access);
+  if (columns?.length === CORNERS.length) {
+    return shapesInColumns(await openTable(location, { ...access, columns }), options);
+  }
+  const refuse = (): Promise<never> => Promise.reject(noGeometry(options));
+  return connect(location, {
+    duckDb: refuse,
+    postgres: (url) => openPostgis(url, options),
+    clickHouse: refuse,
+  });
 }

@@ -32,7 +32,7 @@ export function nameOfAxis(
 
 /** Why a row's geometry gives no coordinates, to follow its place in a message. */
 export function notAPoint(type: unknown): string {
-  return `has a geometry of type ${describe(type)}, and only points are read, not lines or polygons`;
+  return `has a geometry of type ${describe(type)}, and only points are read as coordinates (for lines and polygons, use --method shapes or readCorners)`;
 }
 
 /** The positions of a Point or a MultiPoint, or `undefined` for a line or a polygon. */

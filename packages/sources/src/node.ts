@@ -2,7 +2,6 @@
 import * as portable from './index.js';
 import type {
   ByteSource,
-  DataSource,
   Line,
   ListOptions,
   ReadOptions,
@@ -18,6 +17,7 @@ import { withFileName, readFiles } from './node/glob.js';
 import { listFiles } from './node/list-files.js';
 import { listPartitioned } from './node/partitioned-file.js';
 import { Partitions } from './node/partitions.js';
+import type { Source } from './node/shapes.js';
 import { readTableFiles } from './node/table-glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
@@ -31,10 +31,8 @@ export {
   type TableBatches,
   type TableBatchOptions,
 } from './node/table-batches.js';
-export { listFiles };
-
-/** A path, a folder, a glob, `-` for standard input, a `file:` URL, or anything that the main entry reads. */
-export type Source = string | URL | DataSource;
+export { hasShapes, readCorners } from './node/shapes.js';
+export { listFiles, type Source };
 
 /**
  * Reads the chosen columns of a file in any format, of all the files of a folder or a glob,

@@ -7,16 +7,48 @@ import { buildInDatabase, buildSummary, checkTableFlags } from '../build/table.j
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { WRAP_FLAG } from '../source/corners.js';
+import { holdsShapes, namesGeometry, WRAP_FLAG } from '../source/corners.js';
 import { withPointsOrTable } from '../source/database-table.js';
-import { addSourceFlags, SOURCE } from '../source/flags.js';
+import { addSourceFlags, SOURCE, type SourceFlags } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { isInDatabase } from '../source/open.js';
-import { readPoints } from '../source/read.js';
+import { readPoints, type Points } from '../source/read.js';
+import { Rewindable } from '../source/rewindable.js';
 import { STREAM_FLAG } from '../source/table-batches.js';
 import { allowHistogram, readPointsOrTable } from '../source/whole-table.js';
 import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
 import { print, toJson } from '../terminal.js';
+
+/** What `auto` builds of a whole file: shapes if it has lines or polygons, or else a table summary. */
+async function buildWhole(source: string, flags: BuildFlags): Promise<Built> {
+  const pipe = await Rewindable.open(source);
+  try {
+    const isShapes = await holdsShapes(pipe?.peek() ?? source, flags);
+    const afresh = { ...flags, input: pipe?.read() };
+    return await (isShapes ? planShapes(source, afresh)() : buildSummary(source, afresh));
+  } finally {
+    pipe?.close();
+  }
+}
+
+/** What `auto` builds of some columns: a histogram, or a table summary if one of them is text. */
+async function buildChosen(
+  source: string,
+  flags: BuildFlags & SourceFlags,
+  fromPoints: (points: Points) => Promise<Built>,
+): Promise<Built> {
+  if (await namesGeometry(source, flags)) return planShapes(source, flags)();
+  if (isInDatabase(source, flags)) {
+    return withPointsOrTable(source, flags, fromPoints, (table) => {
+      checkTableFlags(flags);
+      return buildInDatabase(table, flags);
+    });
+  }
+  const read = await readPointsOrTable(source, flags, readPoints, (location, { input }) =>
+    buildSummary(location, { ...flags, input }),
+  );
+  return 'points' in read ? fromPoints(read.points) : read.table;
+}
 
 /** Checks the flags at once, and gives the long work of reading and building. */
 function plan(source: string, flags: BuildFlags): () => Promise<Built> {
@@ -26,7 +58,9 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
     throw new UsageError(`--wrap is for shapes, but the method is ${method}; leave it out.`);
   if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
     checkTableFlags(flags);
-    return () => buildSummary(source, flags);
+    const isOpen = method === 'auto' && !columns && !flags.names && !tableFlagIn(flags);
+    const mayBeShapes = isOpen && !isInDatabase(source, flags);
+    return () => (mayBeShapes ? buildWhole : buildSummary)(source, flags);
   }
   const stray = tableFlagIn(flags);
   if (stray)
@@ -37,19 +71,7 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const chosen = { ...flags, columns };
   const fromPoints = histogramBuilder(chosen);
   if (method !== 'auto') return async () => fromPoints(await readPoints(source, chosen));
-  if (isInDatabase(source, flags)) {
-    return () =>
-      withPointsOrTable(source, chosen, fromPoints, (table) => {
-        checkTableFlags(flags);
-        return buildInDatabase(table, flags);
-      });
-  }
-  return async () => {
-    const read = await readPointsOrTable(source, chosen, readPoints, (location, { input }) =>
-      buildSummary(location, { ...flags, input }),
-    );
-    return 'points' in read ? fromPoints(read.points) : read.table;
-  };
+  return () => buildChosen(source, chosen, fromPoints);
 }
 
 async function build(source: string, flags: BuildFlags): Promise<void> {
@@ -64,7 +86,9 @@ async function build(source: string, flags: BuildFlags): Promise<void> {
 export function addBuild(program: Command): void {
   const command = program
     .command('build')
-    .description('summarise a whole table, or build a histogram of some of its columns')
+    .description(
+      "summarise a whole table or a map's shapes, or build a histogram of some of its columns",
+    )
     .argument('<source>', SOURCE)
     .requiredOption('-o, --output <file>', 'where to write the table summary or histogram')
     .addOption(
@@ -88,6 +112,7 @@ Examples:
   rangecast build shop.csv --exclude email --kinds zip=text --bytes 8192 -o shop.rc
   rangecast build flights.csv --columns delay -o delay.rc
   rangecast build cities.csv --columns lon,lat --bytes 4096 -o cities.rc
+  rangecast build roads.geojson -o roads.rc
   rangecast build postgres://reader@localhost/shop --table orders --exclude email -o orders.rc`,
     )
     .action(build);

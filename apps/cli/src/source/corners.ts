@@ -1,9 +1,18 @@
-// A SOURCE as the bounding boxes of its shapes.
-import type { Table } from '@rangecast/sources/node';
+// A SOURCE as the bounding boxes of its shapes, and when `--method auto` reads it so.
+import { RangecastError } from '@rangecast/core';
+import type { ShapeTable } from '@rangecast/sources/database';
+import { hasShapes, readCorners as readFileCorners } from '@rangecast/sources/node';
+import type { ByteSource, Table } from '@rangecast/sources/node';
 import { Option } from 'commander';
-import { UsageError } from '../failure.js';
-import type { SourceFlags } from './flags.js';
-import { readRows } from './read.js';
+import { about, UsageError } from '../failure.js';
+import { refuseSavedFile } from '../saved-file.js';
+import { warn, withProgress } from '../terminal.js';
+import { counted } from '../wording.js';
+import { readOptionsOf, type SourceFlags } from './flags.js';
+import { interruptible } from './interrupt.js';
+import { isUrl } from './location.js';
+import { accept, checkDatabaseFlags, firstSkipped, isInDatabase, warnOfTimeout } from './open.js';
+import { isPipe } from './rewindable.js';
 
 export interface ShapeFlags extends Partial<SourceFlags> {
   readonly wrap?: boolean;
@@ -14,11 +23,80 @@ export const WRAP_FLAG = new Option(
   'x is longitude, so shapes and views may cross the antimeridian',
 );
 
-/** Every row's xmin, ymin, xmax and ymax. A skipped row has NaN, so that a builder counts it. */
-export async function readCorners(location: string, flags: ShapeFlags): Promise<Table> {
-  const { columns } = flags;
-  if (columns?.length !== 4) {
-    throw new UsageError('shapes needs four --columns: xmin, ymin, xmax and ymax.');
+async function openInDatabase(location: string, flags: ShapeFlags): Promise<ShapeTable> {
+  checkDatabaseFlags(location, flags);
+  const { openShapes } = await import('@rangecast/sources/database');
+  const { columns, wrap, table, timeout } = flags;
+  const options = { columns, wrap, table, timeout: timeout && Math.ceil(1000 * timeout) };
+  return interruptible(
+    (signal) => openShapes(location, { ...options, keepBlankRows: true, signal }),
+    ['readCorners'],
+  );
+}
+
+async function readInDatabase(location: string, flags: ShapeFlags): Promise<Table> {
+  if (!isUrl(location) && flags.columns?.length !== 4) {
+    throw new UsageError(
+      'DuckDB reads shapes only as four --columns of corners; for GeoJSON or GeoParquet, leave out --engine and --table.',
+    );
   }
-  return readRows(location, { ...flags, columns });
+  const table = await openInDatabase(location, flags);
+  return table.readCorners().finally(() => table.close());
+}
+
+function readInMemory(location: string, flags: ShapeFlags): Promise<Table> {
+  const { input = location, wrap } = flags;
+  warnOfTimeout(flags);
+  return withProgress('Reading', (onProgress) =>
+    readFileCorners(input, { ...readOptionsOf(flags), wrap, keepBlankRows: true, onProgress }),
+  );
+}
+
+/**
+ * Every row's xmin, ymin, xmax and ymax, from a geometry or from four columns. A skipped row has
+ * NaN, so that a builder counts it.
+ */
+export async function readCorners(location: string, flags: ShapeFlags): Promise<Table> {
+  const count = flags.columns?.length ?? 1;
+  if (count !== 1 && count !== 4) {
+    throw new UsageError(
+      `--columns names ${counted(count, 'column')}, but shapes takes one geometry, or xmin,ymin,xmax,ymax.`,
+    );
+  }
+  await refuseSavedFile(location);
+  const read = async (): Promise<Table> => {
+    const table = await (isInDatabase(location, flags) ? readInDatabase : readInMemory)(
+      location,
+      flags,
+    );
+    if (count === 4 || table.skippedRows === 0) accept(table, flags);
+    else {
+      const why = flags.skipInvalid ? 'an empty, null or invalid' : 'an empty or null';
+      warn(
+        `Skipped ${counted(table.skippedRows, 'row')} with ${why} geometry${firstSkipped(table)}.`,
+      );
+    }
+    return table;
+  };
+  return isUrl(location) ? read() : about(location, read);
+}
+
+/** Whether a file has lines or polygons, or else any geometry in the one column that is named. */
+export function holdsShapes(source: string | ByteSource, flags: ShapeFlags): Promise<boolean> {
+  // Whatever is wrong with the source is left for its reader to say.
+  return hasShapes(source, readOptionsOf(flags)).catch(() => false);
+}
+
+/** Whether `--columns` names a geometry. A pipe is not looked into. */
+export async function namesGeometry(location: string, flags: SourceFlags): Promise<boolean> {
+  if (flags.columns.length > 1 || (await isPipe(location))) return false;
+  if (!isInDatabase(location, flags)) return holdsShapes(location, flags);
+  if (!/^postgres/i.test(location) || !isUrl(location)) return false;
+  try {
+    await (await openInDatabase(location, flags)).close();
+    return true;
+  } catch (error) {
+    if (error instanceof RangecastError && error.code === 'UNKNOWN_COLUMN') return false;
+    throw error;
+  }
 }

@@ -112,9 +112,9 @@ export function warnOfTitle(lines: number): void {
 }
 
 /** Refuses a table that is of no use, and warns of the gaps in any other. */
-function accept(
+export function accept(
   table: Pick<Table, 'rows' | 'skippedRows' | 'kinds'> & Partial<Table>,
-  { refusesBooleans }: SourceFlags,
+  { refusesBooleans }: Partial<SourceFlags>,
 ): void {
   const { titleLines = 0, skippedRows, rows } = table;
   if (refusesBooleans && table.kinds.includes('boolean')) {
@@ -136,7 +136,7 @@ function accept(
 }
 
 /** A database's rows have no order, so nothing is said of those. */
-function firstSkipped({
+export function firstSkipped({
   firstSkippedLine,
   firstSkippedRow,
   firstSkippedFile,

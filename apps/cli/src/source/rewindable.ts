@@ -6,6 +6,10 @@ import { cannot } from '../failure.js';
 /** A column of text shows itself in the first rows, so a long stream need not be held whole. */
 const MOST_KEPT = 2 ** 26;
 
+export async function isPipe(location: string): Promise<boolean> {
+  return location === '-' || ((await stat(location).catch(() => undefined))?.isFIFO() ?? false);
+}
+
 /** Standard input or a pipe, which gives its bytes once. Its start is kept, to be read again. */
 export class Rewindable {
   private kept: Uint8Array[] | undefined = [];
@@ -21,9 +25,8 @@ export class Rewindable {
 
   /** `undefined` for a source that can simply be opened again. */
   static async open(location: string): Promise<Rewindable | undefined> {
-    if (location === '-') return new Rewindable(location, process.stdin);
-    const isPipe = (await stat(location).catch(() => undefined))?.isFIFO();
-    return isPipe ? new Rewindable(location, createReadStream(location)) : undefined;
+    if (!(await isPipe(location))) return undefined;
+    return new Rewindable(location, location === '-' ? process.stdin : createReadStream(location));
   }
 
   get canRewind(): boolean {
@@ -42,6 +45,14 @@ export class Rewindable {
       if (this.size > MOST_KEPT) this.kept = undefined;
       this.kept?.push(value);
       yield value;
+    }
+  }
+
+  /** As much of the start as can be read and still leave room to read it again. */
+  async *peek(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of this.read()) {
+      yield chunk;
+      if (this.size > MOST_KEPT / 2) return;
     }
   }
 

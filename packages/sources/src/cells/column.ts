@@ -29,7 +29,7 @@ function typeOf(value: unknown): CellType | undefined {
 }
 
 /** Copying is a large part of a read, so a column grows fourfold while spare room costs little. */
-function enlarged(values: Float64Array): Float64Array {
+export function enlarged(values: Float64Array): Float64Array {
   const larger = new Float64Array(values.length * (values.length < 2 ** 22 ? 4 : 2));
   larger.set(values);
   return larger;

@@ -2,6 +2,7 @@ import { ColumnReader, finishColumns } from '../cells/column.js';
 import { indexOf, type Choice } from '../names.js';
 import type { ReadOptions } from '../options.js';
 import { tableOf, type Table } from '../table.js';
+import type { Places } from '../whole/places.js';
 import { findStart, hasSemicolons, nameAt, type Layout } from './layout.js';
 import { scanCsv } from './read.js';
 import type { CsvRecord } from './records.js';
@@ -29,6 +30,7 @@ class ChosenColumns implements CellSink {
   constructor(
     private readonly layout: Layout,
     options: ReadOptions,
+    private readonly lines?: Places,
   ) {
     const { indexes, names } = chosenIn(layout, options.columns);
     this.takesBlankRows = options.keepBlankRows ?? false;
@@ -38,6 +40,7 @@ class ChosenColumns implements CellSink {
 
   pushSpans(text: string, codes: Uint8Array, { starts, ends }: RowScanner, line: number): void {
     const { columns, indexes } = this;
+    this.lines?.push(line);
     for (let c = 0; c < indexes.length; c++) {
       const cell = indexes[c];
       const hasValue = columns[c].pushSpan(text, codes, starts[cell], ends[cell], line);
@@ -47,6 +50,7 @@ class ChosenColumns implements CellSink {
 
   pushRecord({ cells, line }: CsvRecord): void {
     const { columns, indexes } = this;
+    this.lines?.push(line);
     for (let c = 0; c < indexes.length; c++) {
       const cell = indexes[c] < cells.length ? cells[indexes[c]] : '';
       if (!columns[c].push(cell, line)) this.firstSkippedLine ??= line;
@@ -59,12 +63,17 @@ class ChosenColumns implements CellSink {
   }
 }
 
-export async function readCsv(texts: AsyncIterable<string>, options: ReadOptions): Promise<Table> {
+/** `lines` is told the line of each row. */
+export async function readCsv(
+  texts: AsyncIterable<string>,
+  options: ReadOptions,
+  lines?: Places,
+): Promise<Table> {
   const columns = await scanCsv(
     texts,
     options,
     (candidates) => findStart(candidates, options),
-    (layout) => new ChosenColumns(layout, options),
+    (layout) => new ChosenColumns(layout, options, lines),
   );
   return columns.finish();
 }

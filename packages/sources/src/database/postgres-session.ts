@@ -6,9 +6,16 @@ import { serverError, type Login } from './server-errors.js';
 import { CONNECT_MS, endsWithin, Watchdog } from './server-watchdog.js';
 import { parseUrl, type SessionOptions } from './server.js';
 
+type Row = (string | null)[];
+
+/** The rows that a stream fetches at a time: a few megabytes. */
+const FETCHED_ROWS = 20_000;
+
 /** One connection, which runs one read-only query at a time. Every value comes back as text. */
 export interface Session {
-  readonly ask: (text: string, values?: string[]) => Promise<QueryArrayResult<(string | null)[]>>;
+  readonly ask: (text: string, values?: string[]) => Promise<QueryArrayResult<Row>>;
+  /** Hands over the rows of a query as they come, so that few are held at once. */
+  readonly stream: (text: string, take: (row: Row) => void) => Promise<void>;
   readonly close: () => Promise<void>;
 }
 
@@ -62,11 +69,23 @@ export async function openSession(url: string, options: SessionOptions): Promise
   const begin = ['BEGIN READ ONLY', 'SET LOCAL extra_float_digits = 3'];
   if (timeout) begin.push(`SET LOCAL statement_timeout = ${timeout}`);
 
-  async function transact(text: string, values: string[] = []): ReturnType<Session['ask']> {
+  const query: Session['ask'] = (text, values = []) =>
+    client.query({ text, values, rowMode: 'array' });
+
+  const fetchAll: Session['stream'] = async (text, take) => {
+    await query(`DECLARE streamed NO SCROLL CURSOR FOR ${text}`);
+    for (let isLast = false; !isLast;) {
+      const { rows } = await query(`FETCH ${FETCHED_ROWS} FROM streamed`);
+      for (const row of rows) take(row);
+      isLast = rows.length < FETCHED_ROWS;
+    }
+  };
+
+  async function transact<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
       if (lost) throw lost;
       await client.query(begin.join('; '));
-      return await client.query({ text, values, rowMode: 'array' });
+      return await work();
     } catch (error) {
       throw translateError(error, login);
     } finally {
@@ -88,7 +107,8 @@ export async function openSession(url: string, options: SessionOptions): Promise
   }
 
   try {
-    const trial = (): Promise<unknown> => transact(WATCH_CLIENT).catch(() => undefined);
+    const trial = (): Promise<unknown> =>
+      transact(() => query(WATCH_CLIENT)).catch(() => undefined);
     if (await run(timeout ?? CONNECT_MS, trial)) begin.push(WATCH_CLIENT);
   } catch (error) {
     await close();
@@ -96,12 +116,14 @@ export async function openSession(url: string, options: SessionOptions): Promise
   }
 
   let previous: Promise<unknown> = Promise.resolve();
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = previous.then(() => run(timeout, () => transact(work)));
+    previous = result.catch(() => undefined);
+    return result;
+  }
   return {
-    ask(text, values) {
-      const result = previous.then(() => run(timeout, () => transact(text, values)));
-      previous = result.catch(() => undefined);
-      return result;
-    },
+    ask: (text, values) => inTurn(() => query(text, values)),
+    stream: (text, take) => inTurn(() => fetchAll(text, take)),
     close,
   };
 }

@@ -10,6 +10,12 @@ import { JsonRewriter } from './rewrite.js';
 /** The arrays of objects, by the name that each has in the outer object. */
 type Arrays<Sink = RowSink> = Map<unknown, Sink>;
 
+/** The members to keep of a document that is an object, which then need not have rows. */
+export interface OuterObject {
+  readonly keys: readonly string[];
+  readonly members: Record<string, unknown>;
+}
+
 const START_LENGTH = 4096;
 const NO_ROWS = /(?:^|:\s*)\[\s*\]/;
 
@@ -35,9 +41,12 @@ function parserInto(
   arrays: Arrays,
   wrapped: boolean,
   newSink: (name: unknown) => RowSink,
+  outer?: OuterObject,
 ): JSONParser {
-  const parser = new JSONParser({ paths: [wrapped ? '$.*.*' : '$.*'], keepStack: false });
+  const paths = wrapped ? ['$.*.*', ...(outer?.keys ?? []).map((key) => `$.${key}`)] : ['$.*'];
+  const parser = new JSONParser({ paths, keepStack: false });
   parser.onValue = ({ value, key, stack }) => {
+    if (outer && typeof key === 'string' && stack.length === 1) outer.members[key] = value;
     if (typeof key !== 'number') return;
     const name = stack.at(1)?.key;
     let sink = arrays.get(name);
@@ -96,6 +105,7 @@ export async function scanJsonDocument<Sink extends RowSink>(
   texts: AsyncIterable<string>,
   options: ListOptions,
   newSink: (name: unknown) => Sink,
+  outer?: OuterObject,
 ): Promise<Arrays<Sink>> {
   const arrays: Arrays<Sink> = new Map();
   const isDone = (): boolean => [...arrays.values()].some(({ isFull }) => isFull);
@@ -105,7 +115,7 @@ export async function scanJsonDocument<Sink extends RowSink>(
   for await (const text of standardJson(texts)) {
     if (start.length < START_LENGTH) start = (start + text).trimStart();
     if (start === '') continue;
-    parser ??= parserInto(arrays, start.startsWith('{'), newSink);
+    parser ??= parserInto(arrays, start.startsWith('{'), newSink, outer);
     try {
       parser.write(text);
     } catch (cause) {
@@ -114,7 +124,7 @@ export async function scanJsonDocument<Sink extends RowSink>(
     if (isDone()) return arrays;
   }
   if (!parser?.isEnded) throw notJson(start, arrays, options);
-  if (arrays.size === 0 && !NO_ROWS.test(start)) {
+  if (arrays.size === 0 && !outer?.members.type && !NO_ROWS.test(start)) {
     throw new RangecastError(
       'SOURCE_UNREADABLE',
       'The JSON has no array of objects at its top or one level down; save the rows as [{"a": 1}, {"a": 2}].',

@@ -3,6 +3,7 @@ import { describe } from '@rangecast/core/internal';
 import { spell, type ListOptions, type ReadOptions } from '../options.js';
 import type { Table } from '../table.js';
 import { linesOf, readBlocks } from '../text/lines.js';
+import type { Places } from '../whole/places.js';
 import { JsonRewriter } from './rewrite.js';
 import { ObjectReader, type RowSink } from './objects.js';
 
@@ -37,11 +38,13 @@ export async function scanJsonLines(
   }
 }
 
+/** `lines` is told the line of each row. */
 export async function readJsonLines(
   texts: AsyncIterable<string>,
   options: ReadOptions,
+  lines?: Places,
 ): Promise<Table> {
-  const reader = new ObjectReader(options, 'Line');
+  const reader = new ObjectReader(options, 'Line', lines);
   await scanJsonLines(texts, options, reader);
   return reader.finish();
 }

@@ -11,7 +11,7 @@ import { flatten, type Row } from './nested.js';
 import { isObject, looksLikeFeature, rowOf, type RowSink } from './objects.js';
 import { plainValue } from './rewrite.js';
 
-const SAMPLE_ROWS = 200;
+export const SAMPLE_ROWS = 200;
 
 /** What the first rows have in one column. */
 interface ColumnSample {

@@ -8,6 +8,7 @@ import { fold, listCells, matches } from '../names.js';
 import type { ListOptions, ReadOptions } from '../options.js';
 import { refuseRow } from '../refuse-row.js';
 import { tableOf, type Table } from '../table.js';
+import type { Places } from '../whole/places.js';
 import { flatten, type Row } from './nested.js';
 import { numeralIn, plainValue } from './rewrite.js';
 
@@ -105,6 +106,7 @@ export class ObjectReader implements RowSink {
   constructor(
     private readonly options: ReadOptions,
     private readonly unit: Unit,
+    private readonly places?: Places,
   ) {
     // An object's keys have no order to count in, so a numeral is a name.
     this.fields = options.columns.map((choice) => new Field(String(choice), options, unit));
@@ -124,6 +126,7 @@ export class ObjectReader implements RowSink {
     }
     if (row) this.firstNames ??= Object.keys(flatten(row));
     const cells = row && this.looksInside ? flatten(row) : row;
+    this.places?.push(at);
     for (const field of this.fields) this.pushCell(field, cells && field.valueIn(cells, at), at);
   }
 
@@ -165,6 +168,7 @@ export class ObjectReader implements RowSink {
     const hasAxis = this.fields.some(({ axis = -1 }) => axis >= 0);
     const points = hasAxis && isObject(geometry) ? this.pointsIn(geometry, at) : [];
     for (const point of points.length > 0 ? points : [[]]) {
+      this.places?.push(at);
       this.fields.forEach((field, c) => {
         const { axis = -1 } = field;
         this.pushCell(field, axis < 0 ? values[c] : point[axis], at);

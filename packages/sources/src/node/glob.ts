@@ -1,7 +1,7 @@
 import { RangecastError, type ColumnKind } from '@rangecast/core';
 import { describe, roundingOf, widerKind } from '@rangecast/core/internal';
 import { checkSameNames } from '../names.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadOptions, TextOptions } from '../options.js';
 import { checkRowCount, roundingAt, tableOf, type Column, type Table } from '../table.js';
 import { readPartitioned } from './partitioned-file.js';
 import { Partitions, PATH_PLACE } from './partitions.js';
@@ -47,30 +47,40 @@ export function withFileName(file: string): (cause: unknown) => never {
 }
 
 /** Reads each file on its own terms, and puts their rows end to end. */
-export async function readFiles(files: readonly string[], options: ReadOptions): Promise<Table> {
+export async function readEach(
+  files: readonly string[],
+  options: TextOptions,
+  read: (file: string, onProgress: TextOptions['onProgress'], index: number) => Promise<Table>,
+): Promise<Table> {
   const parts: Part[] = [];
-  const partitions = new Partitions(files);
-  const keys = new Map<string, Column>();
   let length = 0;
   for (const [index, file] of files.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
-    const keyOf = (name: string): Column => {
-      const key = keys.get(name) ?? partitions.columnOf(name, options);
-      keys.set(name, key);
-      return { ...key, values: key.values.subarray(index, index + 1) };
-    };
-    const reading = readPartitioned(file, partitions, keyOf, { ...options, onProgress });
-    const table = await reading.catch(withFileName(file));
+    const table = await read(file, onProgress, index).catch(withFileName(file));
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });
   }
   checkSameNames(parts.map(({ file, table }) => ({ path: file, names: table.names })));
   const skipping = parts.find(({ table }) => table.skippedRows > 0);
   return {
-    ...tableOf(options.columns.map((_, c) => joinColumn(parts, c, length))),
+    ...tableOf(parts[0].table.columns.map((_, c) => joinColumn(parts, c, length))),
     firstSkippedRow: skipping?.table.firstSkippedRow,
     firstSkippedLine: skipping?.table.firstSkippedLine,
     firstSkippedFile: skipping?.file,
     titleLines: parts.reduce((sum, { table }) => sum + table.titleLines, 0),
   };
+}
+
+/** The chosen columns of each file, which may be among the keys of its folders. */
+export function readFiles(files: readonly string[], options: ReadOptions): Promise<Table> {
+  const partitions = new Partitions(files);
+  const keys = new Map<string, Column>();
+  return readEach(files, options, (file, onProgress, index) => {
+    const keyOf = (name: string): Column => {
+      const key = keys.get(name) ?? partitions.columnOf(name, options);
+      keys.set(name, key);
+      return { ...key, values: key.values.subarray(index, index + 1) };
+    };
+    return readPartitioned(file, partitions, keyOf, { ...options, onProgress });
+  });
 }

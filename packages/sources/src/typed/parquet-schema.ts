@@ -2,17 +2,21 @@
 import type { TableColumnKind } from '@rangecast/core';
 import { parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from 'hyparquet';
 import { AXES } from '../geometry.js';
-import type { TypedField } from './source.js';
+import type { GeometryInfo, TypedField } from './source.js';
 
 export interface ParquetField extends TypedField {
   /** The elements from the top level down to the one that holds its values. */
   readonly path: readonly SchemaElement[];
+  /** The elements inside that one, in the schema's order. */
+  readonly inner: readonly SchemaElement[];
 }
 
 /** GeoParquet's metadata. */
 interface Geo {
   readonly primary_column?: string;
-  readonly columns?: Partial<Record<string, { encoding?: string; geometry_types?: string[] }>>;
+  readonly columns?: Partial<
+    Record<string, { encoding?: string; geometry_types?: string[]; edges?: string }>
+  >;
 }
 
 /** A type has up to three names, and writers differ in which they give. */
@@ -35,10 +39,20 @@ function kindOf(type: string): TableColumnKind | undefined {
   return isText ? 'text' : undefined;
 }
 
+function elementsOf({ element, children }: SchemaTree): SchemaElement[] {
+  return [element, ...children.flatMap(elementsOf)];
+}
+
 function fieldOf({ element, children }: SchemaTree, above: readonly SchemaElement[]): ParquetField {
   const type = typeOf(element);
   const path = [...above, element];
-  const field = { name: element.name, type, kind: kindOf(type), path };
+  const field = {
+    name: element.name,
+    type,
+    kind: kindOf(type),
+    path,
+    inner: children.flatMap(elementsOf),
+  };
   return type === 'STRUCT'
     ? { ...field, children: children.map((child) => fieldOf(child, path)) }
     : field;
@@ -71,6 +85,22 @@ export function isGeometry(type: string): boolean {
   return type === 'GEOMETRY' || type === 'GEOGRAPHY';
 }
 
+function geometryOf(
+  { name, type }: ParquetField,
+  geo: Geo,
+  isPrimary: boolean,
+): GeometryInfo | undefined {
+  const column = geo.columns?.[name];
+  if (!column && !isGeometry(type)) return undefined;
+  const { encoding = 'WKB', edges = 'planar', geometry_types: types = [] } = column ?? {};
+  return {
+    encoding,
+    isPrimary,
+    isSpherical: type === 'GEOGRAPHY' || edges !== 'planar',
+    hasOnlyPoints: types.length > 0 && types.every((each) => each.includes('Point')),
+  };
+}
+
 export function parquetFields(metadata: FileMetaData): ParquetField[] {
   const fields = parquetSchema(metadata).children.map((tree) => fieldOf(tree, []));
   const json = metadata.key_value_metadata?.find(({ key }) => key === 'geo')?.value;
@@ -78,5 +108,8 @@ export function parquetFields(metadata: FileMetaData): ParquetField[] {
   const primary =
     fields.find(({ name }) => name === geo.primary_column) ??
     fields.find(({ type }) => isGeometry(type));
-  return fields.map((field) => (field === primary ? withAxes(field, geo) : field));
+  return fields.map((field) => ({
+    ...(field === primary ? withAxes(field, geo) : field),
+    geometry: geometryOf(field, geo, field === primary),
+  }));
 }

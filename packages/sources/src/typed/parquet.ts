@@ -36,6 +36,8 @@ function converter(
 ): (value: unknown) => unknown {
   const { logical_type: logical } = element;
   const { type, axis } = field;
+  // Ask for WKB's own bytes.
+  if (field.geometry && isGeometry(type)) element.logical_type = undefined;
   if (type === 'DATE') element.converted_type = type;
   if (type === 'INT96') {
     // Ask for the bytes, because hyparquet loses the day beside negative nanoseconds.
@@ -78,7 +80,7 @@ async function scanChunk(
   visitor: FieldVisitor,
   rowStart: number,
 ): Promise<void> {
-  const { path } = visitor.field as ParquetField;
+  const { path, inner } = visitor.field as ParquetField;
   const leaf = { ...path[path.length - 1] };
   const convert = converter(visitor, leaf);
   const structs = [footer.schema[0], ...path.slice(0, -1)].map((each) => ({
@@ -87,7 +89,7 @@ async function scanChunk(
   }));
   const names = path.map(({ name }) => name);
   const columns = group.columns.flatMap(({ meta_data: meta, ...chunk }) =>
-    meta?.path_in_schema.join('\0') === names.join('\0')
+    meta && names.every((name, depth) => meta.path_in_schema[depth] === name)
       ? { ...chunk, meta_data: { ...meta, type: leaf.type ?? meta.type } }
       : [],
   );
@@ -96,7 +98,7 @@ async function scanChunk(
     file,
     metadata: {
       ...footer,
-      schema: [...structs, leaf],
+      schema: [...structs, leaf, ...inner],
       num_rows: group.num_rows,
       row_groups: [{ ...group, columns }],
     },

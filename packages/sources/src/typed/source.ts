@@ -16,6 +16,18 @@ export interface TypedField {
   readonly children?: readonly TypedField[];
   /** Set for a coordinate of the geometry that is its parent. An optional one has to be asked for. */
   readonly axis?: { readonly index: number; readonly isOptional: boolean };
+  /** Set for a column of geometries. Its cells are then WKB, or GeoArrow's nested lists. */
+  readonly geometry?: GeometryInfo;
+}
+
+export interface GeometryInfo {
+  /** `WKB`, or a type in lower case, such as `multipolygon`. */
+  readonly encoding: string;
+  readonly isPrimary: boolean;
+  /** Whether its edges follow the globe. */
+  readonly isSpherical: boolean;
+  /** Whether the file says so. */
+  readonly hasOnlyPoints: boolean;
 }
 
 /** A cell that shows that its column cannot be read after all, such as a polygon among points. */

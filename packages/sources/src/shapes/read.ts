@@ -1,0 +1,65 @@
+import { RangecastError } from '@rangecast/core';
+import { bySource, type DataSource, type Formats } from '../formats.js';
+import type { ListOptions } from '../options.js';
+import type { Table } from '../table.js';
+import type { Boxes } from './boxes.js';
+import { CORNER_READERS } from './corner-columns.js';
+import { boxesOfJsonDocument, boxesOfJsonLines, boxesOfObjects } from './geojson.js';
+import { noGeometry, showsShapes, type GeometryRequest } from './geometry-request.js';
+import { boxesOfTyped } from './geoparquet.js';
+import { checkCornerOptions, CORNERS, type CornerOptions } from './options.js';
+
+const GEOMETRY_READERS: Formats<GeometryRequest, Boxes> = {
+  csv: (_, request) => Promise.reject(noGeometry(request)),
+  json: boxesOfJsonDocument,
+  jsonl: boxesOfJsonLines,
+  typed: boxesOfTyped,
+  objects: boxesOfObjects,
+};
+
+/** Hands one file, or one table in memory, to the reader for its format. */
+export type Dispatch = <Options extends ListOptions, Result>(
+  formats: Formats<Options, Result>,
+  options: Options,
+) => Promise<Result>;
+
+export async function cornersBy(dispatch: Dispatch, options: CornerOptions): Promise<Table> {
+  const { columns } = options;
+  if (columns?.length === CORNERS.length) return dispatch(CORNER_READERS, { ...options, columns });
+  return (await dispatch(GEOMETRY_READERS, options)).finish();
+}
+
+/** Whether there are shapes. `undefined` if no geometry can be read at all. */
+export async function findShapes(
+  dispatch: Dispatch,
+  options: CornerOptions,
+): Promise<boolean | undefined> {
+  try {
+    const trial = { ...options, isTrial: true, skipInvalid: true };
+    return showsShapes(await dispatch(GEOMETRY_READERS, trial), options);
+  } catch (error) {
+    if (error instanceof RangecastError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Reads each row's bounding box, as the four columns that `buildShapes` takes: from the geometries
+ * of GeoJSON or GeoParquet, or from four columns of anything that {@link readColumns} reads. An
+ * empty or null geometry is a skipped row.
+ *
+ * @example
+ * ```js
+ * import { buildShapes } from '@rangecast/compact';
+ * import { readCorners } from '@rangecast/sources';
+ *
+ * const road = new Blob(['{"type": "LineString", "coordinates": [[2, 49], [5, 46]]}']);
+ * const { columns } = await readCorners(road);
+ * console.log(columns.map(([corner]) => corner)); // [ 2, 46, 5, 49 ]
+ * console.log(buildShapes(columns).rows); // 1
+ * ```
+ */
+export async function readCorners(source: DataSource, options: CornerOptions = {}): Promise<Table> {
+  checkCornerOptions(options);
+  return cornersBy((formats, request) => bySource(formats, source, request), options);
+}
