@@ -17,6 +17,11 @@ export function penalty(f1: number, v1: number, f2: number, v2: number, f3 = 0, 
   );
 }
 
+/** The penalty of merging a child into its parent. */
+export function foldPenalty(parent: Hole, child: Hole): number {
+  return penalty(parent.count, parent.ownShare, child.count, child.share * child.ownShare);
+}
+
 /** A floor under the penalty of two siblings that take at least `taken`, less rounding. */
 function leastPenalty(
   f1: number,
@@ -36,12 +41,7 @@ export function cheapestMerge(buckets: readonly Hole[]): Merge {
   let least = Infinity;
   for (const parent of buckets) {
     for (const child of parent.children) {
-      const cost = penalty(
-        parent.count,
-        parent.ownShare,
-        child.count,
-        child.share * child.ownShare,
-      );
+      const cost = foldPenalty(parent, child);
       if (cost >= least) continue;
       least = cost;
       best = { parent, child };

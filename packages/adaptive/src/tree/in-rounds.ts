@@ -9,7 +9,7 @@ import {
   volumeShare,
   type Region,
 } from '@rangecast/core/internal';
-import { penalty } from './by-penalty.js';
+import { foldPenalty, penalty } from './by-penalty.js';
 import type { Hole } from './hole.js';
 import { applyMerge, rowsTaken, type Merge } from './merge.js';
 
@@ -39,12 +39,7 @@ function cheapMerges(buckets: readonly Hole[]): Merge[] {
   const shortlist = new Shortlist();
   for (const parent of buckets) {
     for (const child of parent.children) {
-      const cost = penalty(
-        parent.count,
-        parent.ownShare,
-        child.count,
-        child.share * child.ownShare,
-      );
+      const cost = foldPenalty(parent, child);
       if (cost < shortlist.limit) shortlist.add({ parent, child }, cost);
     }
   }
