@@ -170,7 +170,7 @@ export const kernels: Experiment = {
       ...amongKernels((named) =>
         against(named('exponential'), [named('uniform'), named('linear'), named('degree 2')]),
       ),
-      reason: `Among the papers' kernels it is the best, but uniform buckets beat them all on most bells.
+      reason: `On three of the four bells it is the best of the papers' kernels, but uniform buckets beat it there.
         Ours are close to one another, and which is best changes with the table and the seed.`,
     },
     {
