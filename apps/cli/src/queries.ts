@@ -101,8 +101,12 @@ export function isReversed(low: unknown, high: unknown): boolean {
 }
 
 /** The boxes in a query file. Keys other than `min` and `max` are ignored. */
-export async function readAllQueries(path: string, columns: readonly ColumnInfo[]): Promise<Box[]> {
-  const reversed = new ReversedBoxes(columns);
+export async function readAllQueries(
+  path: string,
+  columns: readonly ColumnInfo[],
+  wraps = false,
+): Promise<Box[]> {
+  const reversed = new ReversedBoxes(columns, wraps);
   const boxes = await readQueryFile(path, ({ text, place }) => {
     const box = toBox(parseQuery(text, invalidQuery), columns, invalidQuery);
     reversed.check(box, place);

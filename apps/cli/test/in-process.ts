@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { vi } from 'vitest';
 import { addBuild } from '../src/commands/build.js';
+import { addCompare } from '../src/commands/compare.js';
 import { addEstimate } from '../src/commands/estimate.js';
 import { addInspect } from '../src/commands/inspect.js';
 import { addLearn } from '../src/commands/learn.js';
@@ -14,7 +15,7 @@ export let told = '';
 /** Gives what the command prints, and throws what it would fail with. */
 export async function run(...args) {
   const program = new Command().exitOverride();
-  for (const add of [addBuild, addEstimate, addInspect, addLearn, addMerge, addUpdate])
+  for (const add of [addBuild, addCompare, addEstimate, addInspect, addLearn, addMerge, addUpdate])
     add(program);
   let printed = '';
   told = '';

@@ -87,11 +87,12 @@ export interface ShapeMethod extends Entry {
 export type Family = 'static' | 'feedback' | 'baseline';
 
 /** A method, or one of the baselines of `@rangecast/evaluation`, which have no `input`. */
-type MethodOrBaseline = Pick<Method, 'columns'> & Partial<Pick<Method | TableMethod, 'input'>>;
+type MethodOrBaseline = Pick<Method, 'columns'> &
+  Partial<Pick<Method | TableMethod | ShapeMethod, 'input'>>;
 
 export function familyOf({ input }: MethodOrBaseline): Family {
   if (input === undefined) return 'baseline';
-  return input === 'columns' || input === 'table' ? 'static' : 'feedback';
+  return input === 'rows' || input === 'counts' ? 'feedback' : 'static';
 }
 
 /** Whether it counts the points of a table with this many columns. */

@@ -7,29 +7,16 @@ import { buildInDatabase, buildSummary, checkTableFlags } from '../build/table.j
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
 import { checkOutput, writeOutput } from '../output-file.js';
-import { holdsShapes, namesGeometry, WRAP_FLAG } from '../source/corners.js';
+import { asShapesOrTable, namesGeometry, WRAP_FLAG } from '../source/corners.js';
 import { withPointsOrTable } from '../source/database-table.js';
 import { addSourceFlags, SOURCE, type SourceFlags } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { isInDatabase } from '../source/open.js';
 import { readPoints, type Points } from '../source/read.js';
-import { Rewindable } from '../source/rewindable.js';
 import { STREAM_FLAG } from '../source/table-batches.js';
 import { allowHistogram, readPointsOrTable } from '../source/whole-table.js';
 import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
 import { print, toJson } from '../terminal.js';
-
-/** What `auto` builds of a whole file: shapes if it has lines or polygons, or else a table summary. */
-async function buildWhole(source: string, flags: BuildFlags): Promise<Built> {
-  const pipe = await Rewindable.open(source);
-  try {
-    const isShapes = await holdsShapes(pipe?.peek() ?? source, flags);
-    const afresh = { ...flags, input: pipe?.read() };
-    return await (isShapes ? planShapes(source, afresh)() : buildSummary(source, afresh));
-  } finally {
-    pipe?.close();
-  }
-}
 
 /** What `auto` builds of some columns: a histogram, or a table summary if one of them is text. */
 async function buildChosen(
@@ -58,9 +45,8 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
     throw new UsageError(`--wrap is for shapes, but the method is ${method}; leave it out.`);
   if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
     checkTableFlags(flags);
-    const isOpen = method === 'auto' && !columns && !flags.names && !tableFlagIn(flags);
-    const mayBeShapes = isOpen && !isInDatabase(source, flags);
-    return () => (mayBeShapes ? buildWhole : buildSummary)(source, flags);
+    if (method !== 'auto') return () => buildSummary(source, flags);
+    return () => asShapesOrTable(source, flags, (...read) => planShapes(...read)(), buildSummary);
   }
   const stray = tableFlagIn(flags);
   if (stray)

@@ -5,6 +5,13 @@ import type { Comparison } from '../compare/comparison.js';
 import type { QueryFiles } from '../compare/workload.js';
 import { UsageError } from '../failure.js';
 import { checkOutput, writeOutput } from '../output-file.js';
+import {
+  asShapesOrTable,
+  namesGeometry,
+  readCorners,
+  WRAP_FLAG,
+  type ShapeFlags,
+} from '../source/corners.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf, withoutPasswords } from '../source/location.js';
 import { readRows } from '../source/read.js';
@@ -13,12 +20,14 @@ import {
   allowHistogram,
   readPointsOrTable,
   readWholeTable,
+  tableFlagIn,
   type TableFlags,
 } from '../source/whole-table.js';
 import { print, tell } from '../terminal.js';
 import { counted } from '../wording.js';
 
-interface CompareFlags extends TableFlags, QueryFiles {
+interface CompareFlags extends TableFlags, ShapeFlags, QueryFiles {
+  readonly shapes?: boolean;
   readonly bytes?: number;
   readonly report?: string;
   readonly json?: boolean;
@@ -31,14 +40,25 @@ function refuseTraining({ train }: CompareFlags): void {
   );
 }
 
-/** The source is a whole table wherever `build --method auto` would take it as one. */
-async function read(
-  source: string,
-  flags: CompareFlags,
-): Promise<{ points: Table } | { table: WholeTable }> {
-  if (allowHistogram(flags)) return readPointsOrTable(source, flags, readRows, readWholeTable);
+type Data = { points: Table } | { corners: Table } | { table: WholeTable };
+
+async function readShapes(source: string, flags: CompareFlags): Promise<Data> {
+  const stray = tableFlagIn(flags) ?? (flags.names && '--names');
+  if (stray) throw new UsageError(`${stray} is not for shapes; leave it out.`);
+  return { corners: await readCorners(source, flags) };
+}
+
+async function readTable(source: string, flags: CompareFlags): Promise<Data> {
   refuseTraining(flags);
   return { table: await readWholeTable(source, flags) };
+}
+
+/** The source is shapes, or a whole table, wherever `build --method auto` would take it so. */
+async function read(source: string, flags: CompareFlags): Promise<Data> {
+  if (flags.shapes || flags.wrap) return readShapes(source, flags);
+  if (!allowHistogram(flags)) return asShapesOrTable(source, flags, readShapes, readTable);
+  if (await namesGeometry(source, flags)) return readShapes(source, flags);
+  return readPointsOrTable(source, flags, readRows, readWholeTable);
 }
 
 /** Loads its parts late, so that no other command waits for the baselines. */
@@ -48,6 +68,10 @@ async function run(source: string, flags: CompareFlags): Promise<Comparison> {
   if ('points' in data) {
     const { runComparison } = await import('../compare/run.js');
     return runComparison(path, data.points, flags);
+  }
+  if ('corners' in data) {
+    const { runShapeComparison } = await import('../compare/run-shapes.js');
+    return runShapeComparison(path, data.corners, flags);
   }
   refuseTraining(flags);
   const { runTableComparison } = await import('../compare/run-table.js');
@@ -77,7 +101,9 @@ async function compare(source: string, flags: CompareFlags): Promise<void> {
 export function addCompare(program: Command): void {
   const command = program
     .command('compare')
-    .description('rank every estimator on a table or some of its columns, at equal size')
+    .description(
+      'rank every estimator on a table, some of its columns or its shapes, at equal size',
+    )
     .argument('<source>', SOURCE)
     .option(
       '--bytes <n>',
@@ -91,7 +117,10 @@ export function addCompare(program: Command): void {
     )
     .option('--train <file>', 'other queries, for the feedback methods to learn from', once)
     .option('--report <file>', 'also write an HTML page with plots', once)
-    .option('--json', 'print the ranking as JSON');
+    .option('--json', 'print the ranking as JSON')
+    .optionsGroup('Options for shapes:')
+    .option('--shapes', 'read shapes, as from four --columns of corners: xmin,ymin,xmax,ymax')
+    .addOption(WRAP_FLAG);
   addSourceFlags(addTableFlags(command))
     .addHelpText(
       'after',
@@ -99,6 +128,8 @@ export function addCompare(program: Command): void {
 Examples:
   rangecast compare shop.csv
   rangecast compare cities.csv --columns lon,lat --report cities.html
+  rangecast compare roads.geojson
+  rangecast compare roads.csv --shapes --columns xmin,ymin,xmax,ymax
   rangecast compare flights.csv --columns delay --bytes 1024 --queries tuesday.jsonl --train monday.jsonl`,
     )
     .action(compare);

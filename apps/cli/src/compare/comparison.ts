@@ -23,6 +23,8 @@ export interface Comparison {
   readonly columns: readonly TableColumnInfo[];
   readonly rows: number;
   readonly skippedRows: number;
+  /** Only for shapes, whose rows are those that meet a query: whether x is longitude. */
+  readonly shapes?: { readonly wrap: boolean };
   readonly bytes: number;
   readonly queries: QuerySet;
   /** Null for a whole table, which no feedback method takes. */

@@ -94,26 +94,36 @@ export function cellsOf(comparison: Comparison): string[][] {
   ]);
 }
 
-function described({ count, file }: QuerySet, drawn = 'centred on random rows'): string {
+function described({ count, file }: QuerySet, drawn: string): string {
   const queries = `${grouped(count)} ${count === 1 ? 'query' : 'queries'}`;
   return file === null ? `${queries} ${drawn}` : `${queries} from ${file}`;
 }
 
+function howDrawn(comparison: Comparison): string {
+  if (isOfWholeTable(comparison)) return 'with random filters';
+  return `centred on random ${comparison.shapes ? 'shapes' : 'rows'}`;
+}
+
 /** What was compared, and on what. */
 export function settingOf(comparison: Comparison): string {
-  const { columns, rows, bytes, queries } = comparison;
-  const drawn = isOfWholeTable(comparison) ? 'with random filters' : undefined;
+  const { columns, rows, shapes, bytes, queries } = comparison;
   const names = columns.map(({ name }) => name).join(', ');
-  return `${counted(rows, 'row')} of ${names}, in at most ${counted(bytes, 'byte')}, scored on ${described(queries, drawn)}.`;
+  const subject = shapes ? counted(rows, 'shape') : `${counted(rows, 'row')} of ${names}`;
+  return `${subject}, in at most ${counted(bytes, 'byte')}, scored on ${described(queries, howDrawn(comparison))}.`;
 }
 
 /** What a reader of the table must also know. */
 export function notesOf(comparison: Comparison): string[] {
   const { ranking, leftOut, training } = comparison;
   const notes = isOfWholeTable(comparison) && ranking.length > 0 ? ['The ranking is by q95.'] : [];
+  if (comparison.shapes && ranking.length > 0) {
+    notes.push(
+      'A shape counts if its bounding box meets the query. Every method but shapes and grid takes each shape as a point of four columns, its corners.',
+    );
+  }
   if (training && ranking.some(({ family }) => family === 'feedback')) {
     notes.push(
-      `Feedback methods learnt from ${described(training)}, and from none that is scored.`,
+      `Feedback methods learnt from ${described(training, howDrawn(comparison))}, and from none that is scored.`,
     );
   }
   for (const { method, failedBounds } of ranking.filter((result) => result.failedBounds > 0)) {

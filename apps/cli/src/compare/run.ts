@@ -1,13 +1,34 @@
 import type { Box } from '@rangecast/core';
 import { BASELINES, buildBaseline, buildExactIndex, groundTruth } from '@rangecast/evaluation';
-import { familyOf, fit, METHODS, querySourceOf, suits } from '@rangecast/methods/internal';
+import {
+  familyOf,
+  fit,
+  METHODS,
+  querySourceOf,
+  suits,
+  type TrainingSet,
+} from '@rangecast/methods/internal';
 import type { Table } from '@rangecast/sources/node';
 import { tell } from '../terminal.js';
 import type { Comparison } from './comparison.js';
 import { checkHasRows, tryEach, type Entrant } from './trials.js';
 import { affordable, workloadFor, type QueryFiles } from './workload.js';
 
-const DEFAULT_BYTES = 4096;
+export const DEFAULT_BYTES = 4096;
+
+/** Every method and baseline that counts points of so many columns. */
+export function pointEntrants(data: TrainingSet, bytes: number): Entrant<Box>[] {
+  const { columns } = data.table;
+  const methods = [...METHODS, ...BASELINES].filter((method) => suits(method, columns.length));
+  return methods.map((method) => ({
+    method: method.name,
+    family: familyOf(method),
+    build: (onProgress) =>
+      'input' in method
+        ? fit(method, data, { bytes, onProgress })
+        : buildBaseline(method.name, columns, { bytes }),
+  }));
+}
 
 /** Ranks every estimator that takes the table's number of columns. */
 export async function runComparison(
@@ -24,17 +45,7 @@ export async function runComparison(
   const truth = groundTruth(values, scored);
   const training = files.train === undefined ? affordable(offered, exact) : offered;
   const data = { table, source: querySourceOf(table, exact), queries: training };
-
-  const methods = [...METHODS, ...BASELINES].filter((method) => suits(method, values.length));
-  const entrants = methods.map((method): Entrant<Box> => ({
-    method: method.name,
-    family: familyOf(method),
-    build: (onProgress) =>
-      'input' in method
-        ? fit(method, data, { bytes, onProgress })
-        : buildBaseline(method.name, values, { bytes }),
-  }));
-  const { results, leftOut } = await tryEach(entrants, truth);
+  const { results, leftOut } = await tryEach(pointEntrants(data, bytes), truth);
   return {
     source: path,
     columns,

@@ -12,7 +12,8 @@ import { readOptionsOf, type SourceFlags } from './flags.js';
 import { interruptible } from './interrupt.js';
 import { isUrl } from './location.js';
 import { accept, checkDatabaseFlags, firstSkipped, isInDatabase, warnOfTimeout } from './open.js';
-import { isPipe } from './rewindable.js';
+import { isPipe, Rewindable } from './rewindable.js';
+import { tableFlagIn, type TableFlags } from './whole-table.js';
 
 export interface ShapeFlags extends Partial<SourceFlags> {
   readonly wrap?: boolean;
@@ -82,9 +83,28 @@ export async function readCorners(location: string, flags: ShapeFlags): Promise<
 }
 
 /** Whether a file has lines or polygons, or else any geometry in the one column that is named. */
-export function holdsShapes(source: string | ByteSource, flags: ShapeFlags): Promise<boolean> {
+function holdsShapes(source: string | ByteSource, flags: ShapeFlags): Promise<boolean> {
   // Whatever is wrong with the source is left for its reader to say.
   return hasShapes(source, readOptionsOf(flags)).catch(() => false);
+}
+
+/** Reads a whole file as shapes if it has lines or polygons and no flag says otherwise, or else as a table. */
+export async function asShapesOrTable<Flags extends TableFlags, Result>(
+  location: string,
+  flags: Flags,
+  asShapes: (location: string, flags: Flags) => Promise<Result>,
+  asTable: (location: string, flags: Flags) => Promise<Result>,
+): Promise<Result> {
+  if (flags.columns || flags.names || tableFlagIn(flags) || isInDatabase(location, flags)) {
+    return asTable(location, flags);
+  }
+  const pipe = await Rewindable.open(location);
+  try {
+    const isShapes = await holdsShapes(pipe?.peek() ?? location, flags);
+    return await (isShapes ? asShapes : asTable)(location, { ...flags, input: pipe?.read() });
+  } finally {
+    pipe?.close();
+  }
 }
 
 /** Whether `--columns` names a geometry. A pipe is not looked into. */

@@ -1,0 +1,1 @@
+export { cornerSpace, type CornerSpace } from './corner-space.js';
