@@ -9,6 +9,7 @@ import { files } from './benchmarks/files.js';
 import { hotspot } from './benchmarks/hotspot.js';
 import { maxent } from './benchmarks/maxent.js';
 import { planners } from './benchmarks/planners.js';
+import { shapes } from './benchmarks/shapes.js';
 import { spline } from './benchmarks/spline.js';
 import { wholeTable } from './benchmarks/table.js';
 import { whole } from './format.js';
@@ -19,6 +20,7 @@ const benchmarks = Object.entries({
   ...spline,
   ...hotspot,
   ...compact,
+  ...shapes,
   ...adaptive,
   ...maxent,
   ...compare,

@@ -30,6 +30,9 @@ it("the map's estimates are near the scans, and its bounds hold them", () => {
     expect(truth).toBeLessThanOrEqual(high);
     expect(Math.abs(estimate - truth)).toBeLessThan(truth / 10);
   }
+  const tiles = findIn('map-viewport', /about (\d+) places.* finds (\d+)/g);
+  expect(tiles).toHaveLength(4);
+  for (const [estimate, truth] of tiles) expect(estimate / truth).toBeCloseTo(1, 1);
 });
 
 it('the planner chooses as true counts would, and uses every plan', () => {
