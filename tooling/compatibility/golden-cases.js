@@ -1,8 +1,8 @@
 // A histogram of every kind, and of every variation that the format has, on generated rows.
 import { createBQHist, createMaxEnt, createSTHoles } from '@rangecast/adaptive';
-import { buildCompact } from '@rangecast/compact';
+import { buildCompact, buildShapes } from '@rangecast/compact';
 import { combine } from '@rangecast/core';
-import { bellData, buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
+import { bellData, buildExactIndex, cornerSpace, focusedWorkload } from '@rangecast/evaluation';
 import { boundingBox } from '@rangecast/geometry';
 import { buildHotspot } from '@rangecast/hotspot';
 import { buildSpline } from '@rangecast/spline';
@@ -83,6 +83,32 @@ const empty = (names, build) => ({
   exact: buildExactIndex(names.map(() => [])),
 });
 
+/** Boxes around the bells, as longitudes and latitudes. Its queries are drawn on their centres. */
+function shapesCase(halfSizeOf, options, views = []) {
+  const { wrap = false } = options;
+  const sideAt = (sign) => [
+    bells[0].map((share, row) => {
+      const lon = 360 * share - 180 + sign * halfSizeOf(row);
+      return wrap && Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon;
+    }),
+    bells[1].map((share, row) =>
+      row % 500 === 0 ? NaN : 90 * share - 45 + sign * halfSizeOf(row),
+    ),
+  ];
+  const corners = [-1, 1].flatMap(sideAt);
+  const space = cornerSpace(corners, { wrap });
+  const exact = { count: (view) => space.truth([view]).truths[0] };
+  return { columns: space.centres, exact, views, make: () => buildShapes(corners, options) };
+}
+
+/** Points, small shapes, larger ones, and a few that span a quarter of the world. */
+const mixedSize = (row) => (row % 100 === 1 ? 45 : [0, 0.2, 0.3, 0.4, 6][row % 5]);
+
+const ACROSS_THE_ANTIMERIDIAN = [
+  { min: [120, -30], max: [-120, 30] },
+  { min: [175, -90], max: [185, 90] },
+];
+
 const PLANE = ['x', 'größe €'];
 const PARAMETRIC = { buckets: 30, coverThreshold: 1 };
 
@@ -151,5 +177,7 @@ export const GOLDEN_CASES = {
   'maxent-cold': goldenCase(PLANE, maxEnt, { bytes: 2048 }),
   'maxent-prior': goldenCase(['x', 'n', 'day'], maxEnt, { bytes: 4096, hasPrior: true }),
   'maxent-wide': goldenCase(['x', 'größe €', 'n', 'day', 'at'], maxEnt, { bytes: 4096 }),
+  'shapes-flat': shapesCase((row) => 1 + (row % 4) / 4, { bytes: 1024 }),
+  'shapes-wrapped': shapesCase(mixedSize, { bytes: 1024, wrap: true }, ACROSS_THE_ANTIMERIDIAN),
   combined: goldenCase(PLANE, halves, { bytes: 512 }),
 };

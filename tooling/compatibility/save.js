@@ -46,9 +46,12 @@ function save(name, estimator, recordOf) {
   console.log(`Saved ${name}`);
 }
 
-for (const [name, { columns, exact, make }] of Object.entries(GOLDEN_CASES)) {
+for (const [name, { columns, exact, views = [], make }] of Object.entries(GOLDEN_CASES)) {
   save(name, make(), (histogram) => {
-    const queries = queriesOn(columns).map((box) => ({ ...box, truth: exact.count(boxOf(box)) }));
+    const queries = [...queriesOn(columns), ...views].map((box) => ({
+      ...box,
+      truth: exact.count(boxOf(box)),
+    }));
     return { queries, ...answersOf(histogram, queries) };
   });
 }

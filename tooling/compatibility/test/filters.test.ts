@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 const FOLDER = join(import.meta.dirname, '../golden');
 const files = readdirSync(FOLDER, { recursive: true })
   .filter((file) => file.endsWith('.rc'))
-  .filter((file) => kindOf(readFileSync(join(FOLDER, file))) !== 'table');
+  .filter((file) => !['table', 'shapes'].includes(kindOf(readFileSync(join(FOLDER, file)))));
 
 test.for(files)('%s answers filters as it does boxes', (file) => {
   const histogram = load(readFileSync(join(FOLDER, file)));

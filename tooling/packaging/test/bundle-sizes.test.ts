@@ -35,6 +35,13 @@ const METHODS = [
     builderFiles: /^(builder\/|format\/(write-|encoder))/,
   },
   {
+    name: 'compact',
+    loader: 'loadShapes',
+    builder: 'buildShapes',
+    budgets: [8500, 18_500],
+    builderFiles: /^((shapes\/)?builder\/|format\/(write-|encoder))/,
+  },
+  {
     name: 'adaptive',
     loader: 'loadSTHoles',
     builder: 'createSTHoles',

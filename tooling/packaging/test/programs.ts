@@ -11,7 +11,7 @@ import { ROOT } from './workspace.js';
 const ANSWERS = {
   spline: [2000, 301_000],
   hotspot: [500],
-  compact: [1000, 1000],
+  compact: [1000, 1000, 1050, 6880],
   adaptive: [5, 4, 700],
   table: [1000, 5400, 3],
   filter: [3, 2, 20],
