@@ -77,6 +77,11 @@ describe('GeoJSON', () => {
     }
   });
 
+  test('takes no damaged row for an empty one', async () => {
+    expect(await boxesIn([{ geometry: road }])).toEqual([[1, 2, 3, 4]]);
+    await expect(readCorners([road, { ...road, type: 'Line' }])).rejects.toThrow(/^Row 2 .*"line"/);
+  });
+
   test('reads a named column', async () => {
     expect(await boxesIn(lines([{ Route: road }, {}]), { columns: ['route'] })).toEqual([
       [1, 2, 3, 4],

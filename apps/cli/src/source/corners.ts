@@ -111,7 +111,7 @@ export async function asShapesOrTable<Flags extends TableFlags, Result>(
 export async function namesGeometry(location: string, flags: SourceFlags): Promise<boolean> {
   if (flags.columns.length > 1 || (await isPipe(location))) return false;
   if (!isInDatabase(location, flags)) return holdsShapes(location, flags);
-  if (!/^postgres/i.test(location) || !isUrl(location)) return false;
+  if (!/^postgres(ql)?:/i.test(location)) return false;
   try {
     await (await openInDatabase(location, flags)).close();
     return true;

@@ -64,10 +64,13 @@ class GeometrySink implements RowSink {
   }
 
   private geometryIn(row: Row): unknown {
-    const { columns } = this.request;
+    const { columns, isTrial } = this.request;
     if (columns) return cellIn(row, String(columns[0]));
     if (looksLikeFeature(row)) return row.geometry ?? null;
-    return isGeometry(row) ? row : undefined;
+    if (isGeometry(row)) return row;
+    // A damaged feature or geometry must not pass for an empty one, but it is no sign of GeoJSON.
+    if (isTrial) return undefined;
+    return 'coordinates' in row ? row : row.geometry;
   }
 }
 

@@ -92,7 +92,8 @@ function geometryOf(
 ): GeometryInfo | undefined {
   const column = geo.columns?.[name];
   if (!column && !isGeometry(type)) return undefined;
-  const { encoding = 'WKB', edges = 'planar', geometry_types: types = [] } = column ?? {};
+  const { encoding = 'WKB', edges = 'planar' } = column ?? {};
+  const types = column?.geometry_types ?? [];
   return {
     encoding,
     isPrimary,
