@@ -53,6 +53,11 @@ function readInMemory(location: string, flags: ShapeFlags): Promise<Table> {
   );
 }
 
+function warnOfEmpty(table: Table, { skipInvalid }: ShapeFlags): void {
+  const sort = skipInvalid ? 'an empty, null or invalid' : 'an empty or null';
+  warn(`Skipped ${counted(table.skippedRows, 'row')} with ${sort} geometry${firstSkipped(table)}.`);
+}
+
 /**
  * Every row's xmin, ymin, xmax and ymax, from a geometry or from four columns. A skipped row has
  * NaN, so that a builder counts it.
@@ -65,18 +70,11 @@ export async function readCorners(location: string, flags: ShapeFlags): Promise<
     );
   }
   await refuseSavedFile(location);
+  const reader = isInDatabase(location, flags) ? readInDatabase : readInMemory;
   const read = async (): Promise<Table> => {
-    const table = await (isInDatabase(location, flags) ? readInDatabase : readInMemory)(
-      location,
-      flags,
-    );
-    if (count === 4 || table.skippedRows === 0) accept(table, flags);
-    else {
-      const why = flags.skipInvalid ? 'an empty, null or invalid' : 'an empty or null';
-      warn(
-        `Skipped ${counted(table.skippedRows, 'row')} with ${why} geometry${firstSkipped(table)}.`,
-      );
-    }
+    const table = await reader(location, flags);
+    if (count === 1 && table.skippedRows > 0) warnOfEmpty(table, flags);
+    else accept(table, flags);
     return table;
   };
   return isUrl(location) ? read() : about(location, read);
