@@ -100,19 +100,19 @@ export function isReversed(low: unknown, high: unknown): boolean {
   return typeof low === 'number' && typeof high === 'number' && low > high;
 }
 
-/** The boxes in a query file. Keys other than `min` and `max` are ignored. */
+/** The boxes in a query file. Keys other than `min` and `max` are ignored. A view of `shapes` is never split. */
 export async function readAllQueries(
   path: string,
   columns: readonly ColumnInfo[],
-  wraps = false,
+  shapes?: { readonly wrap: boolean },
 ): Promise<Box[]> {
-  const reversed = new ReversedBoxes(columns, wraps);
+  const reversed = new ReversedBoxes(columns, shapes?.wrap);
   const boxes = await readQueryFile(path, ({ text, place }) => {
     const box = toBox(parseQuery(text, invalidQuery), columns, invalidQuery);
     reversed.check(box, place);
     return box;
   });
-  reversed.warn(path, 'write a box for each side');
+  reversed.warn(path, shapes ? 'give --wrap' : 'write a box for each side');
   return boxes;
 }
 

@@ -19,16 +19,16 @@ export async function runShapeComparison(
   const { bytes = DEFAULT_BYTES, wrap = false, queries, train } = flags;
   checkHasRows(path, rows);
   const space = cornerSpace(corners, { wrap });
-  const { scored, training: offered } = await workloadFor(space.centres, PLANE, flags, wrap);
+  const { scored, training: offered } = await workloadFor(space.centres, PLANE, flags, { wrap });
   tell('Counting exactly');
   const truth = space.truth(scored);
   const exact = buildExactIndex(space.columns);
-  const boxesOf = (views: readonly Box[]): Box[] => views.flatMap((view) => space.boxesOf(view));
   const count = (view: Box): number =>
     space.boxesOf(view).reduce((sum, box) => sum + exact.count(box), 0);
   const training = train === undefined ? affordable(offered, { count }) : offered;
   const table = { columns: space.columns, kinds: space.columns.map(() => 'number' as const) };
-  const data = { table, source: querySourceOf(table, exact), queries: boxesOf(training) };
+  const boxes = training.flatMap((view) => space.boxesOf(view));
+  const data = { table, source: querySourceOf(table, exact), queries: boxes };
 
   const { shapes } = CATALOGUE;
   const entrants: Entrant<Box>[] = [

@@ -21,19 +21,16 @@ export function checkHasQueries<Query>(path: string, queries: Query[]): Query[] 
   throw new RangecastError('INVALID_QUERY', `${path} has no queries; add some, or leave it out.`);
 }
 
-/**
- * The queries to score, and the queries to learn from. No box is in both. If the first column `wraps`,
- * a box may cross the antimeridian.
- */
+/** The queries to score, and the queries to learn from. No box is in both. */
 export async function workloadFor(
   values: readonly Float64Array[],
   columns: readonly ColumnInfo[],
   files: QueryFiles,
-  wraps = false,
+  shapes?: { readonly wrap: boolean },
 ): Promise<{ scored: Box[]; training: Box[] }> {
   const boxesOf = async (path: string | undefined, draw: typeof SCORED): Promise<Box[]> => {
     if (path === undefined) return focusedWorkload(values, draw);
-    return checkHasQueries(path, await readAllQueries(path, columns, wraps));
+    return checkHasQueries(path, await readAllQueries(path, columns, shapes));
   };
   const scored = await boxesOf(files.queries, SCORED);
   const offered = await boxesOf(files.train, TRAINING);
