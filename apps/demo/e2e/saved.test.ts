@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadCompact } from '@rangecast/compact';
+import { buildShapes, loadCompact } from '@rangecast/compact';
 import { combine } from '@rangecast/core';
 import { expect } from 'vitest';
 import { ROOT } from './browser.js';
@@ -66,6 +66,25 @@ test.for(['stholes', 'bqhist', 'maxent'])('opens a learnt %s', async (method, { 
   await expectFigures(page, 'Summary', [expect.stringContaining(method)]);
   await typeLimits(page, [-10, 30, 35, 60]);
   await expectFigures(page, 'Estimate', [whole(estimate(path, EUROPE).count)]);
+});
+
+test('opens shapes, and counts those that meet the box', async ({ page, folder }) => {
+  const path = join(folder, 'countries.rc');
+  // Spain, France and Japan.
+  writeFileSync(
+    path,
+    buildShapes([
+      [-9, -5, 129],
+      [36, 42, 31],
+      [3, 8, 146],
+      [44, 51, 46],
+    ]).toBytes(),
+  );
+  await openFile(page, path);
+  await expectFigures(page, 'Summary', [expect.stringContaining('3 shapes')]);
+  await typeLimits(page, [-1, 0, 43, 44]);
+  await expectFigures(page, 'Estimate', ['2']);
+  expect(await page.locator('saved-view').innerText()).toContain("the shapes' centres");
 });
 
 test('says what to do with a table summary', async ({ page, folder }) => {
