@@ -63,7 +63,7 @@ const LEARNERS = {
 export const accuracy: Experiment = {
   id: 'bqhist-accuracy',
   title: 'Workload 1: accuracy',
-  setUp: `The [default nested queries](generators.md#workloads) are offered. Each method runs ${RUN},
+  setUp: `The [default nested queries](../generators.md#workloads) are offered. Each method runs ${RUN},
     and is scored on the rest. From "Paper" to "Ours", each column changes one thing: φ goes, STHoles'
     merges come, and then our order, our kernel and our tilt. The papers disagree on whether a kernel
     helps here.`,
