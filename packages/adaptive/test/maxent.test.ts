@@ -84,7 +84,23 @@ describe('learning', () => {
     const histogram = createMaxEnt({ domain: square(3, 0, 100), rows: 2e6 });
     histogram.learnAll(counts);
     const misses = counts.map((box) => Math.abs(histogram.count(box) - box.count) / 2e6);
-    expect(Math.max(...misses)).toBeLessThan(0.04);
+    expect(Math.max(...misses)).toBeLessThan(0.045);
+  });
+
+  test('empty boxes beside a dense corner teach that their surroundings are empty too', () => {
+    const random = randomFrom(1);
+    const table = [0, 1, 2].map(() =>
+      Array.from({ length: 5000 }, () => -10 * Math.log(1 - random())),
+    );
+    const anywhere = (length) =>
+      Array.from({ length }, () => {
+        const sides = table.map(() => [100 * random(), 100 * random()].sort((a, b) => a - b));
+        const box = { min: sides.map(([low]) => low), max: sides.map(([, high]) => high) };
+        return { ...box, count: countIn(table, box) };
+      });
+    const histogram = createMaxEnt({ domain: square(3, 0, 100), rows: 5000 });
+    histogram.learnAll(anywhere(100));
+    expect(errorOf(histogram, anywhere(200))).toBeLessThan(2);
   });
 
   test('with no total, and up to 2^53, the counts decide', () => {

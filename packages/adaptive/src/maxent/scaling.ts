@@ -16,10 +16,6 @@ const SMOOTHING = [
 /** A smaller correction says nothing of the surroundings, and a larger one is capped. */
 const LEAST_SMOOTHED = 1.2;
 const MOST_SMOOTHED = 30;
-/** Surroundings with more of the table than this are not near by, and other counts have shaped them. */
-const MOST_AROUND = 1 / 4;
-/** A box says nothing of surroundings that are so many times as dense as it is. */
-const DENSER = 4;
 /** The share of unexpected rows that is spread evenly, as no factor can raise an empty leaf. */
 const PSEUDOCOUNT_SHARE = 0.1;
 /** How far a count may be missed, for each unit of variance against the rest of its estimate. */
@@ -44,11 +40,7 @@ export function addConstraint(kdTree: KdTree, seen: Observation, axes: readonly 
   if (Math.max(smoothed, 1 / smoothed) > LEAST_SMOOTHED && !isPoint) {
     for (const { margin, power } of SMOOTHING) {
       const around = intersection(widen(box, margin, axes), kdTree.box(0));
-      const rowsAround = kdTree.estimate(around);
-      const isDenser =
-        rowsAround * volumeShare(box, around) > DENSER * (Math.max(rows, expected) + 1);
-      if (isDenser || rowsAround > MOST_AROUND * kdTree.rows) continue;
-      const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - rowsAround, 0);
+      const pseudocount = Math.max(PSEUDOCOUNT_SHARE * rows - kdTree.estimate(around), 0);
       refine(kdTree, around, axes, pseudocount, SURROUNDINGS);
       if (pseudocount > 0) spread(kdTree, { box: around, rows: pseudocount });
       kdTree.estimate(around);
