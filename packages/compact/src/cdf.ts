@@ -7,7 +7,7 @@ export type Marginal = Leaves | undefined;
 
 /**
  * Writes the CDF at `positions[at]` to `into[at]`: the marginal's rows below the position. With no
- * marginal it is an eighth of the position, so that twice a width cannot overflow.
+ * marginal it is a quarter of the position, so that no width overflows.
  *
  * It never falls as the position rises, not even by rounding. Doubles go in and out through arrays,
  * because V8 allocates for each one that crosses a call.
@@ -18,7 +18,7 @@ export function writeCdf(
   at: number,
   into: Float64Array,
 ): void {
-  into[at] = eighthOf(positions[at]);
+  into[at] = quartered(positions[at]);
   if (marginal) writeRowsBelow(marginal, positions, at, into);
 }
 
@@ -32,8 +32,8 @@ function writeRowsBelow(
   const leaf = passed >> 1;
   let rows = 0;
   if (passed & 1) {
-    const start = eighthOf(sides[passed - 1]);
-    const share = (into[at] - start) / (eighthOf(sides[passed]) - start) || 0;
+    const start = quartered(sides[passed - 1]);
+    const share = (into[at] - start) / (quartered(sides[passed]) - start) || 0;
     // The integral of the density from the leaf's thinner end is a sum of terms that all rise.
     const steepness = Math.abs(slopes[leaf]);
     const near = slopes[leaf] < 0 ? 1 - share : share;
@@ -44,6 +44,6 @@ function writeRowsBelow(
 }
 
 /** An infinite position stands for 2^1024. */
-function eighthOf(position: number): number {
-  return Math.min(Math.max(position / 8, -(2 ** 1021)), 2 ** 1021);
+function quartered(position: number): number {
+  return Math.min(Math.max(position / 4, -(2 ** 1022)), 2 ** 1022);
 }

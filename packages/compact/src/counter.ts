@@ -124,10 +124,11 @@ export class Counter {
  * is NaN if those two are equal, and may overflow to NaN where it should be 0.
  */
 function shareOf(start: number, end: number, slope: number, low: number, high: number): number {
-  // x + |x| is twice the greater of x and 0, and has no branch for the processor to guess wrong.
-  const twiceWidth = 2 * (end - start);
-  const below = (low - start + Math.abs(low - start)) / twiceWidth;
-  const above = (end - high + Math.abs(end - high)) / twiceWidth;
-  const within = 1 - below - above;
-  return 0.5 * (within + Math.abs(within)) * (1 + slope * (below - above));
+  // Arithmetic stands in for branches, which the processor would guess wrong half the time.
+  const isCutLow = +(low > start);
+  const isCutHigh = +(high < end);
+  const from = (isCutLow * (low - start)) / (end - start);
+  const to = (isCutHigh * (high - start)) / (end - start) + (1 - isCutHigh);
+  const within = 0.5 * (to - from + Math.abs(to - from));
+  return within * (1 + slope * (from + to - 1));
 }

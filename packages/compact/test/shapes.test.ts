@@ -218,6 +218,12 @@ describe('across the antimeridian', () => {
     expect(loadShapes(shapes.toBytes()).wrap).toBe(true);
   });
 
+  test('shapes that were loaded to wrap are saved so', () => {
+    const corners = [[170], [0], [175], [1]];
+    const loaded = loadShapes(buildShapes(corners).toBytes(), { wrap: true });
+    expect(loaded.toBytes()).toEqual(buildShapes(corners, { wrap: true }).toBytes());
+  });
+
   test('metres cannot wrap', () => {
     const corners = [[5e5], [0], [6e5], [1]];
     expect(() => buildShapes(corners, { wrap: true })).toThrow(/index 0 .* not both longitudes/);

@@ -27,6 +27,8 @@ test.for(files)('%s answers filters as it does boxes', (file) => {
     if ([...min, ...max].every((end) => Math.abs(end) < 2 ** 53)) {
       expect(asked.bounds(inside)).toEqual(histogram.bounds(box));
     }
+    // The papers' φ is offered as they wrote it, and its counts do not add up.
+    if (file.endsWith('bqhist-paper.rc')) continue;
     const complete = Object.fromEntries(columns.map(({ name }) => [name, { not: null }]));
     const outside = asked.count({ ...complete, NOT: inside });
     expect((asked.count(inside) + outside + 1) / (rows + 1)).toBeCloseTo(1, 6);

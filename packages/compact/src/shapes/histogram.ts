@@ -1,8 +1,16 @@
 import type { Box, Bucket, Bytes } from '@rangecast/core';
-import { Axis, BaseHistogram, HIGH, locate, type Summary } from '@rangecast/core/internal';
+import {
+  Axis,
+  BaseHistogram,
+  COUNT,
+  HIGH,
+  locate,
+  LOW,
+  type Summary,
+} from '@rangecast/core/internal';
 import { BitmapIndex } from '../bitmap-index.js';
 import { bucketsOf } from '../leaves.js';
-import { SLACK, TURN, unwind } from './longitudes.js';
+import { SLACK, TURN, unwind, type Arc } from './longitudes.js';
 import { Overlap, type ShapeLeaves } from './overlap.js';
 import type { Shapes } from './shapes.js';
 
@@ -15,7 +23,7 @@ export class ShapeHistogram extends BaseHistogram implements Shapes {
   /** It indexes a box around all the shapes of each leaf. */
   private readonly index: BitmapIndex;
   private readonly range = new Float64Array(4);
-  private readonly view = { west: 0, east: 0, turns: 0, south: 0, north: 0 };
+  private readonly arc: Arc = { west: 0, east: 0, turns: 0 };
   private readonly across: Overlap;
   private readonly up: Overlap;
 
@@ -40,36 +48,36 @@ export class ShapeHistogram extends BaseHistogram implements Shapes {
   }
 
   protected measure(box: Box): void {
-    const { answer, index, range, view } = this;
+    const { answer, index, range, arc } = this;
     locate(box, VIEW_AXES, range);
     const { min, max } = box;
-    view.west = min[0];
-    view.east = max[0];
-    view.south = min[1];
-    view.north = max[1];
-    view.turns = 0;
     answer.fill(0);
-    if (view.south > view.north || view.west === Infinity || view.east === -Infinity) return;
+    if (min[1] > max[1] || min[0] === Infinity || max[0] === -Infinity) return;
+    this.across.aim(box);
+    this.up.aim(box);
+    arc.west = min[0];
+    arc.east = max[0];
+    arc.turns = 0;
 
-    const isOnMap = -TURN / 2 <= view.west && view.west <= view.east && view.east <= TURN / 2;
+    const isOnMap = -TURN / 2 <= arc.west && arc.west <= arc.east && arc.east <= TURN / 2;
     if (this.wrap && !isOnMap) {
       // The index does not wrap, and few views need it to.
-      unwind(view);
+      unwind(arc);
       for (let leaf = 0; leaf < this.leaves.rowsBefore.length - 1; leaf++) this.addLeaf(leaf);
-    } else if (view.west <= view.east) {
+    } else if (arc.west <= arc.east) {
       const found = index.search(range);
-      answer.fill(index.covered[0]);
+      answer[COUNT] = answer[LOW] = answer[HIGH] = index.covered[0];
       for (let i = 0; i < found; i++) this.addLeaf(index.candidates[i]);
     }
   }
 
   private addLeaf(leaf: number): void {
-    const { answer, across, up, view } = this;
+    const { answer, across, up } = this;
     const { rowsBefore } = this.leaves;
-    up.measure(leaf, view.south, view.north);
+    up.measure(leaf);
     if (up.shares[HIGH] === 0) return;
-    if (this.wrap) across.measureRound(leaf, view);
-    else across.measure(leaf, view.west, view.east);
+    if (this.wrap) across.measureRound(leaf, this.arc);
+    else across.measure(leaf);
     const rows = rowsBefore[leaf + 1] - rowsBefore[leaf];
     for (let part = 0; part < answer.length; part++) {
       answer[part] += rows * across.shares[part] * up.shares[part];

@@ -5,7 +5,9 @@ import {
   invalidOption,
   RangeDecoder,
   readBytes,
+  sealBody,
   unseal,
+  unsealBody,
 } from '@rangecast/core/internal';
 import { readTrees } from '../format/read-payload.js';
 import { joinLeaves, valuesOf } from '../leaves.js';
@@ -29,6 +31,7 @@ export function loadShapes(
   checkType('wrap', options.wrap, 'boolean');
   return unseal(bytes, 'shapes', (reader, summary, stored) => {
     checkField(summary.columns.length === 2, 'its shapes are not flat');
+    const bitsFromFlag = reader.remaining;
     const isBuiltToWrap = reader.flag();
     const classRows: number[] = [];
     for (let rest = summary.rows; rest > 0; rest -= classRows[classRows.length - 1]) {
@@ -48,6 +51,15 @@ export function loadShapes(
       checkField(!isBuiltToWrap, 'a longitude is out of range');
       throw invalidOption('wrap', true, 'false, as these shapes are not in longitudes');
     }
-    return new ShapeHistogram(summary, { ...leaves, axes, centres, sizes }, wrap, stored.slice());
+    const saved = wrap === isBuiltToWrap ? stored.slice() : withFlag(stored, bitsFromFlag);
+    return new ShapeHistogram(summary, { ...leaves, axes, centres, sizes }, wrap, saved);
   });
+}
+
+/** The same file, with the flag set that starts the last so many bits of its body. */
+function withFlag(stored: Uint8Array, bitsFromFlag: number): Uint8Array {
+  const body = unsealBody(stored, 'shapes').slice();
+  const at = 8 * body.length - bitsFromFlag;
+  body[at >> 3] |= 1 << (at & 7);
+  return sealBody('shapes', body);
 }

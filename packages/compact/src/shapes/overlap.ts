@@ -1,5 +1,6 @@
 // A shape meets a view if its centre lies in the view grown by its half-size. So a leaf's estimate is
 // its centres in the view grown by its mean half-size, and its greatest half-size gives the high bound.
+import type { Box } from '@rangecast/core';
 import { COUNT, HIGH, LOW, share, snap, type Axis } from '@rangecast/core/internal';
 import type { Leaves } from '../leaves.js';
 import { SLACK, TURN, type Arc } from './longitudes.js';
@@ -17,6 +18,10 @@ export interface ShapeLeaves extends Leaves {
 export class Overlap {
   /** The share of the shapes that goes to the estimate, and to each bound. */
   readonly shares = new Float64Array(3);
+  /** The view's two sides. Doubles go through arrays, as V8 allocates for one that crosses a call. */
+  private readonly view = new Float64Array(2);
+  /** How far rounding may have moved each of those. */
+  private readonly slack = new Float64Array(2);
   private readonly range = new Float64Array(2);
 
   constructor(
@@ -24,13 +29,20 @@ export class Overlap {
     private readonly d: number,
   ) {}
 
-  measure(leaf: number, low: number, high: number): void {
+  /** Takes the view that `measure` is to use. */
+  aim({ min, max }: Box): void {
+    this.view[0] = min[this.d];
+    this.view[1] = max[this.d];
+  }
+
+  measure(leaf: number): void {
     this.clear();
-    this.add(leaf, low, high, 0, 0);
+    this.add(leaf);
   }
 
   /** Adds up each copy of an arc, a turn apart, that the leaf's shapes may reach. */
   measureRound(leaf: number, { west, east, turns }: Arc): void {
+    const { view, slack } = this;
     const { centres, sizes } = this.leaves;
     if (turns === 0 && east - west >= TURN) {
       this.shares.fill(1);
@@ -40,9 +52,11 @@ export class Overlap {
     const reach = Math.min(sizes[4 * leaf + 1], TURN) + SLACK;
     const first = Math.ceil((centres[4 * leaf] - reach - east) / TURN) - turns;
     for (let turn = first; west + turn * TURN <= centres[4 * leaf + 1] + reach; turn++) {
-      const eastTurn = turn + turns;
-      const [westSlack, eastSlack] = [turn === 0 ? 0 : SLACK, eastTurn === 0 ? 0 : SLACK];
-      this.add(leaf, west + turn * TURN, east + eastTurn * TURN, westSlack, eastSlack);
+      view[0] = west + turn * TURN;
+      view[1] = east + (turn + turns) * TURN;
+      slack[0] = turn === 0 ? 0 : SLACK;
+      slack[1] = turn + turns === 0 ? 0 : SLACK;
+      this.add(leaf);
     }
   }
 
@@ -51,23 +65,29 @@ export class Overlap {
     shares[COUNT] = shares[LOW] = shares[HIGH] = 0;
   }
 
-  /** A side's slack is how far rounding may have moved it. */
-  private add(leaf: number, low: number, high: number, lowSlack: number, highSlack: number): void {
-    const { range, shares, d } = this;
-    const { axes, centres, sizes, sides, slopes } = this.leaves;
-    const at = 4 * leaf + 2 * d;
+  private add(leaf: number): void {
+    const { shares, slack } = this;
+    const { centres, sizes } = this.leaves;
+    const at = 4 * leaf + 2 * this.d;
+    const low = this.view[0];
+    const high = this.view[1];
     const reach = sizes[at + 1];
-    if (centres[at + 1] + reach < low - lowSlack || high + highSlack < centres[at] - reach) return;
+    if (centres[at + 1] + reach < low - slack[0] || high + slack[1] < centres[at] - reach) return;
     shares[HIGH] = 1;
-    if (low + lowSlack <= centres[at] && centres[at + 1] <= high - highSlack) {
+    if (low + slack[0] <= centres[at] && centres[at + 1] <= high - slack[1]) {
       shares[COUNT] = shares[LOW] = 1;
-      return;
-    }
-    const halfSize = Math.min(sizes[at], reach);
-    range[0] = low - halfSize;
-    range[1] = high + halfSize;
-    snap(axes[d], range, 0);
-    const [start, end] = [sides[at], sides[at + 1]];
+    } else this.addEstimate(at);
+  }
+
+  private addEstimate(at: number): void {
+    const { range, shares } = this;
+    const { axes, sizes, sides, slopes } = this.leaves;
+    const halfSize = Math.min(sizes[at], sizes[at + 1]);
+    range[0] = this.view[0] - halfSize;
+    range[1] = this.view[1] + halfSize;
+    snap(axes[this.d], range, 0);
+    const start = sides[at];
+    const end = sides[at + 1];
     if (!(range[0] < end && start < range[1])) return;
     const from = share(start, Math.max(range[0], start), start, end);
     const to = share(start, Math.min(range[1], end), start, end);
