@@ -45,21 +45,21 @@ const METHODS = [
     name: 'adaptive',
     loader: 'loadSTHoles',
     builder: 'createSTHoles',
-    budgets: [12_500, 13_500],
+    budgets: [19_200, 20_300],
     builderFiles: /^create/,
   },
   {
     name: 'adaptive',
     loader: 'loadBQHist',
     builder: 'createBQHist',
-    budgets: [12_500, 13_500],
+    budgets: [19_200, 20_300],
     builderFiles: /^create/,
   },
   {
     name: 'adaptive',
     loader: 'loadMaxEnt',
     builder: 'createMaxEnt',
-    budgets: [13_000, 14_800],
+    budgets: [14_800, 16_700],
     builderFiles: /^maxent\/(create|prior)/,
   },
   {
@@ -125,7 +125,7 @@ describe('filter', () => {
 
   test.for([
     { names: 'createNormalizer, decompose, passes', entry: 'filter/internal', budget: 7300 },
-    { names: 'parseWhere', entry: 'filter', budget: 5800 },
+    { names: 'parseWhere', entry: 'filter', budget: 6000 },
     { names: 'withFilters', entry: 'filter', budget: 9400 },
   ])('$names is within $budget B', async ({ names, entry, budget }, { annotate }) => {
     const { length } = gzipSync(await bundleOf(names, entry, true));

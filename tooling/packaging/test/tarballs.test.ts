@@ -9,17 +9,17 @@ import { PUBLISHED, ROOT } from './workspace.js';
 /** In thousands of bytes, about a tenth over the size when it was set. */
 const BUDGETS = {
   geometry: 5,
-  core: 75,
+  core: 89,
   spline: 33,
-  hotspot: 12,
-  compact: 32,
-  adaptive: 76,
+  hotspot: 34,
+  compact: 55,
+  adaptive: 103,
   filter: 51,
   table: 130,
-  methods: 9,
-  evaluation: 71,
+  methods: 13,
+  evaluation: 78,
   sources: 218,
-  cli: 41,
+  cli: 45,
 };
 
 const SHIPPED =

@@ -27,7 +27,7 @@ export function fitPrior(
   axes: readonly Axis[],
   bytes: number,
 ): KdTree {
-  const countIn = prior ? counterOf(prior, axes) : () => 0;
+  const countIn = prior ? priorCounterOf(prior, axes) : () => 0;
   const extent = extentOf(countIn, axes);
   if (!extent) {
     if (stated) return new KdTree(stated, 0);
@@ -49,7 +49,7 @@ export function fitPrior(
   return buildKdTree(countIn, domain, axes, { ...size, marginals });
 }
 
-function counterOf(prior: Estimator, axes: readonly Axis[]): RangeCounter {
+function priorCounterOf(prior: Estimator, axes: readonly Axis[]): RangeCounter {
   return (box) => {
     const rows = prior.count(boxOf(box, axes));
     if (Number.isFinite(rows) && rows >= 0) return rows;

@@ -41,52 +41,54 @@ interface Support extends Region {
 }
 
 /** The root's cells, with neighbours side by side. None is wider than a hole that reaches it, if there is room. */
-export const cellsOf = keptUntilChange((bucket: Hole, settings: KernelSettings): Cell[] => {
-  const { start, end, children, count, ownShare, tilt } = bucket;
-  if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
-  if (bucket.parent || settings.kernel === 'uniform') return [];
+export const cellsOf = /* @__PURE__ */ keptUntilChange(
+  (bucket: Hole, settings: KernelSettings): Cell[] => {
+    const { start, end, children, count, ownShare, tilt } = bucket;
+    if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
+    if (bucket.parent || settings.kernel === 'uniform') return [];
 
-  const whole = sloped(bucket, tilt);
-  const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
-  const cells: Cell[] = [];
-  const divide = (box: Region, around: readonly Support[], most: number): void => {
-    const near = around.filter((support) => intersects(support, box));
-    if (near.some(({ hole }) => contains(hole, box))) return;
-    const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
-    const isCoarse = near.some((support) => widths.some((width, d) => width > support.widths[d]));
-    const d = widths.indexOf(Math.max(...widths));
-    const middle = positionAt(box, d, 0.5);
-    if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {
-      divide(below(box, d, middle), near, most / 2);
-      divide(above(box, d, middle), near, most / 2);
-      return;
-    }
+    const whole = sloped(bucket, tilt);
+    const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
+    const cells: Cell[] = [];
+    const divide = (box: Region, around: readonly Support[], most: number): void => {
+      const near = around.filter((support) => intersects(support, box));
+      if (near.some(({ hole }) => contains(hole, box))) return;
+      const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
+      const isCoarse = near.some((support) => widths.some((width, d) => width > support.widths[d]));
+      const d = widths.indexOf(Math.max(...widths));
+      const middle = positionAt(box, d, 0.5);
+      if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {
+        divide(below(box, d, middle), near, most / 2);
+        divide(above(box, d, middle), near, most / 2);
+        return;
+      }
 
-    const holes = near.map(({ hole }) => hole).filter((hole) => intersects(hole, box));
-    const cell = {
-      start: box.start,
-      end: box.end,
-      children: holes.map((hole) => intersection(hole, box)),
-      slopes: whole.slopes.map((slope, d) => slope * widths[d]),
-      rows: [] as number[],
+      const holes = near.map(({ hole }) => hole).filter((hole) => intersects(hole, box));
+      const cell = {
+        start: box.start,
+        end: box.end,
+        children: holes.map((hole) => intersection(hole, box)),
+        slopes: whole.slopes.map((slope, d) => slope * widths[d]),
+        rows: [] as number[],
+      };
+      const ownPart = ownShareIn(cell, box);
+      if (ownPart < LEAST_OWN_MASS) return;
+      const { share, centre } = ownMass(sloped({ start, end, children: holes }, tilt), box);
+      const volume = ownPart * volumeShare(box, bucket);
+      cell.rows = blend({ rows: rowsPerMass * share, volume, centre }, near, settings);
+      cells.push(cell);
     };
-    const ownPart = ownShareIn(cell, box);
-    if (ownPart < LEAST_OWN_MASS) return;
-    const { share, centre } = ownMass(sloped({ start, end, children: holes }, tilt), box);
-    const volume = ownPart * volumeShare(box, bucket);
-    cell.rows = blend({ rows: rowsPerMass * share, volume, centre }, near, settings);
-    cells.push(cell);
-  };
-  const supports = children.map((hole) => supportOf(hole, bucket));
-  divide(bucket, supports, Math.min(count / CELL_ROWS, CELLS + CELLS_PER_HOLE * children.length));
+    const supports = children.map((hole) => supportOf(hole, bucket));
+    divide(bucket, supports, Math.min(count / CELL_ROWS, CELLS + CELLS_PER_HOLE * children.length));
 
-  const totals = kernelsOf(settings).map((_, k) =>
-    cells.reduce((sum, { rows }) => sum + rows[k], 0),
-  );
-  if (!totals.every((total) => total > 0)) return [];
-  for (const { rows } of cells) totals.forEach((total, k) => (rows[k] *= count / total));
-  return cells;
-});
+    const totals = kernelsOf(settings).map((_, k) =>
+      cells.reduce((sum, { rows }) => sum + rows[k], 0),
+    );
+    if (!totals.every((total) => total > 0)) return [];
+    for (const { rows } of cells) totals.forEach((total, k) => (rows[k] *= count / total));
+    return cells;
+  },
+);
 
 function widthOf(bucket: Region, d: number, from: number, to: number): number {
   return across(bucket, d, to) - across(bucket, d, from);

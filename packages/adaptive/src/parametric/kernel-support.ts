@@ -29,7 +29,7 @@ export interface KernelStep extends Holed {
 }
 
 /** The steps of the kernels around a bucket's holes. */
-export const kernelSteps = keptUntilChange(
+export const kernelSteps = /* @__PURE__ */ keptUntilChange(
   (bucket: Hole, settings: KernelSettings): KernelStep[] => {
     const { children, count, ownShare } = bucket;
     if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];

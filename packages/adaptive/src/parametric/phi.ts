@@ -81,7 +81,7 @@ function meanPhi(bucket: Hole, box: Region, settings: KernelSettings): (number |
   });
 }
 
-const sourcesOf = keptUntilChange((bucket: Hole): Source[] => {
+const sourcesOf = /* @__PURE__ */ keptUntilChange((bucket: Hole): Source[] => {
   const sides = sidesOf(bucket);
   const centres = bucket.children.map((hole) =>
     barycentreIn(hole, bucket).map((place, d) => place * sides[d]),

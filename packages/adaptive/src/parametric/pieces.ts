@@ -48,7 +48,7 @@ export function layOutPieces(root: Hole, k: number, settings: KernelSettings): F
 }
 
 /** A query changes few buckets, so the rest keep their nodes, for each kernel that has been used. */
-const keptNodes = keptUntilChange((): (Float64Array | undefined)[] => []);
+const keptNodes = /* @__PURE__ */ keptUntilChange((): (Float64Array | undefined)[] => []);
 
 /** A bucket's node, and then its cells'. */
 function layOutBucket(bucket: Hole, k: number, settings: KernelSettings): Float64Array {

@@ -3,7 +3,7 @@ import { bitsFor, corrupt, type BitReader, type BitWriter } from '@rangecast/cor
 import type { Hole } from '../tree/hole.js';
 import { STEEPEST } from './tilt.js';
 
-const LEVEL_BITS = bitsFor(2 * STEEPEST);
+const LEVEL_BITS = /* @__PURE__ */ bitsFor(2 * STEEPEST);
 
 function withRows(root: Hole): Hole[] {
   return root.list().filter(({ count }) => count > 0);

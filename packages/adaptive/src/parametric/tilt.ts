@@ -10,7 +10,7 @@ export type Tilt = readonly number[];
 /** A level takes 4 bits. On six real tables, 3 bits had 3% more error, and 5 bits 1% less. */
 export const STEEPEST = 7;
 /** The slopes are closest together near 0, where most lie, and reach 16. */
-const SLOPES = Array.from(
+const SLOPES = /* @__PURE__ */ Array.from(
   { length: 2 * STEEPEST + 1 },
   (_, at) => 2 * Math.sinh((at / STEEPEST - 1) * Math.asinh(16 / 2)),
 );

@@ -34,8 +34,8 @@ export function countByPart(
 }
 
 /** Points are tallied in integers where they have no weights, which takes a third less time. */
-const POINTS = new Int32Array(16);
-const WEIGHTS = new Float64Array(16);
+const POINTS = /* @__PURE__ */ new Int32Array(16);
+const WEIGHTS = /* @__PURE__ */ new Float64Array(16);
 
 function tally(
   values: Float64Array,

@@ -10,8 +10,8 @@ export interface Parts {
   readonly shares: readonly number[];
 }
 
-const POSITION = new Float64Array(1);
-const ROWS = new Float64Array(1);
+const POSITION = /* @__PURE__ */ new Float64Array(1);
+const ROWS = /* @__PURE__ */ new Float64Array(1);
 
 export function rowsBelow(marginal: Leaves, position: number): number {
   POSITION[0] = position;
