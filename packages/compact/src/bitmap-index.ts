@@ -3,7 +3,7 @@
 import { bitsFor } from '@rangecast/core/internal';
 import type { Leaves } from './leaves.js';
 
-/** More bins than this gain under a twentieth of the speed, and each takes two bits a leaf. */
+/** Twice as many would save a fifteenth of the time, but each takes two bits a leaf. */
 const MOST_BINS = 128;
 /** The bins' edges are chosen from this many of the leaves' sides for each. */
 const SAMPLED_SIDES = 4;

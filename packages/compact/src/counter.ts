@@ -9,9 +9,9 @@ export class Counter {
   readonly range: Float64Array;
   /** Where `measure` leaves its estimate, as V8 would allocate for one that it returned. */
   readonly estimate = new Float64Array(1);
-  private readonly rangeCdf: Float64Array;
   /** The CDF at each leaf's sides. */
   readonly sideCdf: Float64Array;
+  private readonly rangeCdf: Float64Array;
   private readonly index: BitmapIndex;
 
   constructor(
@@ -36,7 +36,7 @@ export class Counter {
     const dimensions = range.length >> 1;
     this.writeCdfs(range, rangeCdf);
     const found = index.search(range);
-    // Every histogram has two columns. Keeping the query's sides on those at hand saves a sixth.
+    // Every histogram has two columns. Keeping the query's sides on those at hand saves a tenth.
     const west = rangeCdf[0];
     const east = rangeCdf[1];
     const south = rangeCdf[2];

@@ -94,12 +94,15 @@ function describeLiveTable(server, target = 'live') {
     };
     await server.load('live', { k: 'integer', x: 'double', label: 'text' }, tableOf(20));
     let [batches, isBuilding] = [20, true];
-    const write = async () => {
-      while (isBuilding) {
-        const rows = batchOf(batches++).map(([k, x, label]) => `(${k}, ${x}, '${label}')`);
-        await server.run(`INSERT INTO ${target} VALUES ${rows}`);
-      }
+    const writeBatch = () => {
+      const rows = batchOf(batches++).map(([k, x, label]) => `(${k}, ${x}, '${label}')`);
+      return server.run(`INSERT INTO ${target} VALUES ${rows}`);
     };
+    const write = async () => {
+      while (isBuilding) await writeBatch();
+    };
+    // The build may take its snapshot before any of the concurrent writes has landed.
+    await writeBatch();
     const writing = write();
     const building = buildIn(server.url, { table: 'live' }, { sampleRows: 300, bytes: 2048 });
     const [summary] = await Promise.all([building.finally(() => (isBuilding = false)), writing]);
