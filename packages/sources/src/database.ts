@@ -3,6 +3,7 @@ import { RangecastError } from '@rangecast/core';
 import {
   checkOptionNames,
   checkWhole,
+  CORNERS,
   describe,
   invalidOption,
   MAX_COLUMNS,
@@ -21,7 +22,7 @@ import type { WholeTableOptions } from './database/whole/sql-table.js';
 import { toEngine, type WholeDatabaseTable } from './database/whole/table-engine.js';
 import { checkOptions } from './options.js';
 import { noGeometry } from './shapes/geometry-request.js';
-import { checkCornerOptions, CORNERS } from './shapes/options.js';
+import { checkCornerOptions } from './shapes/options.js';
 import { tableRequest } from './whole/options.js';
 
 export type { Cells, DatabaseTable, ReduceOptions, TableOptions } from './database/table.js';

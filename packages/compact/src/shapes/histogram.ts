@@ -6,11 +6,12 @@ import {
   HIGH,
   locate,
   LOW,
+  TURN,
   type Summary,
 } from '@rangecast/core/internal';
 import { BitmapIndex } from '../bitmap-index.js';
 import { bucketsOf } from '../leaves.js';
-import { SLACK, TURN, unwind, type Arc } from './longitudes.js';
+import { SLACK, unwind, type Arc } from './longitudes.js';
 import { Overlap, type ShapeLeaves } from './overlap.js';
 import type { Shapes } from './shapes.js';
 

@@ -6,13 +6,13 @@ import {
   RangeDecoder,
   readBytes,
   sealBody,
+  TURN,
   unseal,
   unsealBody,
 } from '@rangecast/core/internal';
 import { readTrees } from '../format/read-payload.js';
 import { joinLeaves, valuesOf } from '../leaves.js';
 import { ShapeHistogram } from './histogram.js';
-import { TURN } from './longitudes.js';
 import type { Shapes } from './shapes.js';
 import { codeLevels, LEVELS_PER_LEAF, MAX_CLASSES, sizeAt } from './sizes.js';
 

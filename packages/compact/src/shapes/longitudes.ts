@@ -1,5 +1,4 @@
-/** Longitudes that differ by this are the same. */
-export const TURN = 360;
+import { TURN } from '@rangecast/core/internal';
 
 /** More than the rounding error of adding a few turns to a longitude. It is about a micrometre. */
 export const SLACK = 1e-11;

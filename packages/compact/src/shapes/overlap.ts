@@ -1,9 +1,9 @@
 // A shape meets a view if its centre lies in the view grown by its half-size. So a leaf's estimate is
 // its centres in the view grown by its mean half-size, and its greatest half-size gives the high bound.
 import type { Box } from '@rangecast/core';
-import { COUNT, HIGH, LOW, share, snap, type Axis } from '@rangecast/core/internal';
+import { COUNT, HIGH, LOW, share, snap, TURN, type Axis } from '@rangecast/core/internal';
 import type { Leaves } from '../leaves.js';
-import { SLACK, TURN, type Arc } from './longitudes.js';
+import { SLACK, type Arc } from './longitudes.js';
 
 /** The cells of the shapes' centres, and the shapes' sizes. */
 export interface ShapeLeaves extends Leaves {

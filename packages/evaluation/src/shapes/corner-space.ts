@@ -7,8 +7,10 @@ import {
   checkOptionNames,
   checkShape,
   checkType,
+  CORNERS,
   locate,
   readRows,
+  TURN,
 } from '@rangecast/core/internal';
 import { boundingBox, nextUp } from '@rangecast/geometry';
 import { checkQueries } from '../checks.js';
@@ -16,11 +18,6 @@ import type { Counter } from '../scoring/answers.js';
 import { buildExactIndex } from '../scoring/exact-index.js';
 import type { GroundTruth } from '../scoring/ground-truth.js';
 import { buildGrid, buildOneCell } from './grid.js';
-
-const CORNERS = ['xmin', 'ymin', 'xmax', 'ymax'];
-
-/** Longitudes that differ by this are the same. */
-const TURN = 360;
 
 /** Shapes as points, so that whatever counts points can count the shapes that meet a view. */
 export interface CornerSpace {

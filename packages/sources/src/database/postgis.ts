@@ -1,8 +1,8 @@
 // The bounding boxes of a PostGIS column. The server works them out, in double precision.
 import { RangecastError } from '@rangecast/core';
-import { describe, listNames } from '@rangecast/core/internal';
+import { describe, listNames, TURN } from '@rangecast/core/internal';
 import { Boxes } from '../shapes/boxes.js';
-import { TURN, type Extent } from '../shapes/extent.js';
+import type { Extent } from '../shapes/extent.js';
 import { noGeometry } from '../shapes/geometry-request.js';
 import { chooseColumns, quoteName } from './names.js';
 import { openSession, type Session } from './postgres-session.js';

@@ -1,8 +1,9 @@
+import { CORNERS } from '@rangecast/core/internal';
 import { enlarged, type Unit } from '../cells/column.js';
 import { refuseRow } from '../refuse-row.js';
 import { checkRowCount, tableOf, type Table } from '../table.js';
 import { BadGeometry, Extent } from './extent.js';
-import { CORNERS, type CornerOptions } from './options.js';
+import type { CornerOptions } from './options.js';
 
 /** Gathers the bounding box of each row's geometry. */
 export class Boxes {

@@ -1,6 +1,6 @@
 // Boxes that a source gives as four columns.
 import { RangecastError } from '@rangecast/core';
-import { describe } from '@rangecast/core/internal';
+import { describe, TURN } from '@rangecast/core/internal';
 import { readCsv } from '../csv/columns.js';
 import type { Formats } from '../formats.js';
 import { readJsonLines } from '../json/lines.js';
@@ -8,7 +8,6 @@ import type { ReadOptions } from '../options.js';
 import { READERS } from '../read.js';
 import { tableOf, type Table } from '../table.js';
 import { Places } from '../whole/places.js';
-import { TURN } from './extent.js';
 import type { CornerOptions } from './options.js';
 
 /** What is wrong with a row's box, to follow its place in a message. */

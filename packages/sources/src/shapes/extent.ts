@@ -1,7 +1,6 @@
 // The bounding box of one geometry.
 
-/** Longitudes that differ by this are the same. */
-export const TURN = 360;
+import { TURN } from '@rangecast/core/internal';
 
 /** What is wrong with a row's geometry. Its message follows the row's place. */
 export class BadGeometry extends Error {}

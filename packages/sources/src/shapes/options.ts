@@ -1,4 +1,4 @@
-import { checkOptionNames, checkType, invalidOption } from '@rangecast/core/internal';
+import { checkOptionNames, checkType, CORNERS, invalidOption } from '@rangecast/core/internal';
 import { checkOptions, OPTION_NAMES, type ListOptions } from '../options.js';
 
 /** Where a source keeps its shapes, and what their x means. */
@@ -14,8 +14,6 @@ export interface ShapeChoice {
 
 /** The options of `readCorners`: those of `readColumns`, with `columns` optional, and `wrap`. */
 export interface CornerOptions extends ListOptions, ShapeChoice {}
-
-export const CORNERS = ['xmin', 'ymin', 'xmax', 'ymax'];
 
 export function checkCornerOptions(options: CornerOptions): void {
   checkOptionNames(options, [...OPTION_NAMES, 'wrap']);

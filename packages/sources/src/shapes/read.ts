@@ -1,4 +1,5 @@
 import { RangecastError } from '@rangecast/core';
+import { CORNERS } from '@rangecast/core/internal';
 import { bySource, type DataSource, type Formats } from '../formats.js';
 import type { ListOptions } from '../options.js';
 import type { Table } from '../table.js';
@@ -7,7 +8,7 @@ import { CORNER_READERS } from './corner-columns.js';
 import { boxesOfJsonDocument, boxesOfJsonLines, boxesOfObjects } from './geojson.js';
 import { noGeometry, showsShapes, type GeometryRequest } from './geometry-request.js';
 import { boxesOfTyped } from './geoparquet.js';
-import { checkCornerOptions, CORNERS, type CornerOptions } from './options.js';
+import { checkCornerOptions, type CornerOptions } from './options.js';
 
 const GEOMETRY_READERS: Formats<GeometryRequest, Boxes> = {
   csv: (_, request) => Promise.reject(noGeometry(request)),

@@ -1,7 +1,14 @@
 // Turns each shape's corners into its centre and its half-size.
 import { RangecastError, type Value } from '@rangecast/core';
-import { checkLabels, checkShape, describe, readRows } from '@rangecast/core/internal';
-import { SLACK, TURN } from '../longitudes.js';
+import {
+  checkLabels,
+  checkShape,
+  CORNERS,
+  describe,
+  readRows,
+  TURN,
+} from '@rangecast/core/internal';
+import { SLACK } from '../longitudes.js';
 
 export interface CentredShapes {
   /** The centres' x and y, and then the half-widths and half-heights. */
@@ -10,8 +17,6 @@ export interface CentredShapes {
   readonly rows: number;
   readonly skippedRows: number;
 }
-
-const CORNERS = ['xmin', 'ymin', 'xmax', 'ymax'];
 
 export function centreShapes(
   input: readonly ArrayLike<Value>[],
