@@ -1,7 +1,7 @@
 // Measures the frames of a drag and of a pan, beside those of the same page left alone.
 import { quantile } from 'd3-array';
 import { markdownTable } from 'markdown-table';
-import { built, drop, millionRows, placeOf } from './actions.js';
+import { built, drop, millionRows, placeOf, showTab } from './actions.js';
 import { startBrowser } from './browser.js';
 
 const SECONDS = 5;
@@ -61,6 +61,7 @@ const { browser, url, stop } = await startBrowser();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
   await page.goto(url);
+  await showTab(page, 'Map');
   const rows = await measure(page, '135,233 cities');
   await drop(page, 'million.csv', millionRows());
   await page.getByText('1,000,000 rows').waitFor();

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from 'vitest';
-import { built } from './actions.js';
+import { built, showTab } from './actions.js';
 import { ROOT, startBrowser } from './browser.js';
 
 /** Each test gets the opened page, and fails if the console spoke or a request left the site. */
@@ -18,7 +18,9 @@ export const test = base.extend({
     { scope: 'file' },
   ],
   device: { viewport: { width: 1280, height: 1000 } },
-  async page({ site, device }, use) {
+  /** The tab that a test starts on. */
+  tab: 'Map',
+  async page({ site, device, tab }, use) {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const context = await site.browser.newContext({ permissions, ...device });
     context.setDefaultTimeout(90_000);
@@ -31,7 +33,8 @@ export const test = base.extend({
     });
     const page = await context.newPage();
     await page.goto(site.url);
-    await built(page);
+    await showTab(page, tab);
+    if (tab === 'Map') await built(page);
     await use(page);
     await context.close();
     expect(faults).toEqual([]);

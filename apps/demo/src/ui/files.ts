@@ -1,16 +1,21 @@
 // The two ways in which the user hands over files.
 import { html, type TemplateResult } from 'lit';
 
-type OnFiles = (files: File[]) => void;
+export type OnFiles = (files: File[]) => void;
 
-export function fileButton(label: string, onFiles: OnFiles): TemplateResult {
+export function fileButton(onFiles: OnFiles): TemplateResult {
   const onChange = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     onFiles(Array.from(input.files ?? []));
     // Lets the same file be chosen again once it has been corrected.
     input.value = '';
   };
-  return html`<label class="button">${label}<input type="file" @change=${onChange} /></label>`;
+  return html`<label class="button"
+      >Open your own file<input type="file" @change=${onChange}
+    /></label>
+    <span class="note wide-only"
+      >or drop CSV, JSON, Parquet or a saved summary. Nothing is uploaded.</span
+    >`;
 }
 
 /** Takes files that are dropped anywhere on the page. */

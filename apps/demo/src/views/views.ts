@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import type { Dataset } from '../data/dataset.js';
-import './side-by-side.js';
 
 export interface View {
   readonly title: string;
@@ -8,7 +7,7 @@ export interface View {
   /** The rows that it shows. */
   readonly reads: 'pair' | 'single';
   readonly needsTwoColumns?: boolean;
-  /** Fetches its code. The plotting library is most of the site, and the first view has no plot. */
+  /** Fetches its code. The plotting library is large, and not every view has a plot. */
   readonly prepare?: () => Promise<unknown>;
   readonly render: (dataset: Dataset) => TemplateResult;
 }
