@@ -4,7 +4,8 @@ import { proxy, type Remote } from 'comlink';
 import type { JobContext } from '../ui/job.js';
 import { inWorker, withWorker } from '../worker/spawn.js';
 import type { Truth } from '../worker/truth.js';
-import { Refusal, valueOf, type Source } from './source.js';
+import { Refusal, valueOf } from './refusal.js';
+import type { Source } from './source.js';
 
 /** Some columns of a source, read, with a worker that knows the true answers. */
 export interface Dataset {

@@ -5,7 +5,8 @@ import { Job } from '../ui/job.js';
 import type { Settings } from '../worker/read.js';
 import { openDataset, type Dataset } from './dataset.js';
 import type { Origin } from './origins.js';
-import { likelyPair, openSource, Refusal, type Source } from './source.js';
+import { remedies } from './refusal.js';
+import { likelyPair, openSource, type Source } from './source.js';
 
 /** The data that is open: a file, then its list of columns, then the chosen ones' rows. */
 export class Opener {
@@ -99,15 +100,6 @@ export class Opener {
     this.#readings[which].isStale = true;
     this.host.requestUpdate();
   }
-}
-
-function remedies(error: Error | undefined, apply: (settings: Settings) => void): unknown {
-  if (!(error instanceof Refusal) || error.remedies.length === 0) return nothing;
-  return html`<p class="row">
-    ${error.remedies.map(
-      ({ label, settings }) => html`<button @click=${() => apply(settings)}>${label}</button>`,
-    )}
-  </p>`;
 }
 
 function summaryOf({ file, table: { rows, skippedRows } }: Dataset): TemplateResult {

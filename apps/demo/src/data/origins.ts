@@ -4,17 +4,15 @@ export interface Origin {
   readonly getFile: (signal: AbortSignal) => Promise<File> | File;
 }
 
-/** A file under `data/`, where scripts/write-data.js puts it. */
+/** A file under `data/`, where the build's scripts put it. */
+export async function fetchBundled(name: string, signal: AbortSignal): Promise<File> {
+  const response = await fetch(`data/${name}`, { signal });
+  if (!response.ok) throw new Error(`${name} could not be fetched (${response.status}); reload.`);
+  return new File([await response.blob()], name);
+}
+
 function bundled(title: string, name: string): Origin {
-  return {
-    title,
-    async getFile(signal) {
-      const response = await fetch(`data/${name}`, { signal });
-      if (!response.ok)
-        throw new Error(`${name} could not be fetched (${response.status}); reload.`);
-      return new File([await response.blob()], name);
-    },
-  };
+  return { title, getFile: (signal) => fetchBundled(name, signal) };
 }
 
 export const BUNDLED: readonly Origin[] = [

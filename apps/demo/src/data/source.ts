@@ -1,6 +1,7 @@
 import type { SourceColumn } from '@rangecast/sources';
-import type { Attempt, Remedy, Settings } from '../worker/read.js';
+import type { Settings } from '../worker/read.js';
 import { inWorker } from '../worker/spawn.js';
+import { Refusal, valueOf } from './refusal.js';
 
 /** A file whose columns are known, though none has been read. */
 export interface Source {
@@ -8,22 +9,6 @@ export interface Source {
   readonly settings: Settings;
   /** Those of numbers or dates; there is at least one. */
   readonly columns: readonly SourceColumn[];
-}
-
-/** A file that could not be read, with the options that might settle it. */
-export class Refusal extends Error {
-  constructor(
-    file: File,
-    message: string,
-    readonly remedies: readonly Remedy[] = [],
-  ) {
-    super(`${file.name}: ${message}`);
-  }
-}
-
-export function valueOf<Value>(file: File, attempt: Attempt<Value>): Value {
-  if ('value' in attempt) return attempt.value;
-  throw new Refusal(file, attempt.message, attempt.remedies);
 }
 
 export async function openSource(

@@ -9,13 +9,14 @@ import type { Colour, Layer } from '../plane/frame.js';
 import '../plane/plane.js';
 import type { Scene } from '../plane/scene.js';
 import { choice } from '../ui/controls.js';
+import '../ui/download-panel.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { counted } from '../ui/format.js';
 import { Job } from '../ui/job.js';
 import { inWorker } from '../worker/spawn.js';
 import { answers } from './answers.js';
 import type { Question } from './box-watcher.js';
-import './download-panel.js';
+import { loadingCode } from './loading-code.js';
 
 /** What the panes of a view share. */
 export interface PaneContext {
@@ -73,7 +74,10 @@ class MethodPane extends PageElement {
       ${
         built && question
           ? html`${answers(built.histogram, question)}
-              <download-panel .saved=${built} .box=${question.box}></download-panel>`
+              <download-panel
+                .stored=${built}
+                .code=${loadingCode(built, question.box)}
+              ></download-panel>`
           : nothing
       }`;
   }

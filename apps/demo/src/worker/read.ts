@@ -30,7 +30,7 @@ export function read(
   );
 }
 
-async function attempt<Value>(
+export async function attempt<Value>(
   task: (spellOption: ReadOptions['spellOption']) => Promise<Value>,
 ): Promise<Attempt<Value>> {
   const spelt = new Map<string, Remedy>();
