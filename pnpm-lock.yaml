@@ -331,6 +331,9 @@ importers:
       '@rangecast/evaluation':
         specifier: workspace:*
         version: link:../../packages/evaluation
+      '@rangecast/filter':
+        specifier: workspace:*
+        version: link:../../packages/filter
       '@rangecast/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
@@ -343,6 +346,9 @@ importers:
       '@rangecast/spline':
         specifier: workspace:*
         version: link:../../packages/spline
+      '@rangecast/table':
+        specifier: workspace:*
+        version: link:../../packages/table
       comlink:
         specifier: 4.4.2
         version: 4.4.2
@@ -395,9 +401,15 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
       markdown-table:
         specifier: 3.1.0
         version: 3.1.0
+      marked:
+        specifier: 18.4.2
+        version: 18.4.2
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
