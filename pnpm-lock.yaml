@@ -325,6 +325,9 @@ importers:
       '@rangecast/adaptive':
         specifier: workspace:*
         version: link:../../packages/adaptive
+      '@rangecast/compact':
+        specifier: workspace:*
+        version: link:../../packages/compact
       '@rangecast/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -374,9 +377,6 @@ importers:
       '@rangecast/cli':
         specifier: workspace:*
         version: link:../cli
-      '@rangecast/compact':
-        specifier: workspace:*
-        version: link:../../packages/compact
       '@rangecast/hotspot':
         specifier: workspace:*
         version: link:../../packages/hotspot
@@ -401,6 +401,9 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      d3-geo:
+        specifier: 3.1.2
+        version: 3.1.2
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0
@@ -413,6 +416,12 @@ importers:
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
+      topojson-client:
+        specifier: 3.1.0
+        version: 3.1.0
+      us-atlas:
+        specifier: 3.0.1
+        version: 3.0.1
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1

@@ -5,7 +5,7 @@ export { listColumns } from './list.js';
 export type { ListOptions, ReadOptions, TextOptions } from './options.js';
 export { readColumns } from './read.js';
 export type { CornerOptions, ShapeChoice } from './shapes/options.js';
-export { readCorners } from './shapes/read.js';
+export { hasShapes, readCorners } from './shapes/read.js';
 export type { SourceColumn } from './source-column.js';
 export type { Table } from './table.js';
 export { readLines, type Line } from './text/lines.js';

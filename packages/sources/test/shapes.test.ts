@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { afterAll, describe, expect, test } from 'vitest';
 import { openShapes } from '../src/database.js';
+import * as portable from '../src/index.js';
 import { hasShapes, readCorners } from '../src/node.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
@@ -122,6 +123,12 @@ describe('GeoJSON', () => {
       expect(await hasShapes(text(contents))).toBe(false);
     },
   );
+
+  test('tells lines from points without Node', async () => {
+    const layers = [[point], [point, road]].map((each) => text(JSON.stringify(collection(each))));
+    const found = await Promise.all(layers.map((layer) => portable.hasShapes(layer)));
+    expect(found).toEqual([false, true]);
+  });
 
   test('has shapes if a line comes after many points, or in a later file', async () => {
     const points = Array(500).fill(point);

@@ -32,13 +32,9 @@ export async function readCorners(source: Source, options: CornerOptions = {}): 
   );
 }
 
-/**
- * Whether GeoJSON or GeoParquet has a line or a polygon, or whether the one column in `columns`
- * holds geometries. It reads no further than it must, and is false for a file that it cannot read.
- */
+/** Whether a file, any file of a folder or a glob, or data has lines or polygons. */
 export async function hasShapes(source: Source, options: CornerOptions = {}): Promise<boolean> {
   checkCornerOptions(options);
-  if (options.columns && options.columns.length > 1) return false;
   for (const each of (await filesIn(source)) ?? [source]) {
     const found = await findShapes(dispatchOf(each), options);
     if (found !== false) return found ?? false;

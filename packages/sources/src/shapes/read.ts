@@ -35,6 +35,7 @@ export async function findShapes(
   dispatch: Dispatch,
   options: CornerOptions,
 ): Promise<boolean | undefined> {
+  if (options.columns && options.columns.length > 1) return false;
   try {
     const trial = { ...options, isTrial: true, skipInvalid: true };
     return showsShapes(await dispatch(GEOMETRY_READERS, trial), options);
@@ -63,4 +64,14 @@ export async function findShapes(
 export async function readCorners(source: DataSource, options: CornerOptions = {}): Promise<Table> {
   checkCornerOptions(options);
   return cornersBy((formats, request) => bySource(formats, source, request), options);
+}
+
+/**
+ * Whether GeoJSON or GeoParquet has a line or a polygon, or whether the one column in `columns`
+ * holds geometries. It reads no further than it must, and is false for a file that it cannot read.
+ */
+export async function hasShapes(source: DataSource, options: CornerOptions = {}): Promise<boolean> {
+  checkCornerOptions(options);
+  const dispatch: Dispatch = (formats, request) => bySource(formats, source, request);
+  return (await findShapes(dispatch, options)) ?? false;
 }
