@@ -1,3 +1,4 @@
+import type { Bytes } from '@rangecast/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Dataset } from '../data/dataset.js';
@@ -8,14 +9,15 @@ import '../plane/plane.js';
 import { Scene } from '../plane/scene.js';
 import { limits, tools } from '../plane/toolbar.js';
 import { choice, figure } from '../ui/controls.js';
+import '../ui/download-panel.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { counted, percent, whole } from '../ui/format.js';
 import { Job } from '../ui/job.js';
 import { withWorker } from '../worker/spawn.js';
 import type { Snapshot } from '../worker/training.js';
+import { loadingCode } from './loading-code.js';
 import { Playback } from './playback.js';
 import { errorCurves } from './plots.js';
-import './download-panel.js';
 
 const BUCKETS = [10, 30, 100, 200].map((count) => [count, counted(count, 'bucket')] as const);
 const QUEUE_SHOWN = 7;
@@ -104,18 +106,24 @@ class FeedbackView extends PageElement {
             .draw=${guard([history, shifts], () => errorCurves(history, shifts))}
           ></fitted-chart>
         </section>
-        ${queueOf(snapshot)}
-        ${snapshot.learners.map(
-          ({ bytes }, at) =>
-            html`<section class="pane ${LEARNERS[at].colour}">
-              <h2>${LEARNERS[at].title}, as it stands</h2>
-              <download-panel
-                .saved=${guard([bytes], () => savedAs(this.data.file, LEARNERS[at].title, bytes))}
-                .box=${this.#scene.box}
-              ></download-panel>
-            </section>`,
-        )}
+        ${queueOf(snapshot)} ${snapshot.learners.map(({ bytes }, at) => this.#download(bytes, at))}
       </div>`;
+  }
+
+  #download(bytes: Bytes, at: number): TemplateResult {
+    const { title, colour } = LEARNERS[at];
+    const { box } = this.#scene;
+    const panel = (): TemplateResult => {
+      const saved = savedAs(this.data.file, title, bytes);
+      return html`<download-panel
+        .stored=${saved}
+        .code=${loadingCode(saved, box)}
+      ></download-panel>`;
+    };
+    return html`<section class="pane ${colour}">
+      <h2>${title}, as it stands</h2>
+      ${guard([bytes, box], panel)}
+    </section>`;
   }
 
   #learner(playback: Playback, at: number): TemplateResult {
