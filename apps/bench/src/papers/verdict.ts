@@ -8,12 +8,18 @@ const LIKENESS = 1.1;
 
 /** What `judge` does, for the page. */
 export const RULE = `
-A claim is a ratio of two errors: the one that the paper favours, over the one that it is set against.
-It is measured in one or more cases, such as data sets. A case **leans** the paper's way if its ratio
-is at most ${LEAD}, and under 1 for at least ${100 * AGREEMENT}% of the seeds. It **holds** if it also
-reaches the paper's figure, where there is one. A claim that errors are alike holds, and leans, where
-they are within a factor of ${LIKENESS}. A claim is **reproduced** if every case holds, **partly** if
-at least half lean its way, and otherwise **not**.`;
+Each claim is measured as a ratio: the error of the method that the paper favours, divided by the
+error of its rival. So a ratio under 1 supports the claim. The ratio is measured in one or more cases,
+such as data sets, and with several random seeds.
+
+- A case **leans** the paper's way if its ratio is at most ${LEAD}, and is under 1 for at least
+  ${100 * AGREEMENT}% of the seeds.
+- A case **holds** if it leans, and also reaches the paper's figure where the paper gives one.
+- If the claim is that two errors are alike, a case both leans and holds when they are within a factor
+  of ${LIKENESS}.
+
+The verdict on a claim is **reproduced** if every case holds, **partly** if at least half of the cases
+lean, and otherwise **not**.`;
 
 /** A figure from each seed, and their mean. */
 export interface Figure {

@@ -22,12 +22,13 @@ export function overviewOf(papers: readonly Paper[]): Promise<string> {
     papers.map((paper) => `- [${paper.name}](experiments/${slugOf(paper)}.md)`).join('\n'),
     `\`npm run experiments\` reruns them all and rewrites the pages, and
     \`npm run experiments -- ${slugOf(papers[0])}\` reruns one. With \`--reuse\`, it writes the pages
-    from the errors that it last measured. It fails if a claim is not reproduced and has no reason.`,
+    from the errors that it last measured. The command fails if a claim is not reproduced and its
+    page gives no reason.`,
     '## How a claim is judged',
     RULE,
     `Each claim is judged **as the paper has it**, with the paper's own method and measure of error.
-    Where we have changed the method, it is judged again **with our changes**, and the two are counted
-    apart. Verdicts by other measures are shown for comparison, and are not counted.`,
+    Where we have changed the method, it is judged again **with our changes**, and the two verdicts
+    are counted separately. Verdicts by other measures are shown for comparison, and are not counted.`,
     `Means over seeds, cases and the points of a curve are geometric. Brackets hold the least and the
     greatest figure from a single seed. A seed draws the queries and any [generated data](generators.md).
     The papers' real data sets are not available, so others stand in. ${CREDITS}`,
