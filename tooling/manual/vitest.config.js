@@ -1,1 +1,1 @@
-export { default } from '@rangecast/config/vitest';
+export { isolated as default } from '@rangecast/config/vitest';

@@ -1,6 +1,6 @@
 // The rows that pass a filter, as DuckDB finds them.
 import { DuckDBInstance } from '@duckdb/node-api';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { filtersOn } from './tables.js';
 
 const TYPES = {
@@ -14,7 +14,6 @@ const TYPES = {
 
 const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
 const database = await instance.connect();
-afterAll(() => instance.closeSync());
 
 /** Random filters on a table, each with the numbers of the `rows` that pass, and their count as `truth`. */
 export async function workload(table, columns, size) {
