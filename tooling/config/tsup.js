@@ -5,7 +5,8 @@ export function library(entry = ['src/index.ts']) {
     format: ['esm', 'cjs'],
     target: 'es2022',
     platform: 'neutral',
-    dts: true,
+    // `tsc` checks the types, so writing their declarations need not.
+    dts: { compilerOptions: { noCheck: true } },
     splitting: true,
     // This has Rollup write the CJS. esbuild's misses the default export of an ESM-only
     // dependency, and Sucrase's turns each `??` and `?.` into a closure.
