@@ -12,8 +12,8 @@ function requireBuilt(folder, script) {
 
 /** The demo on its own has no reference beside it, so only the site's copy gets the link. */
 function linkToReference(page) {
-  if (!page.includes('</header>')) throw new Error('The demo has no header to hold the API link.');
-  return page.replace('</header>', '<a href="api/">API reference</a></header>');
+  if (!page.includes('</nav>')) throw new Error('The demo has no list of links to hold the API link.');
+  return page.replace('</nav>', '<a href="api/">API reference</a></nav>');
 }
 
 requireBuilt(DEMO, 'build');

@@ -1,21 +1,23 @@
 import axe from 'axe-core';
 import { describe, expect } from 'vitest';
 import { built, drop, placeOf, showTab } from './actions.js';
-import { boxOf, bundled, download, expectFigures, openFile, scan, test, whole } from './visit.js';
+import {
+  boxOf,
+  bundled,
+  download,
+  expectFigures,
+  openFile,
+  scan,
+  tabTo,
+  test,
+  whole,
+} from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
 async function expectTruth(page) {
   const count = whole(scan(cities, await boxOf(page)).length);
   await expectFigures(page, 'Truth', [count, count]);
-}
-
-async function tabTo(page, selector) {
-  for (let presses = 0; presses < 40; presses++) {
-    await page.keyboard.press('Tab');
-    if ((await page.locator(`${selector}:focus`).count()) > 0) return;
-  }
-  expect.fail(`Tab never reaches ${selector}`);
 }
 
 /** Visits each view once it is drawn. */

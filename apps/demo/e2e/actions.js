@@ -36,6 +36,14 @@ export async function placeOf(page, [across, down]) {
   return [x + across * width, y + down * height];
 }
 
+/** The page's coordinates of a place on a facet's histogram, given as a share of its width. */
+export async function placeOnChart(facet, across) {
+  const chart = facet.locator('.chart');
+  await chart.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  const { x, y, width, height } = await chart.boundingBox();
+  return [x + across * width, y + height / 2];
+}
+
 export async function drag(page, from, to, { release = true } = {}) {
   await page.mouse.move(...(await placeOf(page, from)));
   await page.mouse.down();

@@ -87,13 +87,6 @@ test('opens shapes, and counts those that meet the box', async ({ page, folder }
   expect(await page.locator('saved-view').innerText()).toContain("the shapes' centres");
 });
 
-test('says what to do with a table summary', async ({ page, folder }) => {
-  const path = join(folder, 'whole.rc');
-  rangecast('build', dataPath('cities.csv'), '--bytes', '1024', '-o', path);
-  await openFile(page, path);
-  expect(await page.getByRole('alert').innerText()).toMatch(/^whole\.rc: It is a table summary/);
-});
-
 test('opens a combined histogram, and names the fault in a cut one', async ({ page, folder }) => {
   const { path, bytes } = await download(page, 0, folder);
   writeFileSync(path, combine([loadCompact(bytes), loadCompact(bytes)]).toBytes());

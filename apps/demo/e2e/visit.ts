@@ -34,7 +34,7 @@ export const test = base.extend({
     const page = await context.newPage();
     await page.goto(site.url);
     await showTab(page, tab);
-    if (tab === 'Map') await built(page);
+    await built(page, tab === 'Filter' ? 1 : 2);
     await use(page);
     await context.close();
     expect(faults).toEqual([]);
@@ -101,6 +101,14 @@ export async function typeLimits(page, texts) {
     await field.fill(String(text));
     await field.press('Enter');
   }
+}
+
+export async function tabTo(page, selector) {
+  for (let presses = 0; presses < 40; presses++) {
+    await page.keyboard.press('Tab');
+    if ((await page.locator(`${selector}:focus`).count()) > 0) return;
+  }
+  expect.fail(`Tab never reaches ${selector}`);
 }
 
 export async function choose(page, label, option, at = 0) {

@@ -3,6 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { cache } from 'lit/directives/cache.js';
 import type { Saved } from './data/saved.js';
 import { isStored, readStored, type Stored } from './data/stored.js';
+import './filter/filter-view.js';
+import { savedTable, tableOfRows, type Table } from './filter/tables.js';
 import { PageElement, WATCHED } from './ui/element.js';
 import { listenForDrops } from './ui/files.js';
 import { Job } from './ui/job.js';
@@ -19,7 +21,7 @@ class DemoApp extends PageElement {
   /** The user's last file of data. */
   declare file: File | undefined;
   /** The user's last table: that file, or a saved summary if one came after it. */
-  declare table: File | Stored | undefined;
+  declare table: Table | undefined;
   /** The user's last saved histogram, which has a tab of its own. */
   declare saved: Saved | undefined;
 
@@ -73,7 +75,7 @@ class DemoApp extends PageElement {
       }
       try {
         if (await isStored(file)) await this.#openStored(await readStored(file));
-        else this.file = this.table = file;
+        else [this.file, this.table] = [file, tableOfRows(file)];
       } catch (cause) {
         throw new Error(`${file.name}: ${(cause as Error).message}`, { cause });
       }
@@ -82,7 +84,7 @@ class DemoApp extends PageElement {
 
   async #openStored(stored: Stored): Promise<void> {
     const isTable = kindOf(stored.bytes) === 'table';
-    if (isTable) this.table = stored;
+    if (isTable) this.table = savedTable(stored);
     else this.saved = (await import('./data/saved.js')).openSaved(stored);
     this.#show(isTable ? FILTER : SAVED);
   }

@@ -1,6 +1,7 @@
 import type { ColumnKind } from '@rangecast/core';
 
 const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const TENTHS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
 const ROUGH = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const HUGE = new Intl.NumberFormat('en', { maximumSignificantDigits: 5, notation: 'scientific' });
 const PERCENT = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
@@ -23,8 +24,14 @@ export function percent(share: number): string {
   return share > 0 && share < 1e-4 ? '<0.01%' : PERCENT.format(share);
 }
 
+/** A KB is 1,024 bytes, as in the manual. */
 export function size(bytes: number): string {
-  return bytes < 1024 ? `${bytes} B` : `${bytes / 1024} KB`;
+  const units = ['B', 'KB', 'MB', 'GB'];
+  const power = Math.max(
+    units.findLastIndex((_, at) => bytes >= 1024 ** at),
+    0,
+  );
+  return `${TENTHS.format(bytes / 1024 ** power)} ${units[power]}`;
 }
 
 /** A sum or a mean, to five figures or to the unit, whichever is finer. */

@@ -3,10 +3,12 @@ import { expose } from 'comlink';
 import { build } from './build.js';
 import { compare } from './compare.js';
 import { list, read } from './read.js';
+import { Scanner } from './scanner.js';
+import { summarise } from './summarise.js';
 import { Training } from './training.js';
 import { Truth } from './truth.js';
 
-const tasks = { list, read, build, compare, Training, Truth };
+const tasks = { list, read, build, compare, summarise, Scanner, Training, Truth };
 
 export type Tasks = typeof tasks;
 

@@ -1,11 +1,11 @@
 import { RangecastError } from '@rangecast/core';
 import { listColumns, readColumns } from '@rangecast/sources';
-import type { ReadOptions, SourceColumn, Table } from '@rangecast/sources';
+import type { ReadOptions, ReadTableOptions, SourceColumn, Table } from '@rangecast/sources';
 import { throttled, type OnProgress } from './progress.js';
 import { inWords } from './spelling.js';
 
 /** The reading options that the user has chosen. */
-export type Settings = Omit<ReadOptions, 'columns' | 'onProgress' | 'spellOption'>;
+export type Settings = Omit<ReadTableOptions, 'columns' | 'exclude' | 'onProgress' | 'spellOption'>;
 
 /** An option that a refusal recommends, and how its message spells it. */
 export interface Remedy {
@@ -30,15 +30,22 @@ export function read(
   );
 }
 
+function remedyOf(name: keyof ReadOptions | 'kinds', setting: string | number | boolean): Remedy {
+  if (name !== 'kinds') return { label: inWords(name, setting), settings: { [name]: setting } };
+  // Text is the only kind that a reader recommends.
+  const column = String(setting).replace(/=text$/, '');
+  return { label: `Read ${column} as text`, settings: { kinds: { [column]: 'text' } } };
+}
+
 export async function attempt<Value>(
-  task: (spellOption: ReadOptions['spellOption']) => Promise<Value>,
+  task: (spellOption: ReadTableOptions['spellOption']) => Promise<Value>,
 ): Promise<Attempt<Value>> {
   const spelt = new Map<string, Remedy>();
   try {
     const value = await task((name, setting) => {
-      const label = inWords(name, setting);
-      spelt.set(label, { label, settings: { [name]: setting } });
-      return `“${label}”`;
+      const remedy = remedyOf(name, setting);
+      spelt.set(remedy.label, remedy);
+      return `“${remedy.label}”`;
     });
     return { value };
   } catch (error) {

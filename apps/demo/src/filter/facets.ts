@@ -1,0 +1,77 @@
+// Lays out a filter panel for a table: a list to tick or a histogram to brush, for each column.
+import type { TableColumnInfo } from '@rangecast/core';
+import type { FacetedTableSummary, Group } from '@rangecast/table/facets';
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import { DAY, isTime } from '../ui/format.js';
+
+/** About as many bars as a phone has room for. */
+const BINS = 30;
+/** About one stop to every two pixels, so that a brush seems to move freely. */
+const STOPS = 200;
+/** The share of the rows at either end that goes in the outer bins, so that far ones squash no bars. */
+const TAIL = 0.002;
+/** The least gap between two values of each kind. */
+const GRAINS = { integer: 1, date: DAY, timestamp: 1, number: 0 };
+
+export type RangeKind = keyof typeof GRAINS;
+
+/** `null` stands for the empty cells, and `undefined` for the values that the summary does not list. */
+export type Value = Group['value'];
+
+export interface ListFacet {
+  readonly name: string;
+  /** The commonest first. */
+  readonly values: readonly Value[];
+}
+
+export interface RangeFacet {
+  readonly name: string;
+  readonly kind: RangeKind;
+  /** Of the bins, from -Infinity to Infinity. */
+  readonly edges: readonly number[];
+  /** Where a brush may end: the edges, and round values between them. */
+  readonly stops: readonly number[];
+}
+
+export type Facet = ListFacet | RangeFacet;
+
+export function isList(facet: Facet): facet is ListFacet {
+  return 'values' in facet;
+}
+
+/** For the table's first columns. */
+export function facetsOf(summary: FacetedTableSummary, columns: number): Facet[] {
+  return summary.columns.slice(0, columns).map((column) => facetOf(summary, column));
+}
+
+function facetOf(summary: FacetedTableSummary, { name, kind, isEmpty }: TableColumnInfo): Facet {
+  if (kind === 'text' || kind === 'boolean' || isEmpty) {
+    return { name, values: summary.groupBy(name).map(({ value }) => value) };
+  }
+  const extents = [TAIL, 0].map((tail) =>
+    [tail, 1 - tail].map((share) => summary.quantile(name, share) ?? NaN),
+  );
+  const extent = extents.find(([low, high]) => low < high && Number.isFinite(high - low));
+  const edges = extent ? roundValues(extent, BINS, kind) : [];
+  const between = extent ? roundValues(extent, STOPS, kind) : [];
+  const isInside = (value: number): boolean => edges[0] < value && value < edges[edges.length - 1];
+  return {
+    name,
+    kind,
+    edges: withOpenEnds(edges),
+    stops: withOpenEnds([...edges, ...between.filter(isInside)]),
+  };
+}
+
+/** About `count` round values above the extent's start, each of which a cell could have. */
+function roundValues(extent: number[], count: number, kind: RangeKind): number[] {
+  const scale = isTime(kind) ? scaleUtc().domain(extent) : scaleLinear().domain(extent);
+  const grain = GRAINS[kind];
+  return Array.from<Date | number, number>(scale.ticks(count), Number).filter(
+    (value) => value > extent[0] && (grain === 0 || value % grain === 0),
+  );
+}
+
+function withOpenEnds(values: number[]): number[] {
+  return [-Infinity, ...new Set(values.toSorted((a, b) => a - b)), Infinity];
+}

@@ -1,0 +1,51 @@
+// The words on a histogram.
+import { html, nothing, type TemplateResult } from 'lit';
+import { exactly, isTime } from '../ui/format.js';
+import { shareOf } from './bin-scale.js';
+import type { RangeFacet, RangeKind } from './facets.js';
+import type { Brush } from './selection.js';
+
+/** The characters of labels that fit under a histogram on a phone. */
+const AXIS_CHARACTERS = 42;
+
+export function written(value: number, kind: RangeKind): string {
+  const text = exactly(value, kind);
+  return isTime(kind) || text.includes('e')
+    ? text
+    : value.toLocaleString('en', { maximumFractionDigits: 20 });
+}
+
+export function inWords({ from, to, kind }: Brush): string {
+  const [above, below] = isTime(kind) ? ['from', 'before'] : ['at least', 'under'];
+  return [
+    from > -Infinity ? [`${above} ${written(from, kind)}`] : [],
+    to < Infinity ? [`${below} ${written(to, kind)}`] : [],
+  ]
+    .flat()
+    .join(', ');
+}
+
+/** Labels every so many edges. */
+export function axis(facet: RangeFacet): TemplateResult {
+  const edges = facet.edges.slice(1, -1);
+  const labels = edges.map((edge) => written(edge, facet.kind));
+  const room = Math.max(0, ...labels.map(({ length }) => length)) + 2;
+  const gap = Math.ceil((room * (edges.length + 1)) / AXIS_CHARACTERS);
+  const step = [1, 2, 5, 10].find((round) => round >= gap) ?? gap;
+  // Counted from 0, numbers are at their roundest.
+  const anchor =
+    isTime(facet.kind) || edges.length < step
+      ? edges.length >> 1
+      : Math.round(-edges[0] / (edges[1] - edges[0]) || 0);
+  const fits = (share: number, { length }: string): boolean =>
+    Math.min(share, 1 - share) * AXIS_CHARACTERS >= length / 3;
+  return html`<div class="axis note" aria-hidden="true">
+    ${edges.map((edge, at) => {
+      const share = shareOf(facet, edge);
+      return (at - anchor) % step === 0 && fits(share, labels[at])
+        ? html`<span style="left: ${100 * share}%">${labels[at]}</span>`
+        : nothing;
+    })}
+  </div>`;
+}
+
