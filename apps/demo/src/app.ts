@@ -14,6 +14,12 @@ import { VIEWS, type View } from './views/views.js';
 const FILTER = 'Filter';
 const SAVED = 'Saved';
 
+/** A view that opens files. */
+interface FileView extends HTMLElement {
+  /** Gives up the file that it is opening, or forgets why it could not. */
+  dismiss: () => void;
+}
+
 /** The page: its tabs, and the user's files, which it hands to the view that is shown. */
 class DemoApp extends PageElement {
   static override properties = { tab: WATCHED, file: WATCHED, table: WATCHED, saved: WATCHED };
@@ -68,6 +74,7 @@ class DemoApp extends PageElement {
 
   readonly #receive = (files: File[]): void => {
     if (files.length === 0) return;
+    this.querySelector<FileView>('filter-view, histogram-views')?.dismiss();
     this.#receiving.run('Opening', async () => {
       const [file] = files;
       if (files.length > 1) {

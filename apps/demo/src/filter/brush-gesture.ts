@@ -6,7 +6,11 @@ export type Ends = readonly [number, number];
  * end moves that end, and one inside a brush that is closed at both ends moves it whole. Any other
  * draws a new brush.
  */
-export function gesture(start: number, brush: Ends | undefined, reach: number): (now: number) => Ends {
+export function gesture(
+  start: number,
+  brush: Ends | undefined,
+  reach: number,
+): (now: number) => Ends {
   if (!brush) return (now) => [start, now];
   const [from, to] = brush;
   const [near, far] = start < (from + to) / 2 ? [from, to] : [to, from];
@@ -19,4 +23,3 @@ export function gesture(start: number, brush: Ends | undefined, reach: number): 
     return [from + shift, to + shift];
   };
 }
-

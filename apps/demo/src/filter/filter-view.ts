@@ -63,6 +63,10 @@ class FilterView extends PageElement {
       }`;
   }
 
+  dismiss(): void {
+    if (this.#shown) this.#opening.clear();
+  }
+
   #openTable(table: Table): void {
     this.#open(this.#lastRequests.get(table) ?? { table, bytes: FIRST_BUDGET, settings: {} });
   }

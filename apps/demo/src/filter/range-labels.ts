@@ -48,4 +48,3 @@ export function axis(facet: RangeFacet): TemplateResult {
     })}
   </div>`;
 }
-

@@ -32,10 +32,14 @@ class HistogramViews extends PageElement {
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (changes.has('file') || !this.hasUpdated) {
       this.#opener.open(this.file ? ownFile(this.file) : BUNDLED[0]);
-    } else if (changes.has('saved')) this.#opener.dismiss();
+    }
     if (!changes.has('view')) return;
     if (this.view?.prepare) this.#preparing.run('Loading', this.view.prepare);
     else this.#preparing.clear();
+  }
+
+  dismiss(): void {
+    this.#opener.dismiss();
   }
 
   protected override render(): TemplateResult {
