@@ -10,7 +10,7 @@ const LENGTH_AT = 6;
 
 /** A copy with the length and the checksum put right, so that a loader goes on to the body. */
 export function reseal(bytes: ArrayLike<number>): Uint8Array {
-  const sealed = Uint8Array.from(bytes);
+  const sealed = new Uint8Array(bytes);
   const view = new DataView(sealed.buffer);
   const end = sealed.length - CHECKSUM_BYTES;
   view.setUint32(LENGTH_AT, sealed.length, true);

@@ -25,5 +25,8 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
 }
 
 export function times<T>(length: number, make: (index: number) => T): T[] {
-  return Array.from({ length }, (_, index) => make(index));
+  // Every point and query is made here, and `Array.from` takes several times as long.
+  const made: T[] = [];
+  for (let index = 0; index < length; index++) made.push(make(index));
+  return made;
 }

@@ -95,15 +95,18 @@ export function assertSameAnswers(
   expected: Estimator,
   queries: readonly Box[],
 ): void {
-  const answers = (estimator: Estimator, box: Box): string => {
+  const answerOf = (estimator: Estimator, box: Box): (number | undefined)[] => {
     const bounds = estimator.bounds(box);
-    const limits = bounds ? `${bounds.low} to ${bounds.high}` : 'no bounds';
-    return `${estimator.count(box)} (${limits}) of ${estimator.rows}`;
+    return [estimator.count(box), bounds?.low, bounds?.high, estimator.rows];
   };
+  const inWords = ([count, low, high, rows]: (number | undefined)[]): string =>
+    `${count} (${low === undefined ? 'no bounds' : `${low} to ${high}`}) of ${rows}`;
   assert.equal(actual.dimensions, expected.dimensions);
   for (const box of queries) {
-    const [got, wanted] = [answers(actual, box), answers(expected, box)];
-    if (got !== wanted) assert.fail(`${show(box)} counts ${got}, not ${wanted}`);
+    const [got, wanted] = [answerOf(actual, box), answerOf(expected, box)];
+    if (got.some((number, i) => number !== wanted[i])) {
+      assert.fail(`${show(box)} counts ${inWords(got)}, not ${inWords(wanted)}`);
+    }
   }
 }
 

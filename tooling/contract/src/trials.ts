@@ -53,16 +53,44 @@ export function forAllTrials(subject: Subject, property: (trial: Trial) => void)
     ),
   );
   fc.assert(
-    fc.property(cases, ({ points, shape, scales, weighted, budget, seed }) => {
-      const random = seeded(seed);
-      const { columns } = generate(random, shape, scales, points);
-      const table = weighted
-        ? { columns, weights: times(points, () => pick(random, [0, 1, 1, 2, 7, 1000])) }
-        : { columns };
-      property(startTrial(subject, table, budget, random));
-    }),
+    fc.property(cases, (recipe) =>
+      property({ ...trialOf(subject, recipe), random: seeded(recipe.seed + 1) }),
+    ),
     { seed: SEED, numRuns: TABLES_PER_PROPERTY, plugins: [fc.unbiased()] },
   );
+}
+
+/** All that a random trial follows from. */
+interface Recipe {
+  readonly points: number;
+  readonly shape: ShapeName;
+  readonly scales: readonly ScaleName[];
+  readonly weighted: boolean;
+  readonly budget: Options;
+  readonly seed: number;
+}
+
+/** Every property draws the same recipes and only asks questions, so each trial is built once. */
+const trials = new WeakMap<Subject, Map<string, Trial>>();
+
+function trialOf(subject: Subject, recipe: Recipe): Trial {
+  const known = trials.get(subject) ?? new Map<string, Trial>();
+  const key = JSON.stringify(recipe);
+  const trial = known.get(key) ?? buildTrial(subject, recipe);
+  trials.set(subject, known.set(key, trial));
+  return trial;
+}
+
+function buildTrial(
+  subject: Subject,
+  { points, shape, scales, weighted, budget, seed }: Recipe,
+): Trial {
+  const random = seeded(seed);
+  const { columns } = generate(random, shape, scales, points);
+  const table = weighted
+    ? { columns, weights: times(points, () => pick(random, [0, 1, 1, 2, 7, 1000])) }
+    : { columns };
+  return startTrial(subject, table, budget, random);
 }
 
 /** Runs `check` with every number of columns and every budget, and says which one failed. */

@@ -27,7 +27,7 @@ function estimatorOf(columns, weights, skippedRows) {
     selectivity: (box) => count(box) / (rows + skippedRows || 1),
     bounds: (box) => ({ low: count(box), high: count(box) }),
     toBytes() {
-      const body = Float64Array.from([[columns.length, skippedRows], weights, ...columns].flat());
+      const body = new Float64Array([columns.length, skippedRows].concat(weights, ...columns));
       return reseal(
         Buffer.concat([Buffer.from(HEADER), Buffer.from(body.buffer), Buffer.alloc(4)]),
       );

@@ -43,7 +43,7 @@ const EXTREME_BYTES = [0x00, 0x01, 0x7f, 0x80, 0xf0, 0xff];
 
 /** One random edit of the body, under a valid length and checksum. */
 function mutate(bytes: Uint8Array, random: Random): { edit: string; mutant: Uint8Array } {
-  const content = Array.from(bytes.subarray(0, -CHECKSUM_BYTES));
+  const content = bytes.subarray(0, -CHECKSUM_BYTES);
   // The fields that shape the rest come first, so edits favour the start.
   const at = HEADER_BYTES + Math.floor(random() ** 2 * (content.length - HEADER_BYTES));
   const run = 1 + below(random, 8);
@@ -56,10 +56,11 @@ function mutate(bytes: Uint8Array, random: Random): { edit: string; mutant: Uint
     [0, times(run, () => below(random, 256))],
     [pick(random, [run, content.length - at]), []],
   ]);
-  content.splice(at, removed, ...inserted);
+  const [before, after] = [content.subarray(0, at), content.subarray(at + removed)];
+  const checksum = bytes.subarray(-CHECKSUM_BYTES);
   return {
     edit: `${removed} bytes at ${at} replaced by [${inserted.join(', ')}]`,
-    mutant: reseal([...content, ...bytes.subarray(-CHECKSUM_BYTES)]),
+    mutant: reseal(Buffer.concat([before, Buffer.from(inserted), after, checksum])),
   };
 }
 
