@@ -1,14 +1,13 @@
 import { describeContract } from '@rangecast/contract';
 import { createBQHist, createSTHoles, loadBQHist, loadSTHoles } from '../src/index.js';
+import { scan } from './tables.js';
 
 /** Enough to visit most rows. The rest stay spread over the root, however far an outlier takes it. */
 const TRAINING_QUERIES = 60;
 
 /** Runs a query by a full scan, and feeds the rows back. */
 function learn(histogram, box, columns, weights) {
-  const inBox = (row) =>
-    columns.every((column, d) => column[row] >= box.min[d] && column[row] <= box.max[d]);
-  const found = Array.from(columns[0], (_, row) => row).filter(inBox);
+  const found = scan(columns, box);
   const of = (array) => found.map((row) => array[row]);
   histogram.learn(box, columns.map(of), { weights: weights && of(weights) });
   return histogram;

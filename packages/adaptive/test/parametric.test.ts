@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createBQHist, createSTHoles } from '../src/index.js';
 import { falloff } from '../src/parametric/kernels.js';
-import { boxNearRow, clusters, randomFrom, rowsIn, square, train } from './tables.js';
+import { boxNearRow, clusters, countIn, randomFrom, square, train } from './tables.js';
 
 const SHAPED = ['linear', 'polynomial', 'exponential'];
 
@@ -93,9 +93,6 @@ test('with the uniform kernel, BQHist answers as STHoles does', () => {
   const queries = Array.from({ length: 50 }, () => boxNearRow(random, columns));
   expect(queries.map((box) => bqhist.count(box))).toEqual(queries.map((box) => stholes.count(box)));
   const error = (histogram) =>
-    queries.reduce(
-      (sum, box) => sum + Math.abs(histogram.count(box) - rowsIn(columns, box)[0].length),
-      0,
-    );
+    queries.reduce((sum, box) => sum + Math.abs(histogram.count(box) - countIn(columns, box)), 0);
   expect(error(stholes)).toBeLessThan(error(createSTHoles(options)) / 2);
 });

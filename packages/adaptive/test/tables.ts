@@ -28,13 +28,20 @@ export function boxNearRow(random, columns) {
   };
 }
 
-export function rowsIn(columns, { min, max }) {
-  const found = columns.map(() => []);
+/** The indices of the rows in a box. */
+export function scan(columns, { min, max }) {
+  const found = [];
   for (let row = 0; row < columns[0].length; row++) {
-    if (!columns.every((column, d) => min[d] <= column[row] && column[row] <= max[d])) continue;
-    columns.forEach((column, d) => found[d].push(column[row]));
+    let d = 0;
+    while (d < columns.length && min[d] <= columns[d][row] && columns[d][row] <= max[d]) d++;
+    if (d === columns.length) found.push(row);
   }
   return found;
+}
+
+export function rowsIn(columns, box) {
+  const found = scan(columns, box);
+  return columns.map((column) => found.map((row) => column[row]));
 }
 
 export function train(histogram, columns, random, queries) {
@@ -45,4 +52,4 @@ export function train(histogram, columns, random, queries) {
   return histogram;
 }
 
-export const countIn = (columns, box) => rowsIn(columns, box)[0].length;
+export const countIn = (columns, box) => scan(columns, box).length;

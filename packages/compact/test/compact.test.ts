@@ -131,7 +131,8 @@ test('open, empty and far-off sample queries do no harm', () => {
     { min: [1, 1], max: [0, 0] },
     { min: [1e300, 0], max: [Infinity, 1] },
   ];
-  expect(buildCompact(columns, { queries }).toBytes()).toEqual(buildCompact(columns).toBytes());
+  const bytesWith = (options) => buildCompact(columns, { bytes: 1024, ...options }).toBytes();
+  expect(bytesWith({ queries })).toEqual(bytesWith({}));
 });
 
 test.each([

@@ -94,16 +94,20 @@ test.each([
 /** Damages the body, and puts the length and the checksum right. */
 function damage(original, random) {
   const below = (limit) => Math.floor(limit * random());
-  let body = [...original.subarray(10, -4)];
+  const randomBytes = (length) => new Uint8Array(length).map(() => below(256));
+  const body = original.subarray(10, -4);
   // Damage near the end is the most likely to load.
-  const at = random() < 0.5 ? below(body.length) : body.length - 1 - below(8);
-  const kind = below(5);
-  if (kind === 0) body[at] ^= 1 << below(8);
-  if (kind === 1) body[at] = below(256);
-  if (kind === 2) body = body.map((byte, i) => (i < at ? byte : below(256)));
-  if (kind === 3) body = [...body.slice(0, at), ...Array(below(3000)).fill(255 * below(2))];
-  if (kind === 4) body.splice(at, below(3), ...Array.from({ length: below(3) }, () => below(256)));
-  return reseal([...original.subarray(0, 10), ...body, 0, 0, 0, 0]);
+  const at = random() < 0.5 ? below(body.length) : Math.max(body.length - 1 - below(8), 0);
+  const edits = [
+    () => [1, [body[at] ^ (1 << below(8))]],
+    () => [1, randomBytes(1)],
+    () => [Infinity, randomBytes(body.length - at)],
+    () => [Infinity, new Uint8Array(below(3000)).fill(255 * below(2))],
+    () => [below(3), randomBytes(below(3))],
+  ];
+  const [removed, inserted] = edits[below(edits.length)]();
+  const [before, after] = [original.subarray(0, 10 + at), body.subarray(at + removed)];
+  return reseal(Buffer.concat([before, Buffer.from(inserted), after, Buffer.alloc(4)]));
 }
 
 function isValid(histogram, random) {

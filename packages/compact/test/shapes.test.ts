@@ -7,9 +7,11 @@ import { clusters, randomFrom, refusal, sum, tableOf } from './tables.js';
 const EVERYWHERE = { min: [-Infinity, -Infinity], max: [Infinity, Infinity] };
 
 function scan([xmin, ymin, xmax, ymax], { min, max }) {
-  const meets = (_, i) =>
-    xmin[i] <= max[0] && min[0] <= xmax[i] && ymin[i] <= max[1] && min[1] <= ymax[i];
-  return xmin.filter(meets).length;
+  let count = 0;
+  for (let i = 0; i < xmin.length; i++) {
+    if (xmin[i] <= max[0] && min[0] <= xmax[i] && ymin[i] <= max[1] && min[1] <= ymax[i]) count++;
+  }
+  return count;
 }
 
 /** Clustered shapes, each with half-sizes of up to what `size` gives. */
@@ -190,6 +192,7 @@ describe('across the antimeridian', () => {
     );
     return { min: [sides[0], 30 * random()], max: [sides[1], 32] };
   });
+  const truths = views.map(truthOf);
 
   test.each([
     ['170 to -170', () => buildShapes(unwound.with(2, unwound[2].map(onMap)), { wrap: true })],
@@ -200,9 +203,9 @@ describe('across the antimeridian', () => {
     ],
   ])('a shape given as %s is counted once', (_, make) => {
     const shapes = make();
-    for (const view of views) expectWithinBounds(shapes, view, truthOf(view));
-    const errors = views.map((view) => Math.abs(shapes.count(view) - truthOf(view)));
-    expect(sum(errors) / sum(views.map(truthOf))).toBeLessThan(0.02);
+    views.forEach((view, i) => expectWithinBounds(shapes, view, truths[i]));
+    const errors = views.map((view, i) => Math.abs(shapes.count(view) - truths[i]));
+    expect(sum(errors) / sum(truths)).toBeLessThan(0.02);
     for (const world of [
       EVERYWHERE,
       { min: [-180, -90], max: [180, 90] },

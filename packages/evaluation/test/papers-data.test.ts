@@ -1,5 +1,5 @@
 import { boundingBox } from '@rangecast/geometry';
-import { rollup } from 'd3-array';
+import { range, rollup } from 'd3-array';
 import * as stats from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
 import { bellData, clusterData, swapRows, zipfData } from '../src/papers/index.js';
@@ -63,7 +63,9 @@ describe('clusterData', () => {
     const clusters = 400;
     const columns = clusterData({ rows: 200 * clusters, dimensions, clusters });
     const sides = Array.from({ length: clusters }, (_, cluster) => {
-      const own = columns.map((values) => values.filter((_, row) => row % clusters === cluster));
+      const own = columns.map((values) =>
+        range(cluster, values.length, clusters).map((row) => values[row]),
+      );
       const { min, max } = boundingBox(own);
       expect(Math.min(...min)).toBeGreaterThanOrEqual(1);
       expect(Math.max(...max)).toBeLessThanOrEqual(1000);

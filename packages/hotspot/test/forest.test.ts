@@ -12,8 +12,12 @@ describe.each([true, false])('with forest: %s', (forest) => {
     const distinct = new Set(samples[name].map(String)).size;
     for (const buckets of [1, 2, 3, 17, 200, distinct - 1, distinct, distinct + 1]) {
       const histogram = buildHotspot(toColumns(samples[name]), { buckets, forest });
-      expect(histogram.buckets()).toHaveLength(Math.min(buckets, distinct));
-      expect(loadHotspot(histogram.toBytes()).buckets()).toEqual(histogram.buckets());
+      const listed = histogram.buckets();
+      expect(listed).toHaveLength(Math.min(buckets, distinct));
+      // Thousands of buckets are compared far sooner as text.
+      expect(JSON.stringify(loadHotspot(histogram.toBytes()).buckets())).toBe(
+        JSON.stringify(listed),
+      );
     }
   });
 

@@ -73,13 +73,15 @@ test('a mean error that takes more than 10,000 buckets is refused', () => {
 });
 
 describe('the exact search', () => {
+  const tooMany = ragged(1, 4001);
+
   test.each(['minherr', 'v-optimal', 'v-optimal-linear-area'])(
     'of %s refuses 4,001 distinct values before it starts',
     (partitioner) => {
       for (const size of [{ buckets: 10 }, { bytes: 500 }, { meanError: 10 }]) {
         const onProgress = (done) => expect(done).toBe(0);
         const options = { ...size, partitioner, search: 'exact', onProgress };
-        expectRefusal(() => buildSpline(ragged(1, 4001), options), 'LIMIT_EXCEEDED', /4,?000/);
+        expectRefusal(() => buildSpline(tooMany, options), 'LIMIT_EXCEEDED', /4,?000/);
       }
     },
   );
