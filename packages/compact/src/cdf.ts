@@ -34,7 +34,8 @@ function writeRowsBelow(
   if (passed & 1) {
     const start = quartered(sides[passed - 1]);
     const share = (into[at] - start) / (quartered(sides[passed]) - start) || 0;
-    // The integral of the density from the leaf's thinner end is a sum of terms that all rise.
+    // With `meanDensity`, rounding could make the CDF fall. Taken from the leaf's thinner end, the
+    // same integral has only terms that rise.
     const steepness = Math.abs(slopes[leaf]);
     const near = slopes[leaf] < 0 ? 1 - share : share;
     const thin = near * (1 - steepness + steepness * near);

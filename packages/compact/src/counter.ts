@@ -2,6 +2,7 @@ import type { Bounds } from '@rangecast/core';
 import { BitmapIndex } from './bitmap-index.js';
 import { writeCdf, type Marginal } from './cdf.js';
 import type { Leaves } from './leaves.js';
+import { meanDensity } from './linear-density.js';
 
 /** Adds up the rows of the leaves in a query, which the caller first writes to `range`. */
 export class Counter {
@@ -130,5 +131,5 @@ function shareOf(start: number, end: number, slope: number, low: number, high: n
   const from = (isCutLow * (low - start)) / (end - start);
   const to = (isCutHigh * (high - start)) / (end - start) + (1 - isCutHigh);
   const within = 0.5 * (to - from + Math.abs(to - from));
-  return within * (1 + slope * (from + to - 1));
+  return within * meanDensity(slope, from, to);
 }

@@ -14,6 +14,7 @@ import { writeCdf } from './cdf.js';
 import type { GridOptions } from './compact.js';
 import type { Counter } from './counter.js';
 import type { Payload } from './format/read-payload.js';
+import { meanDensity } from './linear-density.js';
 import { latitudeOf, northingOf } from './mercator.js';
 
 /** Their counts take 128 MB. */
@@ -151,7 +152,7 @@ class GridAxis {
       const isLast = edges[edge] >= sides[2 * at + 1];
       // If the CDF cannot tell the leaf's ends apart, its rows are all at the top.
       const share = isLast ? 1 : edgeCdf[edge] > start ? (edgeCdf[edge] - start) / width : 0;
-      const reached = Math.max(share * (1 + slopes[at] * (share - 1)), passed);
+      const reached = Math.max(share * meanDensity(slopes[at], 0, share), passed);
       if (edge > cell) shares[edge - 1] = reached - passed;
       passed = reached;
       this.to = edge;

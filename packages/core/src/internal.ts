@@ -19,8 +19,9 @@ export { RangeDecoder, type Coder, type Contexts, type RangeCoder } from './byte
 export { RangeEncoder } from './bytes/range-encoder.js';
 export { ENVELOPE_BYTES, seal, sealBody, unseal, unsealBody } from './bytes/envelope.js';
 export { readAxis, readPosition, writeAxis, writePosition } from './bytes/stored-axis.js';
-export { CORNERS, TURN } from './corners.js';
+export { areSidesInvalid, CORNERS, TURN } from './corners.js';
 export { describe } from './errors.js';
+export { goldenSequence } from './golden-sequence.js';
 export { Heap } from './heap.js';
 export {
   budgetTooSmall,

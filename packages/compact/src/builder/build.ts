@@ -16,8 +16,8 @@ import { checkQueries, workloadOf, type Workload } from './workload.js';
 import { Draft } from './draft.js';
 import { grow } from './grow.js';
 import { marginalsOf } from './marginals.js';
-import { sampleOf } from './points.js';
 import { pruneToFit } from './prune.js';
+import { sampleOf } from './sample.js';
 
 /** The options of {@link buildCompact}. */
 export interface CompactOptions extends BuildOptions {
@@ -29,7 +29,8 @@ export interface CompactOptions extends BuildOptions {
 
 export const DEFAULT_BYTES = 4096;
 export const MAX_BYTES = 4 * 2 ** 20;
-export const SAMPLE_ROWS = 4096;
+/** The root's sides are rounded if a file with no tree would take over this share of the budget. */
+const MOST_HEADER_SHARE = 0.75;
 
 /**
  * Summarises 2 to 16 columns as a split tree in which nearly everything is implied, so that a leaf
@@ -55,7 +56,7 @@ export function buildCompact(
   const table = readTable(input, options, { method: 'compact', least: 2, most: MAX_COLUMNS });
   checkQueries(queries, table.axes);
 
-  const sample = sampleOf(table, table.rows, Math.min(table.rows, SAMPLE_ROWS));
+  const sample = sampleOf(table, table.rows);
   const { header, columns, bits } = chooseRoot(table, columnsOf(table, sample, bytes), bytes);
   const marginals = marginalsOf(table, sample, columns, bits);
   const full = { ...header, marginals: marginals.map((marginal) => marginal?.draft) };
@@ -97,7 +98,7 @@ function chooseRoot(
     return { header, columns, least, bits: 8 * (bytes - least) };
   });
   const isRounded =
-    roots[0].least > 0.75 * bytes &&
+    roots[0].least > MOST_HEADER_SHARE * bytes &&
     roots[1].least < roots[0].least &&
     roots[1].header.sides.every(Number.isFinite);
   const chosen = roots[Number(isRounded)];

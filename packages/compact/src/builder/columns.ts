@@ -17,7 +17,7 @@ export interface Column {
   readonly marginal?: Leaves;
 }
 
-/** A heavy value holds this share of the rows, and enough to be worth the bytes of its cuts. */
+/** A heavy value holds this share of the rows at least, and no less than its cuts' share of the bytes. */
 const HEAVY = { share: 0.02, bytes: 50 };
 /** What lies beyond this many widths of the middle 98% of the values is a far outlier. */
 const FAR = 32;

@@ -5,8 +5,11 @@ import type { Slice } from './moves.js';
 import { Kind, type Move } from './draft.js';
 import { rowsAt, type Points } from './points.js';
 
+/** About the bits that an exact cut takes beside its count: a double, and a few flags. */
+const EXACT_CUT_BITS = 72;
+
 function exactCut({ d: column, rows }: Slice, at: number, gain: number): Move {
-  const cost = 72 + Math.log2(rows);
+  const cost = EXACT_CUT_BITS + Math.log2(rows);
   return {
     kind: Kind.Exact,
     column,

@@ -25,7 +25,10 @@ export interface FittedMarginal {
 /** The share of the budget for one marginal, and for all. */
 const SHARE = 0.07;
 const MOST_IN_ALL = 0.4;
-/** The dependence that is borne for each other column: with more of them, leaves are wider. */
+/**
+ * A column gets a marginal only if its dependence is under this, in nats, times the number of other
+ * columns. With more columns the leaves are wider, so a marginal helps more.
+ */
 const MOST_DEPENDENCE = 0.15;
 /** With more bits for each point and column, the tree nearly places the points one by one. */
 const MOST_BITS_PER_VALUE = 2;

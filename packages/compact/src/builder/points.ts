@@ -54,24 +54,3 @@ export function rowsAt(
   for (let i = run.from; i < run.to; i++) if (values[i] === at) rows += weights ? weights[i] : 1;
   return rows;
 }
-
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
-
-/** One row from each of `size` equal stretches of the rows, at a place that varies. */
-export function sampleOf({ positions, weights }: Points, rows: number, size: number): Points {
-  const picks = new Int32Array(size);
-  let point = 0;
-  let passed = 0;
-  for (let i = 0; i < size; i++) {
-    const row = Math.min(Math.floor((i + ((i * GOLDEN_RATIO) % 1)) * (rows / size)), rows - 1);
-    if (!weights) point = row;
-    else while (passed + weights[point] <= row) passed += weights[point++];
-    picks[i] = point;
-  }
-  const pick = (values: Float64Array): Float64Array => {
-    const picked = new Float64Array(size);
-    for (let i = 0; i < size; i++) picked[i] = values[picks[i]];
-    return picked;
-  };
-  return { positions: positions.map(pick), weights: undefined };
-}

@@ -3,6 +3,7 @@
 import type { Box } from '@rangecast/core';
 import { COUNT, HIGH, LOW, share, snap, TURN, type Axis } from '@rangecast/core/internal';
 import type { Leaves } from '../leaves.js';
+import { meanDensity } from '../linear-density.js';
 import { SLACK, type Arc } from './longitudes.js';
 
 /** The cells of the shapes' centres, and the shapes' sizes. */
@@ -91,7 +92,7 @@ export class Overlap {
     if (!(range[0] < end && start < range[1])) return;
     const from = share(start, Math.max(range[0], start), start, end);
     const to = share(start, Math.min(range[1], end), start, end);
-    const inView = (to - from) * (1 + slopes[at >> 1] * (from + to - 1));
+    const inView = (to - from) * meanDensity(slopes[at >> 1], from, to);
     if (inView > 0) shares[COUNT] = Math.min(shares[COUNT] + inView, 1);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  extremesOf,
   readAxis,
   readPosition,
   share,
@@ -79,12 +80,7 @@ export function fitQuantiser(
   weights: Float64Array,
   resolution: number,
 ): Quantiser {
-  let first = Infinity;
-  let last = -Infinity;
-  for (let i = 0; i < positions.length; i++) {
-    first = Math.min(first, positions[i]);
-    last = Math.max(last, positions[i]);
-  }
+  const { min: first, max: last } = extremesOf(positions, { from: 0, to: positions.length });
   const quantiles = quantilesOf(positions, weights);
   const run = Math.ceil(HEAVY_SHARE * QUANTILES);
   if (!quantiles.some((position, i) => position === quantiles[i + run])) {

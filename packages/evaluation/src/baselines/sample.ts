@@ -1,4 +1,4 @@
-import { firstAbove } from '@rangecast/core/internal';
+import { firstAbove, goldenSequence } from '@rangecast/core/internal';
 import { randomLcg } from 'd3-random';
 import { fromBoxes } from './boxes.js';
 import { readAscending, readList, writeAscending, writeList } from './lists.js';
@@ -44,7 +44,7 @@ export const sample: Method = {
 /** The start of a Fisher-Yates shuffle that remembers only its swaps, as there may be 2^53 rows. */
 export function drawRows(size: number, rows: number, seed: number): number[] {
   // Seeds that are close would start with draws that are close, so the golden ratio spreads them.
-  const random = randomLcg((seed * 0.6180339887498949) % 1);
+  const random = randomLcg(goldenSequence(seed));
   const swapped = new Map<number, number>();
   return Array.from({ length: size }, (_, i) => {
     // One draw has only 32 bits.

@@ -7,7 +7,7 @@ import { checkSeed } from '../checks.js';
 export type Random = () => number;
 
 /** The most rows that one call makes. */
-const MAX_ROWS = 100_000_000;
+const MAX_DRAWN_ROWS = 100_000_000;
 
 /**
  * The numbers for one generator and seed. Both are hashed, or a workload's queries would land on
@@ -26,7 +26,7 @@ export function streamOf(generator: string, seed: unknown): Random {
 /** Columns of zeros, for a generator to fill. */
 export function blankColumns(rows: unknown, dimensions: unknown): Float64Array[] {
   checkWhole('dimensions', dimensions, 1, MAX_COLUMNS);
-  checkWhole('rows', rows, 0, MAX_ROWS);
+  checkWhole('rows', rows, 0, MAX_DRAWN_ROWS);
   return Array.from({ length: dimensions }, () => new Float64Array(rows));
 }
 

@@ -1,3 +1,4 @@
+import { extremesOf } from '@rangecast/core/internal';
 import type { Box } from '@rangecast/geometry';
 import quickselect from 'quickselect';
 
@@ -99,12 +100,8 @@ export class KdTree {
       this.#sums[node] += rows * columns[0][point];
     }
     columns.forEach((values, d) => {
-      let [low, high] = [Infinity, -Infinity];
-      for (let point = start; point < end; point++) {
-        low = Math.min(low, values[point]);
-        high = Math.max(high, values[point]);
-      }
-      this.#limits.set([low, high], 2 * (node * columns.length + d));
+      const { min, max } = extremesOf(values, { from: start, to: end });
+      this.#limits.set([min, max], 2 * (node * columns.length + d));
     });
   }
 }

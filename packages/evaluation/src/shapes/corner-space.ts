@@ -3,6 +3,7 @@
 // Access Methods", 1988.
 import { RangecastError, type Bounds, type Box, type Value } from '@rangecast/core';
 import {
+  areSidesInvalid,
   Axis,
   checkOptionNames,
   checkShape,
@@ -109,11 +110,12 @@ function readCorners(corners: readonly ArrayLike<Value>[], wrap: boolean): Float
   const { values } = readRows(corners, undefined, CORNERS);
   const [wests, souths, easts, norths] = values;
   wests.forEach((west, i) => {
-    const isOffMap = wrap && Math.max(Math.abs(west), Math.abs(easts[i])) > TURN;
-    if (isOffMap || souths[i] > norths[i] || (!wrap && west > easts[i])) {
-      const fault = isOffMap
-        ? 'is not in longitudes; leave out wrap'
-        : 'has its corners swapped; give the lesser first';
+    const isInvalidOnX = areSidesInvalid(west, easts[i], wrap);
+    if (isInvalidOnX || areSidesInvalid(souths[i], norths[i], false)) {
+      const fault =
+        isInvalidOnX && wrap
+          ? 'is not in longitudes; leave out wrap'
+          : 'has its corners swapped; give the lesser first';
       throw new RangecastError(
         'INVALID_VALUE',
         `The shape from [${west}, ${souths[i]}] to [${easts[i]}, ${norths[i]}] ${fault}.`,

@@ -1,6 +1,6 @@
 // Cuts that a grid of equal cells would miss. The paper has none, and its data needs none.
 import type { Box } from '@rangecast/core';
-import type { Axis } from '@rangecast/core/internal';
+import { goldenSequence, type Axis } from '@rangecast/core/internal';
 import type { Points } from '../points.js';
 
 /** A value with this share of the rows gets a slab to itself. Arbitrary. */
@@ -71,8 +71,8 @@ function mostCommonValues(
   let point = -1;
   let passed = 0;
   for (let run = 0; run < SAMPLE_SIZE; run++) {
-    // The row's place in its run moves by the golden ratio, so no period in the data hides a value.
-    const row = ((run + ((run * 0.618033988749895) % 1)) / SAMPLE_SIZE) * rows;
+    // The row's place in its run varies, so that no period in the data hides a value.
+    const row = ((run + goldenSequence(run)) / SAMPLE_SIZE) * rows;
     while (passed <= row) passed += weights[++point];
     shares.set(positions[point], (shares.get(positions[point]) ?? 0) + 1 / SAMPLE_SIZE);
   }

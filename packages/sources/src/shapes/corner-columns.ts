@@ -1,6 +1,6 @@
 // Boxes that a source gives as four columns.
 import { RangecastError } from '@rangecast/core';
-import { describe, TURN } from '@rangecast/core/internal';
+import { areSidesInvalid, describe } from '@rangecast/core/internal';
 import { readCsv } from '../csv/columns.js';
 import type { Formats } from '../formats.js';
 import { readJsonLines } from '../json/lines.js';
@@ -16,7 +16,7 @@ function faultIn({ columns, names }: Table, row: number, wrap = false): string |
     const min = columns[d][row];
     const max = columns[d + 2][row];
     const isLongitude = d === 0 && wrap;
-    if (!(isLongitude ? Math.max(Math.abs(min), Math.abs(max)) > TURN : min > max)) continue;
+    if (!areSidesInvalid(min, max, isLongitude)) continue;
     // A row that lacks a value is skipped, whatever else it has.
     if (!columns.every((column) => Number.isFinite(column[row]))) return undefined;
     const corners = `has ${describe(names[d])} ${min} and ${describe(names[d + 2])} ${max}`;

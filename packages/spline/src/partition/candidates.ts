@@ -1,4 +1,5 @@
 // Chooses what the dynamic programme looks at: everything, or the neighbourhood of a partition.
+import { goldenSequence } from '@rangecast/core/internal';
 import { MAX_BUCKETS } from '../bucket.js';
 import { bucketsOf, type Cuts } from './goal.js';
 import { greedyCuts } from './greedy.js';
@@ -16,7 +17,6 @@ export function everywhere(length: number, most: number, pinned: ReadonlySet<num
 
 /** A new bucket may span about this many old ones. */
 const SPAN = 2;
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The cuts of a partition, and some more in each bucket: where the objective would split it, close
@@ -64,9 +64,8 @@ function placesIn(
   for (const cut of greedyCuts(objective, [from, to])) {
     if (places.add(cut).size >= wanted / 4) break;
   }
-  // Multiples of the golden ratio spread evenly, however many are taken.
   for (let i = 0; places.size < wanted; i++) {
-    const share = ((round * wanted + i + from) * GOLDEN_RATIO) % 1;
+    const share = goldenSequence(round * wanted + i + from);
     const nearEnd = Math.floor((length / 2) ** (2 * (share % 0.5)));
     if (i % 3 > 0) places.add(from + 1 + Math.floor(share * (length - 1)));
     else places.add(share < 0.5 ? from + nearEnd : to - nearEnd);

@@ -7,11 +7,11 @@ import {
   fitAxis,
   toPositions,
 } from '@rangecast/core/internal';
-import { DEFAULT_BYTES, MAX_BYTES, SAMPLE_ROWS } from '../../builder/build.js';
+import { DEFAULT_BYTES, MAX_BYTES } from '../../builder/build.js';
 import { columnsOf } from '../../builder/columns.js';
 import { grow } from '../../builder/grow.js';
-import { sampleOf } from '../../builder/points.js';
 import { pruneToFit } from '../../builder/prune.js';
+import { sampleOf } from '../../builder/sample.js';
 import { loadShapes } from '../load.js';
 import type { Shapes } from '../shapes.js';
 import { centreShapes } from './corners.js';
@@ -64,7 +64,7 @@ export function buildShapes(
   const axes = positions.slice(0, 2).map(fitAxis);
   axes.forEach((axis, d) => toPositions(positions[d], axis));
 
-  const sample = sampleOf(shapes, rows, Math.min(rows, SAMPLE_ROWS));
+  const sample = sampleOf(shapes, rows);
   const columns = columnsOf({ axes, positions, rows }, sample, bytes);
   const trees = sizeClassesOf(shapes, sample, columns).map((points, i, { length }) => {
     // All are pruned at one price, and a small class is worth more than its share of the bytes.

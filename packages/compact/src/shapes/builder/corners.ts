@@ -1,6 +1,7 @@
 // Turns each shape's corners into its centre and its half-size.
 import { RangecastError, type Value } from '@rangecast/core';
 import {
+  areSidesInvalid,
   checkLabels,
   checkShape,
   CORNERS,
@@ -53,7 +54,7 @@ function centreColumn(mins: Float64Array, maxes: Float64Array, isLongitude: bool
   for (let i = 0; i < mins.length; i++) {
     const min = mins[i];
     let max = maxes[i];
-    if (isLongitude ? Math.max(Math.abs(min), Math.abs(max)) > TURN : min > max) return i;
+    if (areSidesInvalid(min, max, isLongitude)) return i;
     const slack = min > max ? SLACK : 0;
     while (max < min) max += TURN;
     // Halving first cannot overflow, and this form keeps a point's centre exact.
