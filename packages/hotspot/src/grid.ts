@@ -9,7 +9,7 @@ export interface Scale {
 
 /** Cuts [min, max] into equal slabs. */
 export class EquiWidthSlabs implements Scale {
-  /** Halved, no width overflows; but halving loses the least doubles, so it is not the rule. */
+  /** A half if the width would overflow, and otherwise 1, because halving loses the least doubles. */
   private readonly shrink: number;
   private readonly origin: number;
   private readonly width: number;

@@ -6,7 +6,7 @@ import { BUCKETS_PER_POINT, SnappedForestBuilder } from './snapped-forest.js';
 
 /** A segment takes about 2 bytes, so this gives them half of the room. Chosen on the benchmarks' data. */
 const SEGMENTS_PER_BYTE = 0.25;
-/** A first guess at the nested buckets to ask for, of which some are left out as idle. */
+/** A first guess at the nested buckets to ask for, of which some are merged away. */
 const NESTED_PER_BYTE = 0.6;
 /** Each try grows and packs a whole forest, so a search stops once this share of the room is used. */
 const FULL = 0.99;
@@ -66,7 +66,10 @@ interface Try {
   readonly bytes: Uint8Array;
 }
 
-/** Seeks the setting from 0 to `most` that fills the room, by secants. Setting 0 gives `least`, which fits. */
+/**
+ * Seeks the setting from 0 to `most` that fills the room, by the secant method. Setting 0 gives
+ * `least`, which fits.
+ */
 function fill(
   room: number,
   least: Uint8Array,

@@ -23,9 +23,10 @@ import { Slabs } from '../packing/slabs.js';
 const HEAVY = 2;
 /** A leaf is left out if its parent, taken as uniform, would be wrong by no more than this. */
 const NEGLIGIBLE = 0.4;
-/** A bucket is no longer exact once it has one point, so a larger budget still buys a finer grid. */
+
+/** A snapped bucket of one point is still wider than the point, so more budget buys it a finer grid. */
 export const BUCKETS_PER_POINT = 16;
-/** Buckets are many and each try prices them anew, so skew gets this share of its usual cells. */
+/** Every try at a size measures each bucket's skew again, so that uses this share of its usual cells. */
 const SKEW_DETAIL = 1 / 16;
 
 /** The points, cut into segments once, in which forests of any size can then be grown. */
@@ -95,7 +96,7 @@ export class SnappedForestBuilder {
       rest,
       this.claimsOf(hotspots, rest, new SkewGrid(axes, cluster, budget * SKEW_DETAIL)),
     );
-    return this.withoutIdleLeaves({
+    return this.withoutNeedlessLeaves({
       start,
       end,
       across,
@@ -104,7 +105,7 @@ export class SnappedForestBuilder {
     });
   }
 
-  /** By the root of skew: with so many buckets, skew itself would leave the sparser clusters none. */
+  /** By the square root of skew: with so many buckets, skew itself would give sparser clusters none. */
   private claimsOf(clusters: readonly Cluster[], budget: number, grid: SkewGrid): Claim[] {
     return claimsOf(this.points, clusters, budget, grid).map(({ skew, capacity }) => ({
       skew: Math.sqrt(skew),
@@ -112,7 +113,10 @@ export class SnappedForestBuilder {
     }));
   }
 
-  /** Outward, but a heavy value or a far outlier keeps its exact place, where a query will seek it. */
+  /**
+   * A cluster's box, widened to the grid's steps. On a column where it is one heavy value or a far
+   * outlier, it keeps its exact sides, because a query will ask for just that place.
+   */
   private snap(cluster: Cluster, grid: SiblingGrid): Region {
     const { axes, frame } = this;
     const tight = regionAround(cluster, axes);
@@ -143,16 +147,16 @@ export class SnappedForestBuilder {
     return { start, end };
   }
 
-  /** Gives back to a bucket the leaves that are about as dense as it, from the emptiest up. */
-  private withoutIdleLeaves(bucket: SnappedBucket): SnappedBucket {
+  /** Merges into a bucket the leaves that are about as dense as it, from the emptiest up. */
+  private withoutNeedlessLeaves(bucket: SnappedBucket): SnappedBucket {
     let { count } = bucket;
     let ownShare = bucket.children.reduce((rest, child) => rest - volumeShare(child, bucket), 1);
     const children: SnappedBucket[] = [];
     for (const child of bucket.children.toSorted((a, b) => a.count - b.count)) {
       const share = volumeShare(child, bucket);
       const expected = ((count + child.count) * share) / (Math.max(ownShare, 0) + share);
-      const isIdle = Math.abs(child.count - expected) <= NEGLIGIBLE * this.meanRows;
-      if (isIdle && child.children.length === 0) {
+      const isNeedless = Math.abs(child.count - expected) <= NEGLIGIBLE * this.meanRows;
+      if (isNeedless && child.children.length === 0) {
         count += child.count;
         ownShare += share;
       } else children.push(child);

@@ -1,21 +1,18 @@
 // A forest of snapped buckets, as the fields of a range coder. docs/format.md specifies them.
 import {
-  bitsFor,
   checkField,
   checkRegion,
   codeRegion,
-  codeWhole,
   contains,
   MAX_DEPTH,
-  powerOfTwo,
   REGION_CONTEXTS,
   WHOLE_CONTEXTS,
   wholeRegion,
   type Axis,
-  type Contexts,
   type RangeCoder,
   type Region,
 } from '@rangecast/core/internal';
+import { CLASSES, classOf, Field } from './field.js';
 import {
   MAX_ACROSS,
   MAX_REFINEMENT,
@@ -29,20 +26,6 @@ export const MAX_BUCKETS = 100_000;
 
 /** What decoding a bucket costs, in a range coder's units of work. */
 const BUCKET_WORK = 32;
-
-/** Numbers under this are coded in unary. */
-const SMALL = 8;
-/** Numbers are classed by their length in bits, up to this many classes. */
-const CLASSES = 16;
-const classOf = (size: number): number => Math.min(bitsFor(size), CLASSES - 1);
-
-/** The contexts of one field: a set for each class, among the roots and among other siblings. */
-const field = (): Contexts => new Int32Array(2 * CLASSES * WHOLE_CONTEXTS);
-const at = (isRoot: boolean, sizeClass: number): number =>
-  (2 * sizeClass + Number(isRoot)) * WHOLE_CONTEXTS;
-
-/** The first class of `codeWhole` for a number that is expected to be about so large. */
-const unitFor = (expected: number): number => powerOfTwo(Math.max(bitsFor(expected) - 2, 0));
 
 /** A bucket to write, with the block of steps around it and the index of that block's first cell. */
 interface Placed {
@@ -61,23 +44,31 @@ export function codeForest(
   return new ForestCoder(coder, axes).forest(rows, forest);
 }
 
+type FieldName = 'children' | 'across' | 'gap' | 'offset' | 'width' | 'rows';
+
+/** Each method takes the part of a forest that it is to write, or with a decoder, nothing. */
 class ForestCoder {
   private readonly regions = new Int32Array(REGION_CONTEXTS);
-  private readonly siblings = field();
-  private readonly across = field();
-  private readonly gaps = field();
-  private readonly offsets = field();
-  private readonly widths = field();
-  private readonly trimmed = field();
-  private readonly totals = field();
-  private readonly large = new Int32Array(WHOLE_CONTEXTS);
+  private readonly trimmed = new Int32Array(2);
+  private readonly fields: Record<FieldName, Field>;
   private refinement = 0;
   private buckets = 0;
 
   constructor(
     private readonly coder: RangeCoder,
     private readonly axes: readonly Axis[],
-  ) {}
+  ) {
+    const large = new Int32Array(WHOLE_CONTEXTS);
+    const field = (): Field => new Field(coder, large);
+    this.fields = {
+      children: field(),
+      across: field(),
+      gap: field(),
+      offset: field(),
+      width: field(),
+      rows: field(),
+    };
+  }
 
   forest(rows: number, forest?: SnappedForest): readonly SnappedBucket[] {
     const box = this.region(wholeRegion(this.axes), forest);
@@ -96,35 +87,19 @@ class ForestCoder {
     given?: SnappedBucket,
     frame = box,
   ): SnappedBucket {
-    const { coder } = this;
+    const { fields } = this;
     const isRoot = depth === 0;
     const most = Math.min(total, depth > MAX_DEPTH ? 0 : MAX_BUCKETS - this.buckets);
-    const size = codeWhole(
-      coder,
-      this.siblings,
-      at(isRoot, classOf(total)),
-      most,
-      given?.children.length,
-    );
+    const size = fields.children.whole(isRoot, classOf(total), most, given?.children.length);
     if (size === 0) return { start: box.start, end: box.end, count: total, children: [] };
     this.buckets += size;
-    coder.spend(size * BUCKET_WORK);
+    this.coder.spend(size * BUCKET_WORK);
 
+    const sizeClass = Math.min(size, CLASSES - 1);
     const across =
-      1 +
-      this.small(
-        this.across,
-        at(isRoot, Math.min(size, CLASSES - 1)),
-        MAX_ACROSS - 1,
-        (given?.across ?? 1) - 1,
-      );
-    const grid = new SiblingGrid(
-      this.axes,
-      across,
-      stepsInCell(isRoot, this.refinement),
-      box,
-      frame,
-    );
+      1 + fields.across.unary(isRoot, sizeClass, MAX_ACROSS - 1, (given?.across ?? 1) - 1);
+    const steps = stepsInCell(isRoot, this.refinement);
+    const grid = new SiblingGrid(this.axes, across, steps, box, frame);
     const cells = grid.columns.reduce((product, { slabs }) => product * slabs, 1);
     const placed = given && place(given.children, grid);
     const children: SnappedBucket[] = [];
@@ -134,80 +109,57 @@ class ForestCoder {
       // Roots are many, and each is like the last. Other siblings share out what their parent has.
       const likelyGap = isRoot ? gap : Math.floor((cells - cell) / (left + 1));
       const likelyRows = isRoot ? rows : Math.floor(unplaced / (left + 1));
-      gap = codeWhole(
-        coder,
-        this.gaps,
-        at(isRoot, classOf(likelyGap)),
-        cells - 1 - cell,
-        next && next.cell - cell,
-        isRoot ? 1 : unitFor(likelyGap),
-      );
+      gap = fields.gap.near(isRoot, likelyGap, cells - 1 - cell, next && next.cell - cell);
       cell += gap;
       const snapped = grid.regionOf(this.block(grid, cell, isRoot, next?.block));
       checkRegion(snapped, box, this.axes);
-      const isTrimmed = coder.flag(
-        this.trimmed,
-        Number(isRoot),
-        !!next && !contains(next.bucket, snapped),
-      );
-      const region = isTrimmed ? this.region(snapped, next?.bucket) : snapped;
+      const region = this.trim(snapped, isRoot, next?.bucket);
       rows =
-        1 +
-        codeWhole(
-          coder,
-          this.totals,
-          at(isRoot, classOf(likelyRows)),
-          unplaced - left,
-          next && totalOf(next.bucket) - 1,
-          isRoot ? 1 : unitFor(likelyRows),
-        );
+        1 + fields.rows.near(isRoot, likelyRows, unplaced - left, next && totalOf(next.bucket) - 1);
       unplaced -= rows;
       children.push(this.bucket(region, rows, depth + 1, next?.bucket));
     }
     return { start: box.start, end: box.end, count: unplaced, children };
   }
 
-  /** A block of steps that starts in a known cell. */
+  /** A block of steps that starts in a known cell: on each column, its offset there and its width. */
   private block(grid: SiblingGrid, cell: number, isRoot: boolean, given?: Region): Region {
+    const { fields } = this;
     const start: number[] = [];
     const end: number[] = [];
-    let wasWide = false;
+    let wasWide = 0;
     for (let d = grid.steps.length - 1; d >= 0; d--) {
       const [steps, { slabs }] = [grid.steps[d], grid.columns[d]];
       const slab = cell % slabs;
       cell = (cell - slab) / slabs;
-      const offset = this.small(
-        this.offsets,
-        at(isRoot, Number(wasWide)),
+      const offset = fields.offset.unary(
+        isRoot,
+        wasWide,
         steps - 1,
         given && given.start[d] % steps,
       );
       start[d] = slab * steps + offset;
-      const context = at(
+      // A block mostly ends within its cell, so the steps that are left there tell of its width.
+      const roomClass = 2 * Math.min(steps - offset - 1, CLASSES / 2 - 1) + wasWide;
+      const most = grid.length(d) - start[d] - 1;
+      const extra = fields.width.unary(
         isRoot,
-        2 * Math.min(steps - offset - 1, CLASSES / 2 - 1) + Number(wasWide),
+        roomClass,
+        most,
+        given && given.end[d] - start[d] - 1,
       );
-      const width =
-        1 +
-        this.small(
-          this.widths,
-          context,
-          grid.length(d) - start[d] - 1,
-          given && given.end[d] - start[d] - 1,
-        );
-      end[d] = start[d] + width;
-      wasWide = width > 1;
+      end[d] = start[d] + 1 + extra;
+      wasWide = Number(extra > 0);
     }
     return { start, end };
   }
 
-  /** A number from 0 to `most`, in unary while it is small, so that each such value's odds are learnt. */
-  private small(contexts: Contexts, first: number, most: number, value = 0): number {
-    let passed = 0;
-    for (; passed < SMALL && passed < most; passed++) {
-      if (!this.coder.flag(contexts, first + passed, value > passed)) return passed;
-    }
-    return passed + codeWhole(this.coder, this.large, 0, most - passed, value - passed);
+  /** A bucket's box is all of its block, unless some side of it was kept exact. */
+  private trim(snapped: Region, isRoot: boolean, given?: Region): Region {
+    const isTrimmed = given !== undefined && !contains(given, snapped);
+    return this.coder.flag(this.trimmed, Number(isRoot), isTrimmed)
+      ? this.region(snapped, given)
+      : snapped;
   }
 
   private region(parent: Region, given?: Region): Region {

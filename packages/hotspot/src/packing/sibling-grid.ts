@@ -28,7 +28,7 @@ export function stepsInCell(isRoot: boolean, refinement: number): number {
 }
 
 /**
- * The grid on which some siblings lie. No two share a cell, but for those that a stratum's edge parts.
+ * The grid on which some siblings lie. Two share a cell only if a stratum's edge runs between them.
  * Each cell is cut into steps, and a box is snapped outward to whole steps, so it stays in its cells.
  */
 export class SiblingGrid {

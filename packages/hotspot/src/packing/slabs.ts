@@ -8,7 +8,7 @@ export class Slabs {
   readonly slabs: number;
   private readonly start: number;
   private readonly end: number;
-  /** Halved, no width overflows; but halving loses the least doubles, so it is not the rule. */
+  /** A half if the width would overflow, and otherwise 1, because halving loses the least doubles. */
   private readonly shrink: number;
   private readonly width: number;
   /** Where each slab starts, once a position has been placed. A loader places none. */
