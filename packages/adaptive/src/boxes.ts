@@ -48,6 +48,12 @@ export function readFiniteBox(name: BoxName, given: Box, dimensions?: number): B
   return box;
 }
 
+/** The region that `locate` wrote to a range, as a start and an end for each column. */
+export function regionIn(range: Float64Array): Region {
+  const ends = (side: number): number[] => [...range].filter((_, at) => at % 2 === side);
+  return { start: ends(0), end: ends(1) };
+}
+
 /** The positions in a query, or `undefined` if it has none. An open side ends where doubles do. */
 export function regionOf(box: Box, axes: readonly Axis[]): Region | undefined {
   const range = new Float64Array(2 * axes.length);

@@ -26,8 +26,8 @@ export function ownShareIn(box: Holed, region: Region): number {
 /** Under this share of a box, what holes leave of it is taken to be rounding. */
 export const NEGLIGIBLE = 1e-9;
 
-/** Whether some holes, which share no position, leave nothing of a region. */
-export function fill(holes: readonly Region[], region: Region): boolean {
+/** Whether nothing is left of a region outside some holes, which share no position. */
+export function isFilledBy(region: Region, holes: readonly Region[]): boolean {
   const children = holes
     .filter((hole) => intersects(hole, region))
     .map((hole) => intersection(hole, region));
@@ -42,8 +42,8 @@ export function coversOwn(region: Region, bucket: NestedBucket): boolean {
   const { start, end, children } = bucket;
   return start.every(
     (_, d) =>
-      (region.start[d] <= start[d] || fill(children, below(bucket, d, region.start[d]))) &&
-      (region.end[d] >= end[d] || fill(children, above(bucket, d, region.end[d]))),
+      (region.start[d] <= start[d] || isFilledBy(below(bucket, d, region.start[d]), children)) &&
+      (region.end[d] >= end[d] || isFilledBy(above(bucket, d, region.end[d]), children)),
   );
 }
 

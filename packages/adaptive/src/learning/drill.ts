@@ -1,5 +1,5 @@
 import { contains, hull, intersection, intersects, type Region } from '@rangecast/core/internal';
-import { coversOwn, fill } from '../own-region.js';
+import { coversOwn, isFilledBy } from '../own-region.js';
 import { fitTilt } from '../parametric/tilt.js';
 import { Hole } from '../tree/hole.js';
 import { applyMerge } from '../tree/merge.js';
@@ -41,7 +41,7 @@ function drillBucket(candidate: BucketCandidate, query: Region, rows: number): n
 /** Moves some of a bucket's rows to a new child, in a box that cuts none of its children, and returns it. */
 export function drillHole(bucket: Hole, box: Region, rows: number): Hole | undefined {
   const enclosed = bucket.children.filter((child) => intersects(child, box));
-  if (rows === 0 && enclosed.length > 0 && fill(enclosed, box)) return undefined;
+  if (rows === 0 && enclosed.length > 0 && isFilledBy(box, enclosed)) return undefined;
   bucket.count -= rows;
   const hole = new Hole(box, rows, enclosed);
   bucket.replace(enclosed, [hole]);

@@ -1,5 +1,6 @@
 // A tree laid out for `count`: depth first, with all that a step needs side by side.
 import { COUNT, share, type Region } from '@rangecast/core/internal';
+import { regionIn } from '../boxes.js';
 import { fillCdfs } from './kd-nodes.js';
 import type { KdTree } from './kd-tree.js';
 
@@ -18,8 +19,7 @@ export function counterOf(kdTree: KdTree, answer: Float64Array): Counter {
       (whole ??= flatten(kdTree, kdTree.box(0), answer))(box);
       return;
     }
-    const faces = (side: number): number[] => [...box].filter((_, at) => at % 2 === side);
-    flatten(kdTree, { start: faces(0), end: faces(1) }, answer)(box);
+    flatten(kdTree, regionIn(box), answer)(box);
   };
 }
 

@@ -15,14 +15,15 @@ import { keptUntilChange, type Hole } from '../tree/hole.js';
 import { falloff, kernelsOf, type KernelSettings } from './kernels.js';
 import { LEAST_OWN_MASS, ownMass, sloped, type Sloped } from './tilt.js';
 
-/** A kernel reaches this many of its hole's half-widths from the hole's centre: a width past it. */
+/** A kernel ends this many half-widths from its hole's centre, which is one width outside the hole. */
 const REACH = 3;
-// The cells are limited by the root's holes and by its rows. More cost time, and gained about 1%.
+// The most cells: so many, and so many more for each of the root's holes, if each can have so many
+// of its rows. More cost time, and gained about 1%.
 const CELLS = 64;
 const CELLS_PER_HOLE = 4;
 const CELL_ROWS = 4;
-/** With less of its box than this to itself, a hole's own rows say little of what lies outside it. */
-const LEAST_TELLING_SHARE = 0.05;
+/** If a hole's own region is under this share of its box, its density is taken over the whole box. */
+const LEAST_OWN_SHARE = 0.05;
 
 /** A part of a bucket, with the bucket's holes cut out of it. */
 export interface Cell extends Sloped {
@@ -40,47 +41,14 @@ interface Support extends Region {
   readonly logDensity: number;
 }
 
-/** The root's cells, with neighbours side by side. None is wider than a hole that reaches it, if there is room. */
+/** The root's cells, whose rows add up to its own by each kernel. Other buckets have none. */
 export const cellsOf = /* @__PURE__ */ keptUntilChange(
   (bucket: Hole, settings: KernelSettings): Cell[] => {
-    const { start, end, children, count, ownShare, tilt } = bucket;
+    const { children, count, ownShare } = bucket;
     if (children.length === 0 || count === 0 || 1 - ownShare >= settings.coverThreshold) return [];
     if (bucket.parent || settings.kernel === 'uniform') return [];
 
-    const whole = sloped(bucket, tilt);
-    const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
-    const cells: Cell[] = [];
-    const divide = (box: Region, around: readonly Support[], most: number): void => {
-      const near = around.filter((support) => intersects(support, box));
-      if (near.some(({ hole }) => contains(hole, box))) return;
-      const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
-      const isCoarse = near.some((support) => widths.some((width, d) => width > support.widths[d]));
-      const d = widths.indexOf(Math.max(...widths));
-      const middle = positionAt(box, d, 0.5);
-      if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {
-        divide(below(box, d, middle), near, most / 2);
-        divide(above(box, d, middle), near, most / 2);
-        return;
-      }
-
-      const holes = near.map(({ hole }) => hole).filter((hole) => intersects(hole, box));
-      const cell = {
-        start: box.start,
-        end: box.end,
-        children: holes.map((hole) => intersection(hole, box)),
-        slopes: whole.slopes.map((slope, d) => slope * widths[d]),
-        rows: [] as number[],
-      };
-      const ownPart = ownShareIn(cell, box);
-      if (ownPart < LEAST_OWN_MASS) return;
-      const { share, centre } = ownMass(sloped({ start, end, children: holes }, tilt), box);
-      const volume = ownPart * volumeShare(box, bucket);
-      cell.rows = blend({ rows: rowsPerMass * share, volume, centre }, near, settings);
-      cells.push(cell);
-    };
-    const supports = children.map((hole) => supportOf(hole, bucket));
-    divide(bucket, supports, Math.min(count / CELL_ROWS, CELLS + CELLS_PER_HOLE * children.length));
-
+    const cells = divideIntoCells(bucket, settings);
     const totals = kernelsOf(settings).map((_, k) =>
       cells.reduce((sum, { rows }) => sum + rows[k], 0),
     );
@@ -89,6 +57,49 @@ export const cellsOf = /* @__PURE__ */ keptUntilChange(
     return cells;
   },
 );
+
+/**
+ * Halves a bucket until no cell is wider than a hole whose kernel reaches it, or there are as many
+ * cells as it may have. Neighbours come side by side.
+ */
+function divideIntoCells(bucket: Hole, settings: KernelSettings): Cell[] {
+  const { start, end, children, count, tilt } = bucket;
+  const whole = sloped(bucket, tilt);
+  const rowsPerMass = count / Math.max(ownMass(whole).share, LEAST_OWN_MASS);
+  const cells: Cell[] = [];
+  const divide = (box: Region, around: readonly Support[], most: number): void => {
+    const near = around.filter((support) => intersects(support, box));
+    if (near.some(({ hole }) => contains(hole, box))) return;
+    const widths = box.start.map((from, d) => widthOf(bucket, d, from, box.end[d]));
+    const isCoarse = near.some((support) => widths.some((width, d) => width > support.widths[d]));
+    const d = widths.indexOf(Math.max(...widths));
+    const middle = positionAt(box, d, 0.5);
+    if (isCoarse && most >= 2 && middle > box.start[d] && middle < box.end[d]) {
+      divide(below(box, d, middle), near, most / 2);
+      divide(above(box, d, middle), near, most / 2);
+      return;
+    }
+
+    const holes = near.map(({ hole }) => hole).filter((hole) => intersects(hole, box));
+    const cell = {
+      start: box.start,
+      end: box.end,
+      children: holes.map((hole) => intersection(hole, box)),
+      slopes: whole.slopes.map((slope, d) => slope * widths[d]),
+      rows: [] as number[],
+    };
+    const ownPart = ownShareIn(cell, box);
+    if (ownPart < LEAST_OWN_MASS) return;
+    const { share, centre } = ownMass(sloped({ start, end, children: holes }, tilt), box);
+    const volume = ownPart * volumeShare(box, bucket);
+    cell.rows = blend({ rows: rowsPerMass * share, volume, centre }, near, settings);
+    cells.push(cell);
+  };
+  const supports = children.map((hole) => supportOf(hole, bucket));
+  divide(bucket, supports, Math.min(count / CELL_ROWS, CELLS + CELLS_PER_HOLE * children.length));
+
+  return cells;
+}
 
 function widthOf(bucket: Region, d: number, from: number, to: number): number {
   return across(bucket, d, to) - across(bucket, d, from);
@@ -101,7 +112,7 @@ function supportOf(hole: Hole, bucket: Hole): Support {
     positionAt(bucket, d, centre[d] + (side * REACH * widths[d]) / 2);
   // Half a row more gives an empty hole a logarithm.
   const rows =
-    hole.ownShare < LEAST_TELLING_SHARE ? hole.total + 0.5 : (hole.count + 0.5) / hole.ownShare;
+    hole.ownShare < LEAST_OWN_SHARE ? hole.total + 0.5 : (hole.count + 0.5) / hole.ownShare;
   return {
     start: hole.start.map((from, d) => Math.min(from, edge(d, -1))),
     end: hole.end.map((to, d) => Math.max(to, edge(d, 1))),

@@ -1,5 +1,6 @@
 // How each density turns a tree into counts.
 import { COUNT, flatten, measureTree, type Region } from '@rangecast/core/internal';
+import { regionIn } from '../boxes.js';
 import type { Density } from '../options.js';
 import type { Hole } from '../tree/hole.js';
 import { estimateAdded, withKernel } from './added.js';
@@ -29,8 +30,7 @@ export function counterOf(root: Hole, k: number, settings: DensitySettings): Cou
   if (density === 'paper' && kernel !== 'uniform') {
     const alone = { ...settings, kernel };
     return (range, answer) => {
-      const [start, end] = [0, 1].map((side) => root.start.map((_, d) => range[2 * d + side]));
-      answer[COUNT] = estimateByPhi(root, { start, end }, alone)[0];
+      answer[COUNT] = estimateByPhi(root, regionIn(range), alone)[0];
     };
   }
   const nodes = flatten([kernel === 'uniform' ? root : withKernel(root, k, settings)]);

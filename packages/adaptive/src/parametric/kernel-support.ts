@@ -37,7 +37,7 @@ export const kernelSteps = /* @__PURE__ */ keptUntilChange(
     const centres = children.map((child) => barycentreIn(child, bucket));
     const steps = children.flatMap((child, i) => {
       if (child.total === 0) return [];
-      const support = kernelSupport(bucket, child, centres[i], bandwidthOf(centres, i), settings);
+      const support = stepsAround(bucket, child, centres[i], bandwidthOf(centres, i), settings);
       // A hole that is a point or a line would otherwise take every other hole's share.
       limit(support, Math.min(count, MOST_PER_HOLE * child.total));
       return support;
@@ -61,8 +61,11 @@ function bandwidthOf(centres: readonly number[][], i: number): number {
   return bandwidth;
 }
 
-/** Distance is the greatest along any one column. A support inside its own hole is empty. */
-function kernelSupport(
+/**
+ * The steps of one hole's kernel, from the outermost in. Distance is the greatest along any one
+ * column. A kernel that ends inside its own hole has no steps.
+ */
+function stepsAround(
   bucket: Hole,
   hole: Hole,
   centre: number[],

@@ -98,7 +98,7 @@ const sourcesOf = /* @__PURE__ */ keptUntilChange((bucket: Hole): Source[] => {
       (least, other) => Math.min(least, distance(barycentre, other)),
       distance(barycentre, corner),
     );
-    const density = hole.count / Math.max(hole.share * hole.ownShare, NEGLIGIBLE);
+    const density = hole.count / Math.max(hole.ownVolume, NEGLIGIBLE);
     return { barycentre, inner: Math.max(Math.min(...toFaces), 0), outer, density };
   });
 });

@@ -1,5 +1,5 @@
 import { RangecastError, type Box } from '@rangecast/core';
-import { checkOptionNames, describe } from '@rangecast/core/internal';
+import { checkOptionNames, describe, MAX_ROWS } from '@rangecast/core/internal';
 import { readBox } from '../boxes.js';
 import { checkMaxWait, readSettings, SCHEDULER_OPTIONS, type Settings } from './checks.js';
 import { inheritedGap, measuredGap } from './gap.js';
@@ -101,7 +101,7 @@ export class QueryScheduler<Item> implements Scheduler<Item> {
         'The query is not running; complete only a query that next() gave, and only once.',
       );
     }
-    if (!Number.isFinite(count) || count < 0 || count > 2 ** 53) {
+    if (!Number.isFinite(count) || count < 0 || count > MAX_ROWS) {
       throw new RangecastError(
         'INVALID_FEEDBACK',
         `The count is ${describe(count)}; pass the number of rows that the query returned.`,

@@ -36,7 +36,7 @@ export function closestMerge(buckets: readonly Hole[], rule: MergeRule = 'gap'):
 
   for (const parent of buckets) {
     for (const child of parent.children) {
-      consider({ parent, child }, child.count, child.share * child.ownShare);
+      consider({ parent, child }, child.count, child.ownVolume);
     }
   }
   const parent = best.child;
@@ -46,7 +46,7 @@ export function closestMerge(buckets: readonly Hole[], rule: MergeRule = 'gap'):
       consider(
         { parent, child, sibling },
         child.count + sibling.count + rowsTaken(parent, span.taken),
-        child.share * child.ownShare + sibling.share * sibling.ownShare + span.taken,
+        child.ownVolume + sibling.ownVolume + span.taken,
       );
     }
   });

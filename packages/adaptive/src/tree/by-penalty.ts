@@ -19,7 +19,7 @@ export function penalty(f1: number, v1: number, f2: number, v2: number, f3 = 0, 
 
 /** The penalty of merging a child into its parent. */
 export function foldPenalty(parent: Hole, child: Hole): number {
-  return penalty(parent.count, parent.ownShare, child.count, child.share * child.ownShare);
+  return penalty(parent.count, parent.ownShare, child.count, child.ownVolume);
 }
 
 /** A floor under the penalty of two siblings that take at least `taken`, less rounding. */
@@ -52,7 +52,7 @@ export function cheapestMerge(buckets: readonly Hole[]): Merge {
     const { children } = parent;
     if (children.length < 2 || least === 0) continue;
     const rows = children.map((child) => child.count);
-    const volumes = children.map((child) => child.share * child.ownShare);
+    const volumes = children.map((child) => child.ownVolume);
     for (let i = 0; i < children.length; i++) {
       const f1 = rows[i];
       const v1 = volumes[i];

@@ -16,11 +16,12 @@ export class Hole implements NestedBucket {
   share = 1;
   /** The share of its box that is its own region. */
   ownShare = 1;
-  /** All that holes have ever taken from `ownShare`, whatever has come back since. */
+  /** The sum of every fall in `ownShare` so far. It never goes down. */
   lost = 0;
   /**
-   * For some later siblings: the parent's own share in the box around the two, plus the parent's
-   * `lost`, when it was measured. Less today's `lost`, that share cannot have fallen below it.
+   * A cache for the search for merges. For a later sibling, it has the parent's own share in the box
+   * around the two when that was measured, plus the parent's `lost` at that time. So the entry, less
+   * the parent's `lost` now, is a lower bound on that share now.
    */
   readonly between = new Map<Hole, number>();
   /** Counts the changes to it, to its descendants, and of its parent. */
@@ -68,6 +69,11 @@ export class Hole implements NestedBucket {
     this.touch();
   }
 
+  /** The share of its parent's box that is its own region. */
+  get ownVolume(): number {
+    return this.share * this.ownShare;
+  }
+
   /** Its rows, with its descendants'. */
   get total(): number {
     return (this.keptTotal ??= this.children.reduce((sum, { total }) => sum + total, this.own));
@@ -103,14 +109,14 @@ export class Hole implements NestedBucket {
     const tilted = this.tilt && ownMass(sloped(this, this.tilt)).centre;
     return (this.keptMoments = this.start.map((_, d) => {
       let inHoles = 0;
-      let ownVolume = 0.5;
+      let ownMoment = 0.5;
       for (const child of this.children) {
         const from = across(this, d, child.start[d]);
         const to = across(this, d, child.end[d]);
         inHoles += child.total * from + child.moments[d] * (to - from);
-        ownVolume -= (child.share * (from + to)) / 2;
+        ownMoment -= (child.share * (from + to)) / 2;
       }
-      const ownCentre = this.ownShare < NEGLIGIBLE ? 0.5 : ownVolume / this.ownShare;
+      const ownCentre = this.ownShare < NEGLIGIBLE ? 0.5 : ownMoment / this.ownShare;
       return inHoles + this.own * (tilted?.[d] ?? Math.min(Math.max(ownCentre, 0), 1));
     }));
   }

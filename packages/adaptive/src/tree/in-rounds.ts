@@ -52,11 +52,11 @@ function addNeighbours(parent: Hole, shortlist: Shortlist): void {
   const children = parent.children.toSorted((a, b) => a.start[0] - b.start[0]);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
-    const [f1, v1] = [child.count, child.share * child.ownShare];
+    const [f1, v1] = [child.count, child.ownVolume];
     for (let j = i + 1; j < children.length && children[j].start[0] <= child.end[0]; j++) {
       const sibling = children[j];
       const f2 = sibling.count;
-      const v2 = sibling.share * sibling.ownShare;
+      const v2 = sibling.ownVolume;
       // The floor under a penalty that `cheapestMerge` uses.
       if (Math.abs(f1 * v2 - f2 * v1) >= shortlist.limit * Math.max(v1, v2)) continue;
       if (!touch(child, sibling)) continue;
