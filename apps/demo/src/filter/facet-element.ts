@@ -4,17 +4,20 @@ import { PageElement, WATCHED } from '../ui/element.js';
 import type { Facet } from './facets.js';
 import type { Choice } from './selection.js';
 
+/** What the panel shows of one column. */
+interface Shown<Kind, Chosen> {
+  readonly facet: Kind;
+  /** For each of the facet's values or bins. */
+  readonly estimates: readonly Estimate[];
+  readonly truths: readonly number[] | undefined;
+  readonly choice: Chosen | undefined;
+  readonly onChoose: (choice?: Chosen) => void;
+}
+
 /** One column's part of the panel. */
 export class FacetElement<Kind extends Facet, Chosen extends Choice> extends PageElement {
   static override properties = { shown: WATCHED };
-  declare shown: {
-    readonly facet: Kind;
-    /** For each of the facet's values or bins. */
-    readonly estimates: readonly Estimate[];
-    readonly truths: readonly number[] | undefined;
-    readonly choice: Chosen | undefined;
-    readonly onChoose: (choice?: Chosen) => void;
-  };
+  declare shown: Shown<Kind, Chosen>;
 
   /** The column's name, and what is chosen of it. */
   protected header(chosen: string): TemplateResult {

@@ -42,10 +42,10 @@ export function whereOf(selection: Selection): Where {
   const entries = conditions.flatMap((condition) => Object.entries(condition));
   // An object has room for one OR, and a column may be called that too.
   const areDistinct = new Set(entries.map(([key]) => key)).size === entries.length;
-  return (areDistinct ? Object.fromEntries(entries) : { AND: conditions }) as Where;
+  return areDistinct ? Object.fromEntries(entries) : { AND: conditions };
 }
 
-function within(name: string, { kind, from, to }: Brush): object {
+function within(name: string, { kind, from, to }: Brush): Where {
   const ends = Object.entries({ gte: from, lt: to })
     .filter(([, end]) => Number.isFinite(end))
     .map(([operator, end]) => [operator, isTime(kind) ? new Date(end) : end] as const);
@@ -53,8 +53,8 @@ function within(name: string, { kind, from, to }: Brush): object {
 }
 
 /** As in SQL, a `null` in a list equals nothing, so empty cells need a condition of their own. */
-function among(name: string, ticks: Ticks): object {
-  const values = [...ticks].filter((value) => value !== null);
+function among(name: string, ticks: Ticks): Where {
+  const values = [...ticks].filter((value) => value !== null && value !== undefined);
   const [listed, empty] = [{ [name]: { in: values } }, { [name]: null }];
   if (!ticks.has(null)) return listed;
   return values.length === 0 ? empty : { OR: [listed, empty] };
