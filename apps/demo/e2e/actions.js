@@ -6,13 +6,12 @@ export async function showTab(page, name) {
 }
 
 /** Waits until every pane of the view has its histogram and its answers. */
-export async function built(page, panes = 2) {
-  await page.waitForFunction(
-    (count) =>
-      document.querySelectorAll('download-panel button.primary').length === count &&
-      !document.querySelector('.job'),
-    panes,
-  );
+export async function built(page) {
+  await page.waitForFunction(() => {
+    const count = (selector) => document.querySelectorAll(selector).length;
+    const panes = Math.max(count('method-pane'), 1);
+    return count('download-panel button.primary') >= panes && count('.job') === 0;
+  });
 }
 
 /** Drops a file on the page, as from a file manager. */

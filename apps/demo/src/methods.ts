@@ -1,13 +1,22 @@
 // The choices of method that the page offers. Building them is the worker's job.
-import { CATALOGUE, METHODS, suits, type Method } from '@rangecast/methods/internal';
+import {
+  CATALOGUE,
+  METHODS,
+  suits,
+  type Method,
+  type ShapeMethod,
+} from '@rangecast/methods/internal';
 import type { SplineOptions } from '@rangecast/spline';
 
 /** The queries that a feedback method sees before it is shown or scored. */
 export const TRAINING_QUERIES = 500;
 
+/** The queries that a mean error is taken over. */
+export const SCORED_QUERIES = 1000;
+
 interface Preset {
   readonly label: string;
-  readonly method: Method;
+  readonly method: Method | ShapeMethod;
   readonly options?: SplineOptions;
 }
 
@@ -39,4 +48,10 @@ export const COLUMN_PRESETS: Presets = {
     model: 'constant',
     partitioner: 'equi-width',
   }),
+};
+
+export const PRESETS: Presets = {
+  ...MAP_PRESETS,
+  ...COLUMN_PRESETS,
+  shapes: { label: CATALOGUE.shapes.title, method: CATALOGUE.shapes },
 };

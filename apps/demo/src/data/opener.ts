@@ -1,36 +1,35 @@
 import type { SourceColumn } from '@rangecast/sources';
-import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { counted, whole } from '../ui/format.js';
-import { Job } from '../ui/job.js';
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { Job, type JobContext } from '../ui/job.js';
 import type { Settings } from '../worker/read.js';
-import { openDataset, type Dataset } from './dataset.js';
-import type { Origin } from './origins.js';
+import { openColumns, openShapes, type Dataset } from './dataset.js';
+import { BUNDLED, type Origin } from './origins.js';
 import { remedies } from './refusal.js';
 import { likelyPair, openSource, type Source } from './source.js';
+
+/** What a view reads of a source. */
+export type Part = 'pair' | 'single' | 'shapes';
 
 /** The data that is open: a file, then its list of columns, then the chosen ones' rows. */
 export class Opener {
   /** The last file that could be listed. One that cannot be leaves it, and its views, in place. */
   source: Source | undefined;
-  /** The columns across and up; only the first if the file has no other. */
+  /** The columns across and up, or as many as the file has. */
   pair: readonly SourceColumn[] = [];
   /** The column that is shown alone. */
   single: SourceColumn | undefined;
 
   readonly #listing: Job<void>;
-  readonly #readings: Record<'pair' | 'single', { job: Job<Dataset>; isStale: boolean }>;
+  readonly #readings = new Map<Part, Job<Dataset>>();
   #opened: Origin | undefined;
   #asked: { origin: Origin; settings: Settings } | undefined;
+  #hasShownRows = false;
 
   constructor(
     private readonly host: ReactiveControllerHost,
     private readonly onOpened: (origin: Origin, source: Source) => void,
   ) {
     this.#listing = new Job(host);
-    this.#readings = {
-      pair: { job: new Job(host), isStale: true },
-      single: { job: new Job(host), isStale: true },
-    };
   }
 
   /** Where the data that is open, or is being opened, comes from. */
@@ -40,24 +39,14 @@ export class Opener {
 
   open(origin: Origin, settings: Settings = {}): void {
     this.#asked = { origin, settings };
-    this.#listing.run('Opening', async ({ signal }) => {
-      const source = await openSource(await origin.getFile(signal), settings, signal);
-      // The same file, with another option, keeps the columns that were chosen.
-      const again = (old?: SourceColumn): SourceColumn[] =>
-        origin === this.#opened
-          ? source.columns.filter(({ choice }) => choice === old?.choice)
-          : [];
-      const [pair, single] = [this.pair.flatMap(again), again(this.single).at(0)];
-      [this.source, this.#opened] = [source, origin];
-      this.choosePair(pair.length === 2 ? pair : likelyPair(source));
-      this.chooseSingle(single ?? this.pair[this.pair.length - 1]);
-      this.onOpened(origin, source);
-    });
+    this.#listing.run('Opening', ({ signal }) =>
+      this.#orFallBack(origin, this.#list(origin, settings, signal), signal),
+    );
   }
 
-  /** Gives up the file that is being opened, or forgets why it could not be. */
+  /** Gives up the file that is being opened, or forgets why it could not be, if other data is open. */
   dismiss(): void {
-    this.#listing.clear();
+    if (this.source) this.#listing.clear();
   }
 
   choosePair(pair: readonly SourceColumn[]): void {
@@ -65,26 +54,27 @@ export class Opener {
     this.#outdate('pair');
   }
 
-  chooseSingle(single: SourceColumn): void {
+  chooseSingle(single: SourceColumn | undefined): void {
     this.single = single;
     this.#outdate('single');
   }
 
-  /** The rows of the pair or of the single column. They are read when first asked for. */
-  dataset(which: 'pair' | 'single'): Dataset | undefined {
-    const { source, pair, single } = this;
-    const reading = this.#readings[which];
-    if (reading.isStale && source && single) {
-      reading.isStale = false;
-      const chosen = which === 'pair' ? pair : [single];
-      reading.job.run('Reading', (context) => openDataset(source, chosen, context));
+  /** The rows of a part that the source has. They are read when first asked for. */
+  dataset(part: Part): Dataset | undefined {
+    const [source, origin] = [this.source, this.#opened];
+    if (source && origin && !this.#readings.has(part)) {
+      const job = new Job<Dataset>(this.host);
+      this.#readings.set(part, job);
+      job.run('Reading', (context) =>
+        this.#orFallBack(origin, this.#read(source, part, context), context.signal),
+      );
     }
-    return reading.job.value;
+    return this.#readings.get(part)?.value;
   }
 
-  /** Progress, or what went wrong with the buttons that may settle it, or else what was read. */
-  status(which?: 'pair' | 'single'): TemplateResult {
-    const job = which && this.#readings[which].job;
+  /** Progress, or what went wrong with the buttons that may settle it. */
+  status(part?: Part): TemplateResult {
+    const job = part && this.#readings.get(part);
     const retry =
       (origin?: Origin, settings?: Settings) =>
       (more: Settings): void =>
@@ -92,18 +82,53 @@ export class Opener {
     const relist = retry(this.#asked?.origin, this.#asked?.settings);
     const reread = retry(this.#opened, this.source?.settings);
     return html`${this.#listing.status()} ${remedies(this.#listing.error, relist)} ${job?.status()}
-    ${remedies(job?.error, reread)} ${job?.value ? summaryOf(job.value) : nothing}`;
+    ${remedies(job?.error, reread)}`;
   }
 
-  #outdate(which: 'pair' | 'single'): void {
-    this.#readings[which].job.clear();
-    this.#readings[which].isStale = true;
+  async #list(origin: Origin, settings: Settings, signal: AbortSignal): Promise<void> {
+    const source = await openSource(await origin.getFile(signal), settings, signal);
+    // The same file, with another option, keeps the columns that were chosen.
+    const again = (old?: SourceColumn): SourceColumn[] =>
+      origin === this.#opened ? source.columns.filter(({ choice }) => choice === old?.choice) : [];
+    const [pair, single] = [this.pair.flatMap(again), again(this.single).at(0)];
+    [this.source, this.#opened] = [source, origin];
+    this.choosePair(pair.length === 2 ? pair : likelyPair(source));
+    this.chooseSingle(single ?? this.pair.at(-1));
+    this.#outdate('shapes');
+    this.onOpened(origin, source);
+  }
+
+  async #read(source: Source, part: Part, context: JobContext): Promise<Dataset> {
+    const chosen = part === 'single' && this.single ? [this.single] : this.pair;
+    const dataset = await (part === 'shapes'
+      ? openShapes(source, context)
+      : openColumns(source, chosen, context));
+    this.#hasShownRows = true;
+    return dataset;
+  }
+
+  /** If the first data fails, the page would be empty. So bundled data opens under the message. */
+  async #orFallBack<Value>(
+    origin: Origin,
+    step: Promise<Value>,
+    signal: AbortSignal,
+  ): Promise<Value> {
+    try {
+      return await step;
+    } catch (error) {
+      if (!signal.aborted && !this.#hasShownRows && !BUNDLED.includes(origin)) {
+        this.#listing.run('Opening', async (context) => {
+          await this.#list(BUNDLED[0], {}, context.signal);
+          throw error;
+        });
+      }
+      throw error;
+    }
+  }
+
+  #outdate(part: Part): void {
+    this.#readings.get(part)?.clear();
+    this.#readings.delete(part);
     this.host.requestUpdate();
   }
-}
-
-function summaryOf({ file, table: { rows, skippedRows } }: Dataset): TemplateResult {
-  const skipped = skippedRows > 0 ? `, and ${whole(skippedRows)} skipped with no usable value` : '';
-  const summary = `${file.name}, ${counted(file.size, 'byte')}: ${counted(rows, 'row')}${skipped}`;
-  return html`<p class="note" data-figure="Rows">${summary}</p>`;
 }

@@ -17,6 +17,7 @@ function bundled(title: string, name: string): Origin {
 
 export const BUNDLED: readonly Origin[] = [
   bundled('World cities', 'cities.csv'),
+  bundled('US counties', 'counties.geojson'),
   bundled('US zip codes', 'zipcodes.csv'),
   bundled('US flights', 'flights.csv'),
 ];

@@ -1,4 +1,5 @@
 import type { SourceColumn } from '@rangecast/sources';
+import { LATITUDE, LONGITUDE } from '../degrees.js';
 import type { Settings } from '../worker/read.js';
 import { inWorker } from '../worker/spawn.js';
 import { Refusal, valueOf } from './refusal.js';
@@ -7,8 +8,10 @@ import { Refusal, valueOf } from './refusal.js';
 export interface Source {
   readonly file: File;
   readonly settings: Settings;
-  /** Those of numbers or dates; there is at least one. */
+  /** Those of numbers or dates. There is at least one, unless the file has shapes. */
   readonly columns: readonly SourceColumn[];
+  /** Whether it has lines or polygons. */
+  readonly hasShapes: boolean;
 }
 
 export async function openSource(
@@ -16,19 +19,22 @@ export async function openSource(
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Source> {
-  const all = valueOf(file, await inWorker(signal, async (tasks) => tasks.list(file, settings)));
+  const { columns: all, hasShapes } = valueOf(
+    file,
+    await inWorker(signal, async (tasks) => tasks.list(file, settings)),
+  );
   const columns = all.filter(({ isNumeric }) => isNumeric);
-  if (columns.length > 0) return { file, settings, columns };
+  if (columns.length > 0 || hasShapes) return { file, settings, columns, hasShapes };
   throw new Refusal(file, 'No column holds numbers or dates; choose a file with one that does.');
 }
 
-export const LONGITUDE = /^(?:lon|lng|long|longitude)$/i;
-export const LATITUDE = /^(?:lat|latitude)$/i;
-
 /** The columns to show first: a place's, if there are such, or else the first two. */
-export function likelyPair({ columns }: Source): SourceColumn[] {
+export function likelyPair({ columns, hasShapes }: Source): SourceColumn[] {
   const place = [LONGITUDE, LATITUDE].flatMap(
-    (pattern) => columns.find(({ name }) => pattern.test(name)) ?? [],
+    ({ pattern }) => columns.find(({ name }) => pattern.test(name)) ?? [],
   );
+  // Points that are mixed with shapes offer their coordinates, which the shapes' rows lack.
+  const others = columns.filter((column) => !place.includes(column));
+  if (hasShapes && others.length > 0) return others.slice(0, 2);
   return place.length === 2 ? place : columns.slice(0, 2);
 }

@@ -3,12 +3,12 @@ import type { Box, Histogram } from '@rangecast/core';
 import { nextDown } from '@rangecast/geometry';
 import type { Dataset } from '../data/dataset.js';
 import { boxOf, sidesOf } from '../sides.js';
-import { counted, DAY } from '../ui/format.js';
+import { counted } from '../ui/format.js';
 import { latest } from '../ui/latest.js';
 import { AXIS_HEIGHT, write } from './axes.js';
 import type { Colour, Frame, Layer } from './frame.js';
 import type { Scene } from './scene.js';
-import { multiple, roundStep } from './steps.js';
+import { centring, roundEdges } from './steps.js';
 
 const BINS = 200;
 /** The share of the height that the tallest bin takes. */
@@ -21,12 +21,8 @@ interface Binned {
 
 /** Bins that cover the view, and share no value. */
 function binsOf({ view, columns }: Scene): Box[] {
-  const [side] = sidesOf(view);
-  const step = roundStep(side, BINS, columns[0]);
-  const first = Math.floor(side[0] / step);
-  return Array.from({ length: Math.ceil(side[1] / step) - first }, (_, at) =>
-    boxOf([[multiple(first + at, step), nextDown(multiple(first + at + 1, step))]]),
-  );
+  const edges = roundEdges(sidesOf(view)[0], BINS, columns[0]);
+  return edges.slice(1).map((end, at) => boxOf([[edges[at], nextDown(end)]]));
 }
 
 /** The true distribution, if the rows are at hand, and the histogram's own over it. */
@@ -70,9 +66,6 @@ export function distribution(dataset?: Dataset): (fit?: Histogram, colour?: Colo
 }
 
 function edgesOf(frame: Frame, { min, max }: Box): [left: number, right: number] {
-  // A whole number's bar, or a day's, is centred on its value.
-  const shift = { integer: 0.5, boolean: 0.5, date: DAY / 2, number: 0, timestamp: 0 }[
-    frame.scene.columns[0].kind
-  ];
+  const shift = centring(frame.scene.columns[0]);
   return [frame.x(min[0] - shift), frame.x(max[0] - shift)];
 }

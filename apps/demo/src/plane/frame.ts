@@ -22,6 +22,11 @@ export class Frame {
     return context;
   }
 
+  /** The colours of a heat map, from the fewest rows to the most, with commas between. */
+  get ramp(): string {
+    return this.style.getPropertyValue('--heat');
+  }
+
   x(value: number): number {
     const { min, max } = this.scene.view;
     return ((value - min[0]) / (max[0] - min[0])) * this.width;
@@ -30,6 +35,12 @@ export class Frame {
   y(value: number): number {
     const { min, max } = this.scene.view;
     return ((max[1] - value) / (max[1] - min[1])) * this.height;
+  }
+
+  /** Draws a picture of a box where the box now is. */
+  stretch(picture: CanvasImageSource, { min, max }: Box): void {
+    const [left, top] = [this.x(min[0]), this.y(max[1])];
+    this.context.drawImage(picture, left, top, this.x(max[0]) - left, this.y(min[1]) - top);
   }
 
   /** A box's place, cut off just outside the plane, or `undefined` if none of it shows. */

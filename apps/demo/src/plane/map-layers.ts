@@ -5,10 +5,10 @@ import { latest } from '../ui/latest.js';
 import type { Colour, Frame, Layer } from './frame.js';
 
 /**
- * The rows, as a picture that the worker makes. Until the one for a new view comes, the last is
- * stretched into place, so panning costs the page the same for any number of rows.
+ * The points or the shapes, as a picture that the worker makes. Until the one for a new view comes,
+ * the last is stretched into place, so panning costs the page the same for any number of rows.
  */
-export function points({ truth }: Dataset): Layer {
+export function rowsPicture({ truth }: Dataset): Layer {
   let picture: { view: Box; bitmap: ImageBitmap } | undefined;
   let asked: { view: Box; width: number } | undefined;
   const ask = latest(async ({ scene, width, height }: Frame) => {
@@ -32,11 +32,17 @@ export function points({ truth }: Dataset): Layer {
       ask(frame);
     }
     if (!picture) return;
-    const { min, max } = picture.view;
-    const [left, top] = [frame.x(min[0]), frame.y(max[1])];
-    context.drawImage(picture.bitmap, left, top, frame.x(max[0]) - left, frame.y(min[1]) - top);
+    frame.stretch(picture.bitmap, picture.view);
     context.globalCompositeOperation = 'source-in';
     frame.use('points').fillRect(0, 0, width, height);
+  };
+}
+
+/** A picture of the rows that stays behind what is drawn over it. */
+export function faded(picture: Layer): Layer {
+  return (frame) => {
+    frame.context.globalAlpha = 0.3;
+    picture(frame);
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Box, ColumnInfo } from '@rangecast/core';
 import { along, mapSides, sidesOf, type Side } from '../sides.js';
+import { shownAs, type ShownColumn } from './columns.js';
 import { framed } from './framing.js';
 import { multiple, roundStep } from './steps.js';
 
@@ -20,6 +21,7 @@ const NARROWEST = 0.08;
  * It fires `box` when the box changes, and `paint` when the pictures must be drawn again.
  */
 export class Scene extends EventTarget {
+  readonly columns: readonly ShownColumn[];
   /** Of the first two columns, or of the only one. */
   view: Box;
   /** Of every column. One that is not drawn starts open. */
@@ -28,12 +30,13 @@ export class Scene extends EventTarget {
   readonly #home: Box;
 
   constructor(
-    readonly columns: readonly ColumnInfo[],
+    columns: readonly ColumnInfo[],
     extent: Box,
     middle = mapSides(extent, (side) => [along(side, 0.4), along(side, 0.7)]),
   ) {
     super();
-    this.view = this.#home = framed(extent, columns);
+    this.columns = columns.map((column, d) => shownAs(column, [extent.min[d], extent.max[d]]));
+    this.view = this.#home = framed(extent, this.columns);
     const view = sidesOf(this.view);
     this.box = mapSides(middle, ([low, high], d) => {
       if (d >= view.length) return [-Infinity, Infinity];
@@ -51,12 +54,16 @@ export class Scene extends EventTarget {
     return [across, up];
   }
 
-  /** Puts the box where `outline` would have it. */
-  drawBox(outline: readonly Side[]): void {
+  /** The box that would have this outline, with short limits. */
+  boxAt(outline: readonly Side[]): Box {
     const drawn = sidesOf(this.view).map((side, d) =>
       this.#rounded([along(side, outline[d][0]), along(side, outline[d][1])], d, STEPS),
     );
-    this.setBox(mapSides(this.box, (side, d) => drawn.at(d) ?? side));
+    return mapSides(this.box, (side, d) => drawn.at(d) ?? side);
+  }
+
+  drawBox(outline: readonly Side[]): void {
+    this.setBox(this.boxAt(outline));
   }
 
   /** The least move of a limit that `drawBox` does not round away, as a share of the view. */

@@ -3,24 +3,21 @@ import type { ColumnInfo } from '@rangecast/core';
 import { isEmpty } from '@rangecast/geometry';
 import { parseDate } from '@rangecast/sources';
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { toggle } from '../ui/controls.js';
 import { exactly, isTime } from '../ui/format.js';
 import { ZOOM_STEP } from './keys.js';
-import type { Scene, Tool } from './scene.js';
+import type { Scene } from './scene.js';
+
+const TOOLS = [
+  ['box', 'Box'],
+  ['pan', 'Pan'],
+] as const;
+
+/** The characters that a field has room for at least, so that it keeps its width during a drag. */
+const FIELD_WIDTHS = { number: 9, integer: 9, boolean: 3, date: 10, timestamp: 19 };
 
 export function tools(scene: Scene): TemplateResult {
-  const tool = (name: Tool, label: string): TemplateResult =>
-    html`<label>
-      <input
-        type="radio"
-        name="tool"
-        .checked=${live(scene.tool === name)}
-        @change=${() => scene.setTool(name)}
-      />${label}
-    </label>`;
-  return html`<div class="joined" role="radiogroup" aria-label="A drag">
-      ${tool('box', 'Box')}${tool('pan', 'Pan')}
-    </div>
+  return html`${toggle('A drag', TOOLS, scene.tool, (tool) => scene.setTool(tool))}
     <div class="joined">
       <button aria-label="Zoom out" @click=${() => scene.zoom(1 / ZOOM_STEP)}>−</button>
       <button aria-label="Zoom in" @click=${() => scene.zoom(ZOOM_STEP)}>+</button>
@@ -53,11 +50,12 @@ export function limits(scene: Scene): TemplateResult {
       accept(event);
       (event.target as HTMLInputElement).value = exactly(scene.box[end][d], column.kind);
     };
+    const text = exactly(scene.box[end][d], column.kind);
     return html`<input
-      class=${column.kind}
+      style="--characters: ${Math.max(text.length, FIELD_WIDTHS[column.kind])}"
       aria-label="${column.name} ${end === 'min' ? 'from' : 'to'}"
       placeholder="any"
-      .value=${exactly(scene.box[end][d], column.kind)}
+      .value=${text}
       @input=${accept}
       @blur=${restore}
       @change=${onChange}
@@ -68,7 +66,7 @@ export function limits(scene: Scene): TemplateResult {
       (column, d) =>
         html`<span class="limit">
           <span class="name">${column.name}</span>
-          ${field(column, d, 'min')} to ${field(column, d, 'max')}
+          ${field(column, d, 'min')} <span>to ${field(column, d, 'max')}</span>
         </span>`,
     )}
     ${isEmpty(scene.box) ? html`<span class="note">A range is reversed, so no row is in it.</span>` : nothing}

@@ -23,6 +23,28 @@ export function choice<Value>(
   </label>`;
 }
 
+/** A few choices side by side, of which one is pressed. */
+export function toggle<Value>(
+  label: string,
+  choices: Choices<Value>,
+  chosen: Value,
+  onChoose: (value: Value) => void,
+): TemplateResult {
+  return html`<div class="joined" role="radiogroup" aria-label=${label}>
+    ${choices.map(
+      ([value, text]) =>
+        html`<label>
+          <input
+            type="radio"
+            name=${label}
+            .checked=${live(value === chosen)}
+            @change=${() => onChoose(value)}
+          />${text}
+        </label>`,
+    )}
+  </div>`;
+}
+
 export function budgetChoice(
   budgets: readonly number[],
   chosen: number,

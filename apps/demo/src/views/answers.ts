@@ -1,4 +1,4 @@
-import type { Histogram } from '@rangecast/core';
+import type { ColumnInfo, Histogram } from '@rangecast/core';
 import type { Spline } from '@rangecast/spline';
 import { html, nothing, type TemplateResult } from 'lit';
 import { figure } from '../ui/controls.js';
@@ -16,19 +16,23 @@ export function answers(histogram: Histogram, question: Question): TemplateResul
   const { box, truth } = question;
   const [count, bounds] = [histogram.count(box), histogram.bounds(box)];
   return html`<dl class="figures counts" aria-live="polite">
-      ${figure(isSpline(histogram) ? 'COUNT' : 'Estimate', whole(count), truth && miss(Math.round(count), truth.count))}
-      ${truth ? figure('Truth', whole(truth.count)) : nothing}
-      ${
-        bounds
-          ? figure('Bounds', `${whole(bounds.low)} to ${whole(bounds.high)}`, 'guaranteed')
-          : figure('Bounds', NONE, 'no guarantee')
-      }
-    </dl>
-    ${isSpline(histogram) ? aggregates(histogram, question) : nothing}`;
+    ${figure(isSpline(histogram) ? 'COUNT' : 'Estimate', whole(count), truth && miss(Math.round(count), truth.count))}
+    ${truth ? figure('Truth', whole(truth.count)) : nothing}
+    ${
+      bounds
+        ? figure('Bounds', `${whole(bounds.low)} to ${whole(bounds.high)}`, 'guaranteed')
+        : figure('Bounds', NONE, 'no guarantee')
+    }
+  </dl>`;
 }
 
-function aggregates(spline: Spline, { box, truth }: Question): TemplateResult {
-  const [{ kind }] = spline.columns;
+/** The SUM and AVG, which only a spline has. */
+export function aggregates(
+  spline: Histogram,
+  { box, truth }: Question,
+  { kind }: ColumnInfo,
+): TemplateResult | typeof nothing {
+  if (!isSpline(spline)) return nothing;
   const show = (value?: number): string => {
     if (value === undefined) return NONE;
     if (!isTime(kind)) return amount(value);

@@ -9,7 +9,8 @@ import { percent, size } from '../ui/format.js';
 import { Job } from '../ui/job.js';
 import type { Score } from '../worker/compare.js';
 import { inWorker } from '../worker/spawn.js';
-import { errorByBytes } from './plots.js';
+import { errorByBytes, swatchOf } from './plots.js';
+import { ranked, type Series } from './series.js';
 
 const BUDGETS = [512, 1024, 2048, 4096, 8192];
 
@@ -49,51 +50,52 @@ class CompareView extends PageElement {
   protected override render(): TemplateResult {
     const { names } = this.data.table;
     const singles = names.length > 1 ? names.map((name, d) => [d, `${name} alone`] as const) : [];
+    const series = ranked(this.scores);
     const choices = [[undefined, names.join(' and ')] as const, ...singles];
     return html`<div class="row">
         ${choice<number | undefined>('Queries on', choices, this.only, (d) => (this.only = d))}
-        <span class="key static">Rangecast, from the table</span>
-        <span class="key feedback">Rangecast, from ${TRAINING_QUERIES} other queries</span>
-        <span class="key baseline">Baselines</span>
+        <span class="line static">Rangecast, from the table</span>
+        <span class="line feedback">Rangecast, from ${TRAINING_QUERIES} other queries</span>
+        <span class="line baseline">Baselines</span>
       </div>
       ${this.#scoring.status()}
       <div class="panes">
-        <fitted-chart
-          class="pane"
-          .draw=${guard([this.scores], () => errorByBytes(this.scores, BUDGETS))}
-        ></fitted-chart>
-        <div class="pane">${this.#table()}</div>
+        <div class="pane">${this.#table(series)}</div>
+        <div class="pane">
+          <fitted-chart
+            .draw=${guard([this.scores], () => errorByBytes(series, BUDGETS))}
+          ></fitted-chart>
+        </div>
       </div>`;
   }
 
-  #table(): TemplateResult {
+  #table(all: readonly Series[]): TemplateResult {
     const { scores } = this;
     const leastAt = BUDGETS.map((bytes) =>
       Math.min(...scores.flatMap(({ budget, error }) => (budget === bytes ? (error ?? []) : []))),
     );
-    const row = ({ method, family }: Score): TemplateResult => {
-      const cells = scores
-        .filter((score) => score.method === method)
-        .map(({ error, refusal }, at) =>
-          error === undefined
-            ? html`<td title=${refusal}>–</td>`
-            : html`<td class=${error <= leastAt[at] ? 'best' : ''}>${percent(error)}</td>`,
-        );
+    const row = (series: Series): TemplateResult => {
+      const { method, colour } = series;
+      const cells = series.scores.map(({ error, refusal }, at) =>
+        error === undefined
+          ? html`<td title=${refusal}>–</td>`
+          : html`<td class=${error <= leastAt[at] ? 'best' : ''}>${percent(error)}</td>`,
+      );
       return html`<tr>
-        <th scope="row" class="key ${family}">${method}</th>
+        <th scope="row">${guard([method, colour], () => swatchOf(series))}${method}</th>
         ${cells}
       </tr>`;
     };
     return html`<table class="scores">
       <caption>
-        Mean relative error on boxes around the rows. The least is in bold; a dash is a budget that
-        the method refuses.
+        Mean relative error on boxes around the rows, with the best at ${size(Math.max(...BUDGETS))}
+        first. The least at each budget is in bold, and a dash is a budget that the method refuses.
       </caption>
       <tr>
         <th scope="col">Method</th>
         ${BUDGETS.map((bytes) => html`<th scope="col">${size(bytes)}</th>`)}
       </tr>
-      ${scores.filter(({ budget }) => budget === BUDGETS[0]).map(row)}
+      ${all.map(row)}
     </table>`;
   }
 }

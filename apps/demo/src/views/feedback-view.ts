@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import type { Dataset } from '../data/dataset.js';
 import { savedAs } from '../data/saved.js';
 import type { Layer } from '../plane/frame.js';
-import { outlines, points } from '../plane/map-layers.js';
+import { outlines, rowsPicture } from '../plane/map-layers.js';
 import '../plane/plane.js';
 import { Scene } from '../plane/scene.js';
 import { limits, tools } from '../plane/toolbar.js';
@@ -35,7 +35,7 @@ class FeedbackView extends PageElement {
 
   readonly #training = new Job<Playback>(this);
   #scene!: Scene;
-  #points!: Layer;
+  #rows!: Layer;
 
   constructor() {
     super();
@@ -51,7 +51,7 @@ class FeedbackView extends PageElement {
     if (changes.has('data')) {
       this.#scene = new Scene(this.data.columns, this.data.extent, this.data.middle);
       this.#scene.addEventListener('box', () => this.requestUpdate());
-      this.#points = points(this.data);
+      this.#rows = rowsPicture(this.data);
     }
     if (changes.size > 0) this.#restart();
   }
@@ -132,7 +132,7 @@ class FeedbackView extends PageElement {
     const { buckets, ran, drilled, merged, error } = learners[at];
     const waiting = title === 'BQHist' ? queue.map(({ box }) => box) : [];
     const layers = (): Layer[] => [
-      this.#points,
+      this.#rows,
       outlines(waiting, 'muted', { opacity: 0.5, dash: [1, 2] }),
       outlines(buckets, colour, { fill: 0.06 }),
       outlines(merged, 'text', { dash: [5, 3], width: 1.5 }),

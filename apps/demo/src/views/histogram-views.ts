@@ -1,16 +1,44 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { cache } from 'lit/directives/cache.js';
+import { readerFor, type Dataset } from '../data/dataset.js';
 import { Opener } from '../data/opener.js';
 import { BUNDLED, ownFile, type Origin } from '../data/origins.js';
 import type { Saved } from '../data/saved.js';
 import type { Source } from '../data/source.js';
-import { choice } from '../ui/controls.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { fileButton, type OnFiles } from '../ui/files.js';
 import { Job } from '../ui/job.js';
+import './column-view.js';
+import { columnChoices, dataChoice, description } from './data-row.js';
+import './map-view.js';
 import './saved-view.js';
-import './side-by-side.js';
-import { VIEWS, type View } from './views.js';
+import './shapes-view.js';
+import { VIEWS, type Introduction, type View } from './views.js';
+
+const SAVED: Introduction = {
+  advice: 'A histogram from a file. Drag a box to ask it.',
+  manual: ['format', 'About saved files'],
+};
+
+function variantOf(view: View, source: Source | undefined): View {
+  return source?.hasShapes ? (view.forShapes ?? view) : view;
+}
+
+function suits(view: View, source: Source): boolean {
+  return source.columns.length >= variantOf(view, source).needs;
+}
+
+function introduce({ advice, manual: [page, text] }: Introduction): TemplateResult {
+  return html`<p class="advice">${advice} <a href="manual/docs/${page}.html">${text}</a></p>`;
+}
+
+function explainLack({ needs }: View, source: Source): TemplateResult {
+  const others = VIEWS.filter((view) => suits(view, source)).map(({ title }) => title);
+  return html`<p class="lack">
+    This view needs ${needs > 1 ? 'two columns' : 'a column'} of numbers or dates.
+    ${source.file.name} can be shown in ${new Intl.ListFormat('en-GB').format(others)}.
+  </p>`;
+}
 
 /** The views of histograms, which share a choice of data and of columns. */
 class HistogramViews extends PageElement {
@@ -28,11 +56,14 @@ class HistogramViews extends PageElement {
   readonly #preparing = new Job<unknown>(this);
   /** The user's last file that opened, which stays in the list while a bundled one is shown. */
   #own: Origin | undefined;
+  /** Whether the tab was chosen after the file was, so that the file must not change it. */
+  #isTabChosen = false;
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (changes.has('file') || !this.hasUpdated) {
       this.#opener.open(this.file ? ownFile(this.file) : BUNDLED[0]);
     }
+    if (changes.size > 0) this.#isTabChosen = !this.hasUpdated || changes.has('view');
     if (!changes.has('view')) return;
     if (this.view?.prepare) this.#preparing.run('Loading', this.view.prepare);
     else this.#preparing.clear();
@@ -43,61 +74,36 @@ class HistogramViews extends PageElement {
   }
 
   protected override render(): TemplateResult {
-    const { view } = this;
-    return html`<div class="row sources">
-        ${this.#dataChoice()} ${this.#columnChoices(view?.reads)} ${fileButton(this.onFiles)}
-      </div>
-      <div class="status">${this.#opener.status(view?.reads)}</div>
-      <p class="advice">${view?.advice ?? 'A histogram from a file. Drag a box to ask it.'}</p>
-      ${this.#preparing.status()} ${cache(view ? this.#view(view) : this.#savedView())}`;
-  }
-
-  #view({ reads, needsTwoColumns, render }: View): TemplateResult | typeof nothing {
-    const dataset = this.#opener.dataset(reads);
-    if (!dataset) return nothing;
-    if (!needsTwoColumns || dataset.columns.length > 1) return render(dataset);
-    return html`<p>
-      This view needs two columns of numbers or dates. Column and Compare take one.
-    </p>`;
-  }
-
-  #savedView(): TemplateResult {
-    return html`<saved-view .saved=${this.saved} .source=${this.#opener.source}></saved-view>`;
-  }
-
-  #dataChoice(): TemplateResult {
-    const { origin } = this.#opener;
-    const origins = new Set([...BUNDLED, ...(this.#own ? [this.#own] : []), origin]);
-    const choices = Array.from(origins, (each) => [each, each?.title ?? 'None'] as const);
-    return choice('Data', choices, origin, (chosen) => {
-      if (chosen) this.#opener.open(chosen);
-    });
-  }
-
-  #columnChoices(reads: View['reads'] | undefined): TemplateResult[] {
     const opener = this.#opener;
-    const { source, pair, single } = opener;
-    if (!source || !single || !reads) return [];
-    const choices = source.columns.map((column) => [column, column.name] as const);
-    if (reads === 'single') {
-      return [choice('Column', choices, single, (column) => opener.chooseSingle(column))];
-    }
-    // Choosing the other axis's column swaps the two.
-    return pair.map((chosen, d) =>
-      choice(['Across', 'Up'][d], choices, chosen, (column) =>
-        opener.choosePair(pair.includes(column) ? pair.toReversed() : pair.with(d, column)),
-      ),
-    );
+    const { source } = opener;
+    const view = this.view && variantOf(this.view, source);
+    const dataset = view && source && suits(view, source) ? opener.dataset(view.reads) : undefined;
+    return html`<div class="row sources">
+        ${dataChoice(opener, this.#own)} ${columnChoices(opener, view?.reads)}
+        ${fileButton(this.onFiles)}
+      </div>
+      <div class="status">
+        ${opener.status(view?.reads)}
+        ${dataset && source ? description(dataset, source.hasShapes) : nothing}
+      </div>
+      ${introduce(view ?? SAVED)} ${this.#preparing.status()} ${cache(this.#body(view, dataset))}`;
   }
 
-  /** Moves to a view that can show new data, unless this one can. */
-  #welcome(origin: Origin, { columns }: Source): void {
-    if (!BUNDLED.includes(origin)) this.#own = origin;
-    const suits = ({ needsTwoColumns }: View): boolean => !needsTwoColumns || columns.length > 1;
-    const isSaved = this.saved?.histogram.columns.every(({ name }) =>
-      columns.some((column) => column.name === name),
-    );
-    if (!(this.view ? suits(this.view) : isSaved)) this.onShow(VIEWS.filter(suits)[0]);
+  #body(view: View | undefined, dataset: Dataset | undefined): TemplateResult | typeof nothing {
+    const { source } = this.#opener;
+    if (!view) return html`<saved-view .saved=${this.saved} .source=${source}></saved-view>`;
+    if (source && !suits(view, source)) return explainLack(view, source);
+    return dataset ? view.render(dataset) : nothing;
+  }
+
+  /** Moves to a view that can show the user's new file, unless this one can. */
+  #welcome(origin: Origin, source: Source): void {
+    if (BUNDLED.includes(origin)) return;
+    this.#own = origin;
+    const { view, saved } = this;
+    const canStay = view ? suits(view, source) : saved && readerFor(saved.histogram, source);
+    if (canStay || this.#isTabChosen || !this.isConnected) return;
+    this.onShow(VIEWS.filter((each) => suits(each, source))[0]);
   }
 }
 

@@ -2,12 +2,12 @@ import type { Box, Bucket, Histogram } from '@rangecast/core';
 import { countsShapes } from '@rangecast/core/internal';
 import { union } from '@rangecast/geometry';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { openDataset, type Dataset } from '../data/dataset.js';
+import { readerFor, type Dataset } from '../data/dataset.js';
 import type { Saved } from '../data/saved.js';
 import type { Source } from '../data/source.js';
 import { distribution } from '../plane/column-layers.js';
 import type { Layer } from '../plane/frame.js';
-import { bucketOutlines, bucketShades, points } from '../plane/map-layers.js';
+import { bucketOutlines, bucketShades, rowsPicture } from '../plane/map-layers.js';
 import '../plane/plane.js';
 import { Scene } from '../plane/scene.js';
 import { limits, tools } from '../plane/toolbar.js';
@@ -15,7 +15,7 @@ import { boxOf } from '../sides.js';
 import { PageElement, WATCHED } from '../ui/element.js';
 import { counted } from '../ui/format.js';
 import { Job } from '../ui/job.js';
-import { answers } from './answers.js';
+import { aggregates, answers } from './answers.js';
 import { BoxWatcher } from './box-watcher.js';
 
 function extentOf({ columns }: Histogram, buckets: readonly Bucket[]): Box {
@@ -25,7 +25,7 @@ function extentOf({ columns }: Histogram, buckets: readonly Bucket[]): Box {
 
 function layersOf(histogram: Histogram, buckets: Bucket[], dataset?: Dataset): Layer[] {
   if (histogram.dimensions === 1) return [distribution(dataset)(histogram)];
-  return [dataset ? points(dataset) : bucketShades(buckets), bucketOutlines(buckets, 'first')];
+  return [dataset ? rowsPicture(dataset) : bucketShades(buckets), bucketOutlines(buckets, 'first')];
 }
 
 /** A histogram from a file. It can be held against the open data, if that has its columns. */
@@ -67,12 +67,14 @@ class SavedView extends PageElement {
           <h2>${fileName}</h2>
           <span class="note" data-figure="Summary">${[histogram.kind, ...sizes].join(' · ')}</span>
         </header>
+        <div class="answers">${question ? answers(histogram, question) : nothing}</div>
         <range-plane
           .scene=${this.#scene}
           .layers=${this.#layers}
           .label=${'The buckets'}
         ></range-plane>
-        ${question ? answers(histogram, question) : nothing} ${this.#offer()} ${this.#rows.status()}
+        ${question ? aggregates(histogram, question, this.#scene.columns[0]) : nothing}
+        ${this.#offer()} ${this.#rows.status()}
       </section>`;
   }
 
@@ -80,21 +82,18 @@ class SavedView extends PageElement {
   #offer(): TemplateResult | typeof nothing {
     const { source, saved } = this;
     if (this.#shown) return nothing;
-    // The page reads only points, whose true counts are not those of shapes.
-    if (countsShapes(saved.histogram)) {
-      return html`<p class="note">
-        The buckets hold the shapes' centres. A shape counts if it meets the box.
-      </p>`;
+    const read = source && readerFor(saved.histogram, source);
+    if (read) {
+      const check = (): void => this.#rows.run('Reading', read);
+      return html`<p><button @click=${check}>Check against ${source.file.name}</button></p>`;
     }
-    const chosen = saved.histogram.columns.flatMap(
-      ({ name }) => source?.columns.find((column) => column.name === name) ?? [],
-    );
-    if (!source || chosen.length < saved.histogram.dimensions) {
-      return html`<p class="note">Open the data that it came from to see true counts.</p>`;
-    }
-    const read = (): void =>
-      this.#rows.run('Reading', (context) => openDataset(source, chosen, context));
-    return html`<p><button @click=${read}>Check against ${source.file.name}</button></p>`;
+    return html`<p class="note">
+      ${
+        countsShapes(saved.histogram)
+          ? "The buckets hold the shapes' centres. A shape counts if it meets the box."
+          : 'Open the data that it came from to see true counts.'
+      }
+    </p>`;
   }
 }
 

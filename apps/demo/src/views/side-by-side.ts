@@ -1,82 +1,88 @@
-// The map view and the column view: two methods on one dataset, asked about one box.
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import type { Histogram } from '@rangecast/core';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Dataset } from '../data/dataset.js';
-import { COLUMN_PRESETS, MAP_PRESETS } from '../methods.js';
-import { distribution } from '../plane/column-layers.js';
-import { bucketOutlines, points } from '../plane/map-layers.js';
+import type { Presets } from '../methods.js';
 import { Scene } from '../plane/scene.js';
 import { limits, tools } from '../plane/toolbar.js';
-import { budgetChoice } from '../ui/controls.js';
+import { budgetChoice, choice } from '../ui/controls.js';
 import { PageElement, WATCHED } from '../ui/element.js';
-import './method-pane.js';
-import type { PaneContext } from './method-pane.js';
+import { size } from '../ui/format.js';
 import { BoxWatcher } from './box-watcher.js';
+import './method-pane.js';
+import type { Picture } from './method-pane.js';
 
-abstract class SideBySide extends PageElement {
+/** The colours of the left pane and the right. */
+export const COLOURS = ['first', 'second'] as const;
+
+/** A view of two panes on one dataset, which move together and are asked about one box. */
+export abstract class SideBySide extends PageElement {
   static override properties = { data: WATCHED, bytes: WATCHED };
   declare data: Dataset;
   declare bytes: number | undefined;
 
   protected abstract readonly budgets: { all: readonly number[]; first: number };
-  protected abstract readonly firstMethods: readonly [string, string];
-  protected abstract picture(dataset: Dataset): Pick<PaneContext, 'presets' | 'layersOf'>;
+  protected scene!: Scene;
+  protected watcher!: BoxWatcher;
 
-  #context!: PaneContext;
-  #watcher!: BoxWatcher;
+  /** Makes the pictures of new data. */
+  protected abstract prepare(): void;
+  protected abstract panes(): TemplateResult;
+  /** Controls that come before those that every such view has. */
+  protected controls?(): TemplateResult;
+  protected onBuilt?(histogram: Histogram, at: number): Promise<void>;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.classList.add('side-by-side');
+  }
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has('data')) return;
-    const { data: dataset } = this;
-    const scene = new Scene(dataset.columns, dataset.extent, dataset.middle);
-    this.#context = { dataset, scene, ...this.picture(dataset) };
-    this.#watcher = new BoxWatcher(this, scene, dataset);
+    const { data } = this;
+    this.scene = new Scene(data.columns, data.extent, data.middle);
+    this.watcher = new BoxWatcher(this, this.scene, data);
+    this.prepare();
   }
 
   protected override render(): TemplateResult {
-    const { scene } = this.#context;
-    const { budgets, bytes = budgets.first } = this;
+    const { scene, budgets, bytes = budgets.first } = this;
     return html`<div class="row">
+        ${this.controls?.() ?? nothing}
         ${budgetChoice(budgets.all, bytes, (chosen) => (this.bytes = chosen))} ${tools(scene)}
         ${limits(scene)}
       </div>
-      <div class="panes">
-        ${(['first', 'second'] as const).map(
-          (colour, at) =>
-            html`<method-pane
-              class="pane ${colour}"
-              .colour=${colour}
-              .context=${this.#context}
-              .method=${this.firstMethods[at]}
-              .bytes=${bytes}
-              .question=${this.#watcher.question}
-            ></method-pane>`,
-        )}
-      </div>`;
+      <div class="panes">${this.panes()}</div>`;
+  }
+
+  protected methodPane(
+    at: number,
+    method: string,
+    heading: TemplateResult,
+    picture: Picture,
+  ): TemplateResult {
+    return html`<method-pane
+      class="pane ${COLOURS[at]}"
+      .data=${this.data}
+      .scene=${this.scene}
+      .method=${method}
+      .bytes=${this.bytes ?? this.budgets.first}
+      .heading=${heading}
+      .picture=${picture}
+      .question=${this.watcher.question}
+      .onBuilt=${(histogram: Histogram) => this.onBuilt?.(histogram, at)}
+    ></method-pane>`;
+  }
+
+  protected summaryHeading(): TemplateResult {
+    return html`<h2>From a summary of ${size(this.bytes ?? this.budgets.first)}</h2>`;
+  }
+
+  /** A heading that changes one of `methods`. */
+  protected methodChoice(presets: Presets, methods: string[], at: number): TemplateResult {
+    const choices = Object.entries(presets).map(([name, { label }]) => [name, label] as const);
+    return choice('Method', choices, methods[at], (chosen) => {
+      methods[at] = chosen;
+      this.requestUpdate();
+    });
   }
 }
-
-class MapView extends SideBySide {
-  protected readonly budgets = { all: [256, 1024, 2048, 4096, 16_384, 32_768], first: 4096 };
-  protected readonly firstMethods = ['compact', 'hotspot'] as const;
-
-  protected picture(dataset: Dataset): Pick<PaneContext, 'presets' | 'layersOf'> {
-    const rows = points(dataset);
-    return {
-      presets: MAP_PRESETS,
-      layersOf: (histogram, colour) => [rows, bucketOutlines(histogram?.buckets() ?? [], colour)],
-    };
-  }
-}
-
-class ColumnView extends SideBySide {
-  protected readonly budgets = { all: [128, 256, 512, 1024, 2048, 4096], first: 256 };
-  protected readonly firstMethods = ['spline', 'equi-sum'] as const;
-
-  protected picture(dataset: Dataset): Pick<PaneContext, 'presets' | 'layersOf'> {
-    const layerOf = distribution(dataset);
-    return { presets: COLUMN_PRESETS, layersOf: (spline, colour) => [layerOf(spline, colour)] };
-  }
-}
-
-customElements.define('map-view', MapView);
-customElements.define('column-view', ColumnView);

@@ -1,7 +1,7 @@
 import type { Bytes } from '@rangecast/core';
 import { buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
 import { fit, querySourceOf, type TrainingSet } from '@rangecast/methods/internal';
-import { COLUMN_PRESETS, MAP_PRESETS, TRAINING_QUERIES } from '../methods.js';
+import { PRESETS, TRAINING_QUERIES } from '../methods.js';
 import { throttled, type OnProgress } from './progress.js';
 import type { Rows } from './rows.js';
 
@@ -23,9 +23,10 @@ export async function build(
   bytes: number,
   onProgress: OnProgress,
 ): Promise<Bytes> {
-  const { method, options } = { ...MAP_PRESETS, ...COLUMN_PRESETS }[preset];
+  const { method, options } = PRESETS[preset];
   const { columns, names, kinds } = rows;
   const settings = { ...options, bytes, onProgress: throttled(onProgress) };
+  if (method.input === 'corners') return method.build(columns, settings).toBytes();
   // A builder does not wait for an index that only training needs.
   const histogram =
     method.input === 'columns'

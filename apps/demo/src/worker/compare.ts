@@ -2,10 +2,9 @@ import { RangecastError } from '@rangecast/core';
 import { accuracyOf, BASELINES, buildBaseline } from '@rangecast/evaluation';
 import { focusedWorkload, groundTruth } from '@rangecast/evaluation';
 import { familyOf, fit, METHODS, suits, type Family } from '@rangecast/methods/internal';
+import { SCORED_QUERIES } from '../methods.js';
 import { trainingSetOf } from './build.js';
 import type { Rows } from './rows.js';
-
-const SCORED_QUERIES = 1000;
 
 /** Training is slow, so it comes last. */
 const ORDER: readonly Family[] = ['static', 'baseline', 'feedback'];

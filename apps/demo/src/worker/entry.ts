@@ -2,13 +2,25 @@
 import { expose } from 'comlink';
 import { build } from './build.js';
 import { compare } from './compare.js';
-import { list, read } from './read.js';
+import { list, read, readShapes } from './read.js';
 import { Scanner } from './scanner.js';
+import { ShapeTruth } from './shape-truth.js';
 import { summarise } from './summarise.js';
 import { Training } from './training.js';
 import { Truth } from './truth.js';
 
-const tasks = { list, read, build, compare, summarise, Scanner, Training, Truth };
+const tasks = {
+  list,
+  read,
+  readShapes,
+  build,
+  compare,
+  summarise,
+  Scanner,
+  Training,
+  Truth,
+  ShapeTruth,
+};
 
 export type Tasks = typeof tasks;
 

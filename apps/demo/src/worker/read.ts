@@ -1,5 +1,5 @@
 import { RangecastError } from '@rangecast/core';
-import { listColumns, readColumns } from '@rangecast/sources';
+import { hasShapes, listColumns, readColumns, readCorners } from '@rangecast/sources';
 import type { ReadOptions, ReadTableOptions, SourceColumn, Table } from '@rangecast/sources';
 import { throttled, type OnProgress } from './progress.js';
 import { inWords } from './spelling.js';
@@ -16,8 +16,16 @@ export interface Remedy {
 /** A refusal is returned, as a thrown error reaches the page with only its message. */
 export type Attempt<Value> = { value: Value } | { message: string; remedies: Remedy[] };
 
-export function list(file: Blob, settings: Settings): Promise<Attempt<SourceColumn[]>> {
-  return attempt((spellOption) => listColumns(file, { ...settings, spellOption }));
+interface Contents {
+  readonly columns: readonly SourceColumn[];
+  readonly hasShapes: boolean;
+}
+
+export function list(file: Blob, settings: Settings): Promise<Attempt<Contents>> {
+  return attempt(async (spellOption) => ({
+    columns: await listColumns(file, { ...settings, spellOption }),
+    hasShapes: await hasShapes(file, settings),
+  }));
 }
 
 export function read(
@@ -27,6 +35,17 @@ export function read(
 ): Promise<Attempt<Table>> {
   return attempt((spellOption) =>
     readColumns(file, { ...options, spellOption, onProgress: throttled(onProgress) }),
+  );
+}
+
+/** Each shape's bounding box. */
+export function readShapes(
+  file: Blob,
+  settings: Settings,
+  onProgress: OnProgress,
+): Promise<Attempt<Table>> {
+  return attempt((spellOption) =>
+    readCorners(file, { ...settings, spellOption, onProgress: throttled(onProgress) }),
   );
 }
 

@@ -1,7 +1,12 @@
-import type { Box } from '@rangecast/core';
-import { buildExactIndex, type ExactIndex } from '@rangecast/evaluation';
+import type { Box, Bytes } from '@rangecast/core';
+import { accuracyOf, buildExactIndex, focusedWorkload } from '@rangecast/evaluation';
+import type { ExactIndex } from '@rangecast/evaluation';
+import { loadHistogram } from '@rangecast/methods/internal';
 import { transfer } from 'comlink';
+import { timedHeat, type Grid, type Heat } from '../heat.js';
+import { SCORED_QUERIES } from '../methods.js';
 import { boxOf } from '../sides.js';
+import { countCells } from './count-cells.js';
 import { rasterise } from './raster.js';
 import { complete } from './rows.js';
 
@@ -17,18 +22,41 @@ export interface Totals {
 export class Truth {
   readonly #points: Float64Array[];
   readonly #index: ExactIndex;
+  #scored: { queries: Box[]; truths: number[] } | undefined;
 
-  constructor(columns: Float64Array[]) {
+  constructor(columns: readonly Float64Array[]) {
     this.#points = complete(columns);
     this.#index = buildExactIndex(this.#points);
   }
 
-  totals(box: Box): Totals {
-    return { count: this.#index.count(box), sum: this.#index.sum(box) };
+  totals(query: Box): Totals {
+    const totals = { count: 0, sum: 0 };
+    for (const box of this.boxesOf(query)) {
+      totals.count += this.#index.count(box);
+      totals.sum += this.#index.sum(box);
+    }
+    return totals;
   }
 
-  counts(boxes: readonly Box[]): number[] {
-    return boxes.map((box) => this.#index.count(box));
+  counts(queries: readonly Box[]): number[] {
+    return queries.map((query) =>
+      this.boxesOf(query).reduce((count, box) => count + this.#index.count(box), 0),
+    );
+  }
+
+  heat(grid: Grid): Heat {
+    return timedHeat(grid, () => countCells(this.#points, grid));
+  }
+
+  /** A stored histogram's mean relative error, on queries around the rows. */
+  meanError(bytes: Bytes): number {
+    if (!this.#scored) {
+      const queries = focusedWorkload(this.centres(), { size: SCORED_QUERIES });
+      this.#scored = { queries, truths: this.counts(queries) };
+    }
+    const histogram = loadHistogram(bytes);
+    const estimates = this.#scored.queries.map((query) => histogram.count(query));
+    return accuracyOf(estimates, this.#scored.truths).relativeError;
   }
 
   /** Each column's values with about this share of the rows left out at either end. */
@@ -43,11 +71,25 @@ export class Truth {
     );
   }
 
-  /** The first two columns' points, as opacity on black. */
+  /** The rows in the first two columns, as opacity on black. */
   async picture(view: Box, width: number, height: number): Promise<ImageBitmap> {
+    const bitmap = await createImageBitmap(await this.draw(view, width, height));
+    return transfer(bitmap, [bitmap]);
+  }
+
+  protected draw(view: Box, width: number, height: number): Promise<ImageBitmapSource> {
     const image = new ImageData(width, height);
     rasterise(this.#points, view, image);
-    const bitmap = await createImageBitmap(image);
-    return transfer(bitmap, [bitmap]);
+    return Promise.resolve(image);
+  }
+
+  /** The boxes of the columns that hold the rows that a query asks for. */
+  protected boxesOf(query: Box): Box[] {
+    return [query];
+  }
+
+  /** Where the rows are, for queries to be drawn around. */
+  protected centres(): readonly Float64Array[] {
+    return this.#points;
   }
 }
