@@ -1,17 +1,8 @@
 import axe from 'axe-core';
 import { describe, expect } from 'vitest';
 import { built, drop, placeOf, showTab } from './actions.js';
-import {
-  boxOf,
-  bundled,
-  download,
-  expectFigures,
-  openFile,
-  scan,
-  tabTo,
-  test,
-  whole,
-} from './visit.js';
+import { boxOf, bundled, choose, download, expectFigures, openFile, scan } from './visit.js';
+import { tabTo, test, typeLimits, whole } from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
@@ -34,6 +25,13 @@ async function inEveryView(page, folder, check) {
     await page.locator(part).first().waitFor();
     await check(tab);
   }
+  await showTab(page, 'Map');
+  await page.getByLabel('Heat map', { exact: true }).check();
+  await page.locator('.ramp').nth(1).waitFor();
+  await check('Heat map');
+  await choose(page, 'Data', 'US counties');
+  await page.locator('shapes-view download-panel').waitFor();
+  await check('Shapes');
 }
 
 test('works from the keyboard alone', async ({ page }) => {
@@ -64,7 +62,7 @@ test('an arrow moves the box by a whole number, however few there are', async ({
   await showTab(page, 'Column');
   await page.getByLabel('stars from').waitFor();
   await built(page);
-  expect(await boxOf(page)).toEqual({ min: [2], max: [4] });
+  await typeLimits(page, [2, 4]);
   await page.locator('range-plane').first().press('ArrowRight');
   expect(await boxOf(page)).toEqual({ min: [3], max: [5] });
 });
@@ -92,6 +90,47 @@ describe('on a phone', () => {
     expect((await boxOf(page)).max[0]).toBeLessThan(opening.max[0] - 50);
     await expectTruth(page);
   });
+});
+
+describe.for([
+  { width: 390, height: 664 },
+  { width: 360, height: 640 },
+])('on a screen of $width by $height', (viewport) => {
+  test.override('device', { viewport, hasTouch: true });
+
+  test('the estimate and the whole picture need no scrolling', async ({ page }) => {
+    const expectInView = async (view, name) => {
+      await page.locator(view).waitFor();
+      await built(page);
+      await page.evaluate(() => scrollTo(0, 0));
+      for (const part of [`[data-figure=${name}]`, '[data-figure=Bounds]', 'range-plane']) {
+        const { x, y, width, height } = await page.locator(part).first().boundingBox();
+        expect(y + height, `${view} ${part}`).toBeLessThanOrEqual(viewport.height);
+        expect(x + width, `${view} ${part}`).toBeLessThanOrEqual(viewport.width);
+      }
+    };
+    await expectInView('map-view', 'Estimate');
+    await page.getByLabel('Heat map', { exact: true }).check();
+    await expectInView('heat-legend >> nth=0', 'Estimate');
+    await showTab(page, 'Column');
+    await expectInView('column-view', 'COUNT');
+    await showTab(page, 'Map');
+    await choose(page, 'Data', 'US counties');
+    await expectInView('shapes-view', 'Estimate');
+  });
+});
+
+test('each view has a link to its own page of the manual', async ({ page, folder }) => {
+  const pages = new Set();
+  await inEveryView(page, folder, async (tab) => {
+    const href = await page.locator('histogram-views').getByRole('link').getAttribute('href');
+    const response = await page.request.get(new URL(href, page.url()).href);
+    // The server answers an unknown path with the demo itself.
+    expect(await response.text(), tab).not.toContain('<demo-app>');
+    expect(response.ok(), tab).toBe(true);
+    pages.add(href);
+  });
+  expect(pages.size).toBe(6);
 });
 
 test.for(['light', 'dark'])('is legible and labelled in %s', async (scheme, { page, folder }) => {

@@ -1,8 +1,10 @@
+import { focusedWorkload } from '@rangecast/evaluation';
 import { loadSpline } from '@rangecast/spline';
-import { expect } from 'vitest';
+import { bisectLeft, bisectRight, range } from 'd3-array';
+import { describe, expect } from 'vitest';
 import { built, drag, drop, showTab } from './actions.js';
 import { boxOf, bundled, choose, download, expectFigures, figures, scan } from './visit.js';
-import { test, typeLimits, whole } from './visit.js';
+import { DEVICES, labelsAfter, meanError, test, typeLimits, whole } from './visit.js';
 
 const rough = (value) => value.toLocaleString('en', { maximumSignificantDigits: 5 });
 const twice = (text) => [text, text];
@@ -60,4 +62,55 @@ test('takes dates, and a file of one column', async ({ page }) => {
   await page.getByText('A range is reversed').waitFor();
   await showTab(page, 'Map');
   await page.getByText('This view needs two columns').waitFor();
+});
+
+test('opens on a typical range, beside the mean error of many', async ({ page, folder }) => {
+  await showTab(page, 'Column');
+  await page.locator('column-view').waitFor();
+  await built(page);
+  const latitudes = bundled('cities.csv', ['lat']);
+  const sorted = latitudes[0].toSorted();
+  const truthOf = ({ min, max }) => bisectRight(sorted, max[0]) - bisectLeft(sorted, min[0]);
+  const splines = [];
+  for (const at of [0, 1]) splines.push(loadSpline((await download(page, at, folder)).bytes));
+  const queries = focusedWorkload(latitudes, { size: 1000 });
+  expect(await figures(page, 'Mean error')).toEqual(
+    splines.map((spline) => meanError(queries, (box) => spline.count(box), truthOf)),
+  );
+
+  const box = await boxOf(page);
+  await expectFigures(page, 'Truth', twice(whole(scan(latitudes, box).length)));
+  const leadOn = (asked) => {
+    const [spline, flat] = splines.map((each) => Math.abs(each.count(asked) / truthOf(asked) - 1));
+    return flat - spline;
+  };
+  const width = box.max[0] - box.min[0];
+  const others = range(-90, 90, 0.5)
+    .map((low) => ({ min: [low], max: [low + width] }))
+    .filter((other) => truthOf(other) > sorted.length / 100);
+  const lessFlattering = others.filter((other) => leadOn(other) < leadOn(box));
+  expect(leadOn(box)).toBeGreaterThan(0);
+  expect(Math.abs(lessFlattering.length / others.length - 0.5)).toBeLessThan(0.1);
+});
+
+describe.for(DEVICES)('%s', ([, device]) => {
+  test.override('device', device);
+
+  test('shows epoch milliseconds as times, in fields that fit them', async ({ page }) => {
+    const hours = range(240).map((hour) => Date.UTC(2021, 2, 1, hour));
+    await drop(page, 'log.json', JSON.stringify(hours.map((time) => ({ time }))));
+    await page.getByLabel('time from').waitFor();
+    await built(page);
+    await typeLimits(page, ['2021-03-02 00:30:00.125', '2021-03-03 12:00:01']);
+    await expectFigures(page, 'Truth', twice('36'));
+    expect(await figures(page, 'True AVG')).toEqual(twice('2021-03-02 18:30:00'));
+    const isWhole = (field) =>
+      field.scrollWidth <= field.clientWidth && field.getBoundingClientRect().right <= innerWidth;
+    for (const field of await page.locator('.limit input').all()) {
+      expect(await field.evaluate(isWhole)).toBe(true);
+    }
+    const ticks = (await labelsAfter(page, '0')).filter((label) => !label.startsWith('Highest'));
+    expect(ticks.length).toBeGreaterThan(1);
+    for (const tick of ticks) expect(tick).toMatch(/^\d+ Mar 2021$/);
+  });
 });

@@ -3,20 +3,30 @@ import { focusedWorkload } from '@rangecast/evaluation';
 import { buildSpline } from '@rangecast/spline';
 import { expect } from 'vitest';
 import { showTab } from './actions.js';
-import { bundled, choose, expectFigures, scan, test } from './visit.js';
+import { bundled, choose, expectFigures, meanError, scan, test } from './visit.js';
 
 const BUDGETS = [512, 1024, 2048, 4096, 8192];
 const SHARED = ['uniform', 'independent', 'sample', 'equi-depth', 'maxent', 'stholes', 'bqhist'];
 
 function errorsOf(columns, build) {
   const queries = focusedWorkload(columns, { size: 1000 });
-  const truths = queries.map((box) => scan(columns, box).length);
+  const truths = new Map(queries.map((box) => [box, scan(columns, box).length]));
   return BUDGETS.map((bytes) => {
     const histogram = build(bytes);
-    const errors = queries.map((box, i) => Math.abs(histogram.count(box) / truths[i] - 1));
-    const mean = errors.reduce((sum, error) => sum + error) / errors.length;
-    if (mean < 1e-4) return '<0.01%';
-    return mean.toLocaleString('en', { style: 'percent', maximumSignificantDigits: 2 });
+    return meanError(
+      queries,
+      (box) => histogram.count(box),
+      (box) => truths.get(box),
+    );
+  });
+}
+
+/** The colours and the outlines of the marks before the methods' names. */
+function marksOf(swatches) {
+  return swatches.map((swatch) => {
+    const mark = swatch.querySelector('[aria-label=dot] > *');
+    const { stroke, fill } = getComputedStyle(mark);
+    return { colour: stroke, shape: `${mark.getAttribute('d')}, filled: ${fill === stroke}` };
   });
 }
 
@@ -24,11 +34,19 @@ async function expectScores(page, methods, firstErrors) {
   await page.getByRole('rowheader', { name: methods[0] }).waitFor();
   await page.locator('compare-view .job').waitFor({ state: 'detached' });
   const rows = (await page.locator('.scores tr').allInnerTexts()).slice(1);
-  const table = rows.map((row) => row.split('\t'));
+  const table = rows.map((row) => row.trim().split('\t'));
   expect(table.map(([method]) => method).sort()).toEqual(methods.toSorted());
-  expect(table[0].slice(1)).toEqual(firstErrors);
+  expect(table.find(([method]) => method === methods[0]).slice(1)).toEqual(firstErrors);
+  const atMostBytes = table.map((cells) => parseFloat(cells.at(-1).replace(/[<,]/g, '')));
+  expect(atMostBytes).toEqual(atMostBytes.toSorted((a, b) => a - b));
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    const swatches = await page.locator('.scores svg').evaluateAll(marksOf);
+    expect(new Set(swatches.map(({ colour }) => colour)).size).toBe(methods.length);
+    expect(new Set(swatches.map(({ shape }) => shape)).size).toBe(methods.length);
+  }
   const marks = (name, tag) => page.locator(`fitted-chart [aria-label=${name}] ${tag}`);
-  expect(await marks('dot', 'circle').count()).toBe(methods.length * BUDGETS.length);
+  expect(await marks('dot', '> *').count()).toBe(methods.length * BUDGETS.length);
   expect((await marks('text', 'text').allTextContents()).sort()).toEqual(methods.toSorted());
 }
 

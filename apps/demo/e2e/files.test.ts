@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { expect } from 'vitest';
+import { describe, expect } from 'vitest';
 import { built, drop, showTab } from './actions.js';
 import { choose, download, expectFigures, figures, openFile, test, typeLimits } from './visit.js';
 
@@ -81,6 +81,8 @@ test.for([
   await rowsAre(page, `: ${rows} row`);
   await typeLimits(page, ['', '', '', '']);
   await expectFigures(page, 'Estimate', [rows, rows]);
+  await page.getByLabel('Heat map', { exact: true }).check();
+  await expectFigures(page, 'Busiest', ['1 row', '1 row']);
   await showTab(page, 'Feedback');
   await page.locator('.queue').waitFor();
   await page.getByRole('button', { name: 'Step' }).click();
@@ -120,4 +122,30 @@ test('keeps HTML in names and messages as text', async ({ page, folder }) => {
   await drop(page, 'bad.csv', 'a\n1\n2\n<i>3</i>\n4\n');
   expect(await page.getByRole('alert').innerText()).toContain('<i>3</i>');
   expect(await injected()).toBe(0);
+});
+
+describe('a file that was refused before any histogram was shown', () => {
+  test.override('tab', 'Filter');
+
+  test.for([
+    ['empty.csv', '', 'empty'],
+    ['sales.csv', 'x,y\n1,1\n2,2\n3,oops\n4,4\n', 'oops'],
+  ])('%s leaves its message over the bundled data', async ([name, text, message], { page }) => {
+    await drop(page, name, text);
+    await showTab(page, 'Map');
+    await rowsAre(page, '135,233 rows');
+    await built(page);
+    expect(await page.getByRole('alert').allInnerTexts()).toEqual([
+      expect.stringMatching(new RegExp(`^${name}: .*${message}`)),
+    ]);
+    expect(await page.getByLabel('Data', { exact: true }).inputValue()).toBe('World cities');
+  });
+
+  test('can still be settled', async ({ page }) => {
+    await drop(page, 'sales.csv', 'x,y\n1,1\n2,2\n3,oops\n4,4\n');
+    await showTab(page, 'Map');
+    await rowsAre(page, '135,233 rows');
+    await page.getByRole('button', { name: 'Skip bad rows' }).click();
+    await rowsAre(page, '3 rows, and 1 skipped');
+  });
 });

@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildShapes, loadCompact } from '@rangecast/compact';
+import { buildCompact, buildShapes, loadCompact } from '@rangecast/compact';
 import { combine } from '@rangecast/core';
-import { expect } from 'vitest';
-import { ROOT } from './browser.js';
+import { describe, expect } from 'vitest';
+import { drop } from './actions.js';
 import { bundled, dataPath, download, expectFigures, figures, openFile } from './visit.js';
-import { rangecast, scan, test, typeLimits, whole } from './visit.js';
+import { rangecast, runCopiedCode, scan, test, typeLimits, whole } from './visit.js';
 
 const EUROPE = 'lon between -10 and 30 and lat between 35 and 60';
 
@@ -19,15 +18,7 @@ test('the command line and the copied code both open a download', async ({ page,
     const { path } = await download(page, at, folder);
     const { count } = estimate(path, EUROPE);
     await expect.poll(async () => (await figures(page, 'Estimate'))[at]).toBe(whole(count));
-
-    await page.getByRole('button', { name: 'Copy code' }).nth(at).click();
-    await page.locator('download-panel').nth(at).getByText('Copied').waitFor();
-    const code = await page.evaluate(() => navigator.clipboard.readText());
-    const fetchFromFolder = `const fetch = async (name) => new Response(
-      (await import('node:fs')).readFileSync(${JSON.stringify(folder)} + '/' + name));`;
-    const program = ['--input-type=module', '--eval', fetchFromFolder + code];
-    const printed = execFileSync('node', program, { cwd: ROOT, env: { PATH: process.env.PATH } });
-    expect(Number(printed)).toBe(count);
+    expect(Number(await runCopiedCode(page, at, folder))).toBe(count);
   }
 });
 
@@ -97,4 +88,22 @@ test('opens a combined histogram, and names the fault in a cut one', async ({ pa
   await openFile(page, { name: 'cut.bin', mimeType: 'application/octet-stream', buffer });
   expect(await page.getByRole('alert').innerText()).toMatch(/^cut\.bin: .*1000 bytes/);
   expect(await figures(page, 'Summary')).toEqual([expect.stringContaining('combined')]);
+});
+
+describe('before any other view', () => {
+  test.override('tab', 'Filter');
+
+  test('stays on a histogram whose columns the bundled data lacks', async ({ page }) => {
+    const bytes = buildCompact(
+      [
+        [1, 2, 3],
+        [4, 5, 6],
+      ],
+      { names: ['a', 'b'] },
+    ).toBytes();
+    await drop(page, 'ab.rc', bytes);
+    await expectFigures(page, 'Summary', [expect.stringContaining('3 rows')]);
+    await page.locator('histogram-views .job').waitFor({ state: 'detached' });
+    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Saved');
+  });
 });

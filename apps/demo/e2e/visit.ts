@@ -6,6 +6,13 @@ import { test as base, expect } from 'vitest';
 import { built, showTab } from './actions.js';
 import { ROOT, startBrowser } from './browser.js';
 
+const DESKTOP = { viewport: { width: 1280, height: 1000 } };
+const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true };
+export const DEVICES = [
+  ['on a desktop', DESKTOP],
+  ['on a phone', PHONE],
+];
+
 /** Each test gets the opened page, and fails if the console spoke or a request left the site. */
 export const test = base.extend({
   site: [
@@ -17,10 +24,12 @@ export const test = base.extend({
     },
     { scope: 'file' },
   ],
-  device: { viewport: { width: 1280, height: 1000 } },
+  device: DESKTOP,
   /** The tab that a test starts on. */
   tab: 'Map',
-  async page({ site, device, tab }, use) {
+  /** What the map starts with. Its buckets come in two panes, each with a histogram. */
+  picture: 'Buckets',
+  async page({ site, device, tab, picture }, use) {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const context = await site.browser.newContext({ permissions, ...device });
     context.setDefaultTimeout(90_000);
@@ -34,7 +43,8 @@ export const test = base.extend({
     const page = await context.newPage();
     await page.goto(site.url);
     await showTab(page, tab);
-    await built(page, tab === 'Filter' ? 1 : 2);
+    if (tab === 'Map') await page.getByLabel(picture, { exact: true }).check();
+    await built(page);
     await use(page);
     await context.close();
     expect(faults).toEqual([]);
@@ -76,6 +86,42 @@ export function rangecast(...args) {
   return execFileSync('node', [program, ...args], { encoding: 'utf8', stdio: 'pipe' });
 }
 
+/** Runs a pane's code as the page copies it, with its file in a folder, and gives what it prints. */
+export async function runCopiedCode(page, at, folder) {
+  await page.getByRole('button', { name: 'Copy code' }).nth(at).click();
+  await page.locator('download-panel').nth(at).getByText('Copied').waitFor();
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  const fetchFromFolder = `const fetch = async (name) => new Response(
+    (await import('node:fs')).readFileSync(${JSON.stringify(folder)} + '/' + name));`;
+  const program = ['--input-type=module', '--eval', fetchFromFolder + code];
+  return String(execFileSync('node', program, { cwd: ROOT, env: { PATH: process.env.PATH } }));
+}
+
+/** The mean relative error of some estimates, as the page writes it. */
+export function meanError(queries, estimate, truthOf) {
+  const errors = queries.map((box) => Math.abs(estimate(box) / truthOf(box) - 1));
+  const mean = errors.reduce((sum, error) => sum + error) / errors.length;
+  if (mean < 1e-4) return '<0.01%';
+  return mean.toLocaleString('en', { style: 'percent', maximumSignificantDigits: 2 });
+}
+
+/** The words on the first picture, as it is painted after a key is pressed on it. */
+export async function labelsAfter(page, key) {
+  const plane = page.locator('range-plane').first();
+  await plane.locator('canvas').evaluate((canvas) => {
+    const context = canvas.getContext('2d');
+    canvas.labels = new Set();
+    context.fillText = (text, ...place) => {
+      canvas.labels.add(text);
+      Object.getPrototypeOf(context).fillText.call(context, text, ...place);
+    };
+  });
+  await plane.press(key);
+  const labels = () => plane.locator('canvas').evaluate((canvas) => [...canvas.labels]);
+  await expect.poll(labels).not.toEqual([]);
+  return labels();
+}
+
 export const whole = (value) => Math.round(value).toLocaleString('en');
 
 /** The text of a figure, in each pane that has it. */
@@ -112,7 +158,7 @@ export async function tabTo(page, selector) {
 }
 
 export async function choose(page, label, option, at = 0) {
-  await page.getByLabel(label, { exact: true }).nth(at).selectOption(option);
+  await page.getByRole('combobox', { name: label, exact: true }).nth(at).selectOption(option);
 }
 
 export async function openFile(page, file) {

@@ -33,7 +33,7 @@ export function axes(frame: Frame): void {
   if (scene.columns.length === 1) return;
   write(frame, `${names[0]} →`, width - 6, height - 1.3 * AXIS_HEIGHT, 'right');
   write(frame, `↑ ${names[1]}`, 6, AXIS_HEIGHT / 2, 'left');
-  for (const [value, label] of ticksOf(up, scene.columns[1], height / 70)) {
+  for (const [value, label] of ticksOf(up, scene.columns[1], height / 55)) {
     const y = frame.y(value);
     if (y > 20 && y < height - 20) write(frame, label, 6, y, 'left');
   }

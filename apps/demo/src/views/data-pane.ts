@@ -4,7 +4,7 @@ import type { Layer } from '../plane/frame.js';
 import '../plane/plane.js';
 import type { Scene } from '../plane/scene.js';
 import { figure } from '../ui/controls.js';
-import { counted, whole } from '../ui/format.js';
+import { counted, size, whole } from '../ui/format.js';
 import type { Question } from './box-watcher.js';
 
 export interface DataPicture {
@@ -27,7 +27,7 @@ export function dataPane(
     </header>
     <dl class="figures answers">
       ${figure('True count', question?.truth ? whole(question.truth.count) : '')}
-      ${figure('Size', counted(file.size, 'byte'))}
+      ${figure('Size', size(file.size))}
     </dl>
     <range-plane .scene=${scene} .label=${label} .layers=${layers}></range-plane>
     ${legend}

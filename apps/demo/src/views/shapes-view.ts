@@ -6,7 +6,7 @@ import { SideBySide } from './side-by-side.js';
 
 /** Lines and polygons: their summary beside the shapes themselves. */
 class ShapesView extends SideBySide {
-  protected readonly budgets = { all: [256, 512, 1024, 2048, 4096, 16_384], first: 1024 };
+  protected readonly budgets = { all: [256, 512, 1024, 2048, 4096, 16_384], first: 4096 };
   #summary!: Picture;
   #shapes!: DataPicture;
 
