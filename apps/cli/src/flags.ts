@@ -25,9 +25,13 @@ const TABLE_FLAGS = [
     .conflicts('from'),
 ].map((flag) => flag.conflicts('source'));
 
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
 export function toFlags(options: MethodOptions = {}): Option[] {
   return Object.entries(options).map(([name, { description, placeholder, type, isBudget }]) => {
-    const usage = `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} <${placeholder}>`;
+    const usage = `--${kebabCase(name)} <${placeholder}>`;
     const flag =
       typeof type === 'string'
         ? new Option(usage, description).argParser(PARSERS[type] as (text: string) => unknown)

@@ -3,6 +3,16 @@ import { access, realpath, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { UsageError, cannot } from './failure.js';
+import { print, printable, toJson } from './terminal.js';
+import { counted } from './wording.js';
+
+/** A file that is ready to write, and what to say of it in JSON and in words. */
+export interface Built {
+  readonly stored: Uint8Array;
+  readonly report: object;
+  /** Such as "2,000 rows in 20 spline buckets". */
+  readonly contents: string;
+}
 
 function identify(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined);
@@ -44,4 +54,18 @@ export async function writeOutput(path: string, contents: Uint8Array | string): 
   } catch (cause) {
     throw cannot('write', path, cause);
   }
+}
+
+/** Writes a command's result, and says so. */
+export async function save(
+  { stored, report, contents }: Built,
+  { output, json }: { readonly output: string; readonly json?: boolean },
+): Promise<void> {
+  await writeOutput(output, stored);
+  const size = counted(stored.length, 'byte');
+  print([
+    json
+      ? toJson({ file: output, ...report })
+      : `Wrote ${printable(output)}: ${contents}, ${size}.`,
+  ]);
 }

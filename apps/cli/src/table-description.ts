@@ -1,8 +1,8 @@
 // What the commands say of a table summary.
 import type { TableColumnKind } from '@rangecast/core';
 import { describeTable, type ColumnValue, type TableSummary } from '@rangecast/table';
-import type { Built } from './build/flags.js';
-import { printable, toJson, warn } from './terminal.js';
+import type { Built } from './output-file.js';
+import { jsonValue, printable, toJson, warn } from './terminal.js';
 import { counted, grouped, percent, spelled } from './wording.js';
 
 /** The commonest values of a column in JSON, and on a line of text. */
@@ -34,7 +34,7 @@ interface TableReport {
   readonly columns: readonly ColumnReport[];
 }
 
-export function reportOn(table: TableSummary, size: number): TableReport {
+export function reportOnTable(table: TableSummary, size: number): TableReport {
   const { clusters, columns } = describeTable(table);
   const { rows, drift, needsRebuild } = table;
   return {
@@ -52,8 +52,7 @@ export function reportOn(table: TableSummary, size: number): TableReport {
       distinct,
       uncertainRows,
       commonest: values.slice(0, VALUES_LISTED).map(({ value, count }) => ({
-        // JSON has no infinity, and would write the `null` of an empty cell.
-        value: value === Infinity || value === -Infinity ? String(value) : value,
+        value: jsonValue(value),
         count,
       })),
       bytes,
@@ -61,20 +60,24 @@ export function reportOn(table: TableSummary, size: number): TableReport {
   };
 }
 
-export function wroteTable(path: string, { rows, columns, bytes }: TableReport): string {
-  return `Wrote ${printable(path)}: a table summary of ${counted(rows, 'row')} and ${counted(columns.length, 'column')}, ${counted(bytes, 'byte')}.`;
+/** `extras` are added to what `--json` prints. */
+export function builtTable(table: TableSummary, extras: object = {}): Built {
+  const stored = table.toBytes();
+  return {
+    stored,
+    report: { ...reportOnTable(table, stored.length), ...extras },
+    contents: `a table summary of ${counted(table.rows, 'row')} and ${counted(table.columns.length, 'column')}`,
+  };
 }
 
 /** The result of an update or a merge. It warns if that has drifted far. */
-export function updatedTable(path: string, table: TableSummary): Built {
-  const stored = table.toBytes();
-  const report = reportOn(table, stored.length);
+export function updatedTable(table: TableSummary): Built {
   if (table.needsRebuild) {
     warn(
       `The table has drifted by ${percent(table.drift)} since it was built. The bounds still hold, but build it again for the best estimates.`,
     );
   }
-  return { stored, report, message: wroteTable(path, report) };
+  return builtTable(table);
 }
 
 function shown(value: ColumnValue, kind: TableColumnKind): string {

@@ -25,6 +25,11 @@ export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, (run) => Array.from(run, escape).join(''));
 }
 
+/** A cell's value for `toJson`. JSON has no infinity, and would write the `null` of an empty cell. */
+export function jsonValue<Value>(value: Value): Value | string {
+  return value === Infinity || value === -Infinity ? String(value) : value;
+}
+
 export function print(lines: readonly string[]): void {
   for (let start = 0; start < lines.length; start += LINES_PER_WRITE) {
     process.stdout.write(`${lines.slice(start, start + LINES_PER_WRITE).join('\n')}\n`);

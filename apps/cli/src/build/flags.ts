@@ -1,6 +1,6 @@
 import { METHODS } from '@rangecast/methods/internal';
 import type { ShapeFlags } from '../source/corners.js';
-import type { TableFlags } from '../source/whole-table.js';
+import type { TableFlags } from '../source/table-flags.js';
 
 /** The methods that build a histogram. */
 export const BUILDERS = METHODS.filter((method) => method.input === 'columns');
@@ -12,11 +12,4 @@ export interface BuildFlags extends TableFlags, ShapeFlags {
   readonly buckets?: number;
   readonly queries?: string;
   readonly json?: boolean;
-}
-
-/** A file that is ready to write, and what to say of it in JSON and in words. */
-export interface Built {
-  readonly stored: Uint8Array;
-  readonly report: object;
-  readonly message: string;
 }

@@ -2,13 +2,14 @@ import { suits, type Builder } from '@rangecast/methods/internal';
 import type { OptionValues } from 'commander';
 import { asUsage, UsageError } from '../failure.js';
 import { budgetOf, refuseStrayFlags, toFlags, valuesOf } from '../flags.js';
+import { builtHistogram } from '../histogram-description.js';
+import type { Built } from '../output-file.js';
 import { readAllQueries } from '../queries.js';
 import type { SourceFlags } from '../source/flags.js';
 import type { Points } from '../source/read.js';
-import { summarise, wrote } from '../summary.js';
 import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
-import { BUILDERS, type BuildFlags, type Built } from './flags.js';
+import { BUILDERS, type BuildFlags } from './flags.js';
 
 /** `auto` takes the first method that suits the number of columns and the budget's unit. */
 function chooseMethod(name: string, columnCount: number, inBuckets: boolean): Builder {
@@ -56,12 +57,6 @@ export function histogramBuilder(
     const histogram = await withProgress('Building', (onProgress) =>
       method.build(columns, { ...options, ...table, onProgress }),
     );
-    const stored = histogram.toBytes();
-    const summary = summarise(histogram, stored.length);
-    return {
-      stored,
-      report: { ...summary, firstSkippedLine },
-      message: wrote(flags.output, summary),
-    };
+    return builtHistogram(histogram, { firstSkippedLine });
   };
 }

@@ -1,17 +1,17 @@
 import { CATALOGUE } from '@rangecast/methods/internal';
 import { asUsage, UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
+import { builtHistogram } from '../histogram-description.js';
+import type { Built } from '../output-file.js';
 import { readCorners } from '../source/corners.js';
-import { summarise } from '../summary.js';
-import { printable, withProgress } from '../terminal.js';
-import { counted } from '../wording.js';
-import { BUILDERS, type BuildFlags, type Built } from './flags.js';
+import { withProgress } from '../terminal.js';
+import { BUILDERS, type BuildFlags } from './flags.js';
 
 const { shapes: method } = CATALOGUE;
 
 /** Checks the flags at once, and gives the work of reading the shapes and summarising them. */
 export function planShapes(source: string, flags: BuildFlags): () => Promise<Built> {
-  const { bytes, wrap, output } = flags;
+  const { bytes, wrap } = flags;
   if (flags.buckets !== undefined) throw new UsageError('shapes takes --bytes, not --buckets.');
   if (flags.names) throw new UsageError('shapes stores no names; leave out --names.');
   refuseStrayFlags(method, BUILDERS, flags);
@@ -22,12 +22,6 @@ export function planShapes(source: string, flags: BuildFlags): () => Promise<Bui
     const shapes = await withProgress('Building', (onProgress) =>
       method.build(columns, { bytes, wrap, onProgress }),
     );
-    const stored = shapes.toBytes();
-    const summary = summarise(shapes, stored.length);
-    return {
-      stored,
-      report: { ...summary, firstSkippedLine },
-      message: `Wrote ${printable(output)}: ${counted(summary.rows, 'shape')} in ${counted(summary.buckets, 'bucket')}, ${counted(stored.length, 'byte')}.`,
-    };
+    return builtHistogram(shapes, { firstSkippedLine });
   };
 }

@@ -4,13 +4,14 @@ import type { WholeDatabaseTable } from '@rangecast/sources/database';
 import { buildTableInEngine, type TableSummary } from '@rangecast/table';
 import { UsageError } from '../failure.js';
 import { refuseStrayFlags } from '../flags.js';
+import type { Built } from '../output-file.js';
 import { withDatabaseTable } from '../source/database-table.js';
 import { isInDatabase, tryDuckDB } from '../source/open.js';
 import { needsStreaming, readInBatches, type Gaps } from '../source/table-batches.js';
 import { readWholeTable } from '../source/whole-table.js';
-import { reportOn, wroteTable } from '../table-description.js';
+import { builtTable } from '../table-description.js';
 import { warn, withProgress } from '../terminal.js';
-import { BUILDERS, type BuildFlags, type Built } from './flags.js';
+import { BUILDERS, type BuildFlags } from './flags.js';
 import { StreamedTable } from './streamed-table.js';
 
 const { table: method } = CATALOGUE;
@@ -57,7 +58,7 @@ export async function buildInDatabase(
   const summary = await withProgress('Building', (onProgress) =>
     buildTableInEngine(table, { bytes: flags.bytes, onProgress }),
   );
-  return describe(summary, { leftOut: table.leftOut, skippedRows: 0 }, flags);
+  return withGaps(summary, { leftOut: table.leftOut, skippedRows: 0 });
 }
 
 async function buildInMemory(source: string, flags: BuildFlags): Promise<Built> {
@@ -65,26 +66,16 @@ async function buildInMemory(source: string, flags: BuildFlags): Promise<Built> 
   const summary = await withProgress('Building', (onProgress) =>
     method.build(table.data, { ...table.options, bytes: flags.bytes, onProgress }),
   );
-  return describe(summary, table, flags);
+  return withGaps(summary, table);
 }
 
 async function buildInBatches(source: string, flags: BuildFlags): Promise<Built> {
   const streamed = new StreamedTable(flags.bytes);
   const gaps = await readInBatches(source, flags, (batch) => streamed.add(batch));
-  return describe(streamed.finish(), gaps, flags);
+  return withGaps(streamed.finish(), gaps);
 }
 
-function describe(
-  summary: TableSummary,
-  { skippedRows, leftOut }: Gaps,
-  { output }: BuildFlags,
-): Built {
+function withGaps(summary: TableSummary, { skippedRows, leftOut }: Gaps): Built {
   if (summary.rows === 0) warn('The table has no rows, so every count is 0.');
-  const stored = summary.toBytes();
-  const report = reportOn(summary, stored.length);
-  return {
-    stored,
-    report: { ...report, skippedRows, leftOut },
-    message: wroteTable(output, report),
-  };
+  return builtTable(summary, { skippedRows, leftOut });
 }

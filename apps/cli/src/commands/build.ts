@@ -1,22 +1,25 @@
 import { CATALOGUE } from '@rangecast/methods/internal';
 import { Option, type Command } from 'commander';
-import { BUILDERS, type BuildFlags, type Built } from '../build/flags.js';
+import { BUILDERS, type BuildFlags } from '../build/flags.js';
 import { histogramBuilder } from '../build/histogram.js';
 import { planShapes } from '../build/shapes.js';
 import { buildInDatabase, buildSummary, checkTableFlags } from '../build/table.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags } from '../flags.js';
-import { checkOutput, writeOutput } from '../output-file.js';
-import { asShapesOrTable, namesGeometry, WRAP_FLAG } from '../source/corners.js';
+import { checkOutput, save, type Built } from '../output-file.js';
+import {
+  allowHistogram,
+  asShapesOrTable,
+  namesGeometry,
+  readPointsOrTable,
+} from '../source/auto.js';
+import { WRAP_FLAG } from '../source/corners.js';
 import { withPointsOrTable } from '../source/database-table.js';
 import { addSourceFlags, SOURCE, type SourceFlags } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
 import { isInDatabase } from '../source/open.js';
 import { readPoints, type Points } from '../source/read.js';
-import { STREAM_FLAG } from '../source/table-batches.js';
-import { allowHistogram, readPointsOrTable } from '../source/whole-table.js';
-import { addTableFlags, tableFlagIn } from '../source/whole-table.js';
-import { print, toJson } from '../terminal.js';
+import { addTableFlags, STREAM_FLAG, tableFlagIn } from '../source/table-flags.js';
 
 /** What `auto` builds of some columns: a histogram, or a table summary if one of them is text. */
 async function buildChosen(
@@ -43,9 +46,12 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
   const method = flags.method === 'auto' && wrap ? CATALOGUE.shapes.name : flags.method;
   if (wrap && method !== CATALOGUE.shapes.name)
     throw new UsageError(`--wrap is for shapes, but the method is ${method}; leave it out.`);
-  if (method === CATALOGUE.table.name || (method === 'auto' && !allowHistogram(flags))) {
+  if (method === CATALOGUE.table.name) {
     checkTableFlags(flags);
-    if (method !== 'auto') return () => buildSummary(source, flags);
+    return () => buildSummary(source, flags);
+  }
+  if (method === 'auto' && !allowHistogram(flags)) {
+    // Only the source tells which of the two the flags must suit.
     return () => asShapesOrTable(source, flags, (...read) => planShapes(...read)(), buildSummary);
   }
   const stray = tableFlagIn(flags);
@@ -61,12 +67,9 @@ function plan(source: string, flags: BuildFlags): () => Promise<Built> {
 }
 
 async function build(source: string, flags: BuildFlags): Promise<void> {
-  const { output, json } = flags;
   const work = plan(source, flags);
-  await checkOutput(output, { source: await filesOf(source), 'query file': flags.queries });
-  const { stored, report, message } = await work();
-  await writeOutput(output, stored);
-  print([json ? toJson({ file: output, ...report }) : message]);
+  await checkOutput(flags.output, { source: await filesOf(source), 'query file': flags.queries });
+  await save(await work(), flags);
 }
 
 export function addBuild(program: Command): void {

@@ -6,23 +6,17 @@ import type { QueryFiles } from '../compare/workload.js';
 import { UsageError } from '../failure.js';
 import { checkOutput, writeOutput } from '../output-file.js';
 import {
+  allowHistogram,
   asShapesOrTable,
   namesGeometry,
-  readCorners,
-  WRAP_FLAG,
-  type ShapeFlags,
-} from '../source/corners.js';
+  readPointsOrTable,
+} from '../source/auto.js';
+import { readCorners, WRAP_FLAG, type ShapeFlags } from '../source/corners.js';
 import { addSourceFlags, SOURCE } from '../source/flags.js';
 import { filesOf, withoutPasswords } from '../source/location.js';
 import { readRows } from '../source/read.js';
-import {
-  addTableFlags,
-  allowHistogram,
-  readPointsOrTable,
-  readWholeTable,
-  tableFlagIn,
-  type TableFlags,
-} from '../source/whole-table.js';
+import { addTableFlags, tableFlagIn, type TableFlags } from '../source/table-flags.js';
+import { readWholeTable } from '../source/whole-table.js';
 import { print, tell } from '../terminal.js';
 import { counted } from '../wording.js';
 

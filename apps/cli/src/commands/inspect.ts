@@ -1,29 +1,29 @@
 import type { Command } from 'commander';
+import { reportOnHistogram, type HistogramReport } from '../histogram-description.js';
 import { readSaved } from '../saved-file.js';
-import { summarise, type Summary } from '../summary.js';
-import { columnLines, reportOn } from '../table-description.js';
+import { columnLines, reportOnTable } from '../table-description.js';
 import { print, printable, toJson } from '../terminal.js';
 import { counted, estimated, grouped, percent, spelled } from '../wording.js';
 
-function describe(summary: Summary): string[] {
-  const { shapes, quartiles, meanErrorBound } = summary;
-  const columns = summary.columns.map(({ name, kind, min, max }) => {
+function describe(report: HistogramReport): string[] {
+  const { shapes, quartiles, meanErrorBound } = report;
+  const columns = report.columns.map(({ name, kind, min, max }) => {
     const span =
       min === null || max === null ? '' : `, ${spelled(min, kind)} to ${spelled(max, kind)}`;
     return [shapes ? 'centres' : 'column', `${printable(name)}: ${kind}${span}`];
   });
   const lines = [
-    ['method', summary.method],
-    ['size', counted(summary.bytes, 'byte')],
-    ['buckets', grouped(summary.buckets)],
-    [shapes ? 'shapes' : 'rows', grouped(summary.rows)],
-    ['skipped', grouped(summary.skippedRows)],
+    ['method', report.method],
+    ['size', counted(report.bytes, 'byte')],
+    ['buckets', grouped(report.buckets)],
+    [shapes ? 'shapes' : 'rows', grouped(report.rows)],
+    ['skipped', grouped(report.skippedRows)],
     ...columns,
   ];
   if (shapes) lines.push(['wraps', shapes.wrap ? 'yes, at the antimeridian' : 'no']);
   if (quartiles) {
     // Spelled for a query, and so with no commas of their own.
-    const values = quartiles.map((value) => spelled(value, summary.columns[0].kind));
+    const values = quartiles.map((value) => spelled(value, report.columns[0].kind));
     lines.push(['quartiles', `about ${values.join(', ')}`]);
   }
   if (typeof meanErrorBound === 'number') {
@@ -40,7 +40,7 @@ function labelled(lines: readonly string[][]): string[] {
 async function inspect(file: string, { json }: { json?: boolean }): Promise<void> {
   const { saved, size } = await readSaved(file);
   if (saved.kind === 'table') {
-    const report = reportOn(saved, size);
+    const report = reportOnTable(saved, size);
     const advice = report.needsRebuild ? ', which deserves a rebuild' : '';
     const head = labelled([
       ['method', report.method],
@@ -51,8 +51,8 @@ async function inspect(file: string, { json }: { json?: boolean }): Promise<void
     ]);
     print(json ? [toJson(report)] : [...head, '', ...columnLines(report)]);
   } else {
-    const summary = summarise(saved, size);
-    print(json ? [toJson(summary)] : describe(summary));
+    const report = reportOnHistogram(saved, size);
+    print(json ? [toJson(report)] : describe(report));
   }
 }
 

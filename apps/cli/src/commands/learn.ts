@@ -10,16 +10,15 @@ import { Option, type Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { UsageError } from '../failure.js';
 import { addBudgetFlags, addMethodFlags, refuseStrayFlags } from '../flags.js';
+import { builtHistogram } from '../histogram-description.js';
 import type { LearnFlags } from '../learn/flags.js';
 import { learnFromCounts } from '../learn/from-counts.js';
 import { learnFromRows } from '../learn/from-rows.js';
 import type { Start } from '../learn/start.js';
-import { checkOutput, writeOutput } from '../output-file.js';
+import { checkOutput, save } from '../output-file.js';
 import { readSaved } from '../saved-file.js';
 import { addSourceFlags, SOURCE, sourceFlagIn } from '../source/flags.js';
 import { filesOf } from '../source/location.js';
-import { summarise, wrote } from '../summary.js';
-import { print, toJson } from '../terminal.js';
 
 const LEARNERS = METHODS.filter((method) => method.input !== 'columns');
 const NAMES = LEARNERS.map(({ name }) => name);
@@ -34,7 +33,7 @@ function chooseMethod(name: string | undefined, saved?: Histogram): RowLearner |
 }
 
 async function learn(flags: LearnFlags): Promise<void> {
-  const { from, output, json } = flags;
+  const { from, output } = flags;
   const stray = flags.source === undefined && sourceFlagIn(flags);
   if (stray) throw new UsageError(`${stray} is for a --source; give one, or leave it out.`);
   const saved = from === undefined ? undefined : (await readSaved(from)).saved;
@@ -58,10 +57,7 @@ async function learn(flags: LearnFlags): Promise<void> {
   const { histogram, run } = await (method.input === 'counts'
     ? learnFromCounts(method, saved, flags)
     : learnFromRows(method, saved, flags));
-  const stored = histogram.toBytes();
-  const summary = summarise(histogram, stored.length);
-  await writeOutput(output, stored);
-  print([json ? toJson({ file: output, ...summary, ...run }) : wrote(output, summary)]);
+  await save(builtHistogram(histogram, run), flags);
 }
 
 export function addLearn(program: Command): void {

@@ -4,13 +4,11 @@ import type { Loaded } from '@rangecast/methods';
 import { mergeTables, type TableSummary } from '@rangecast/table';
 import type { Command } from 'commander';
 import { positiveInteger } from '../arguments.js';
-import type { Built } from '../build/flags.js';
 import { UsageError } from '../failure.js';
-import { checkOutput, writeOutput } from '../output-file.js';
+import { builtHistogram } from '../histogram-description.js';
+import { checkOutput, save, type Built } from '../output-file.js';
 import { readSaved } from '../saved-file.js';
-import { summarise, wrote } from '../summary.js';
 import { updatedTable } from '../table-description.js';
-import { print, toJson } from '../terminal.js';
 import { isTemporal } from '../wording.js';
 
 interface MergeFlags {
@@ -24,7 +22,7 @@ const PART = /"(?:[^"\\]|\\.)*"|part (\d+)/g;
 
 function mergeSummaries(parts: TableSummary[], files: string[], flags: MergeFlags): Built {
   try {
-    return updatedTable(flags.output, mergeTables(parts, { bytes: flags.bytes }));
+    return updatedTable(mergeTables(parts, { bytes: flags.bytes }));
   } catch (cause) {
     if (!(cause instanceof RangecastError)) throw cause;
     const message = cause.message.replace(PART, (text, part?: string) =>
@@ -83,27 +81,21 @@ function checkColumns(parts: Histogram[], files: string[]): void {
   });
 }
 
-function combineHistograms(
-  parts: Histogram[],
-  files: string[],
-  { output, bytes }: MergeFlags,
-): Built {
+function combineHistograms(parts: Histogram[], files: string[], { bytes }: MergeFlags): Built {
   checkLayers(parts, files);
   checkColumns(parts, files);
-  const combined = combine(parts);
-  const stored = combined.toBytes();
+  const built = builtHistogram(combine(parts));
+  const { stored } = built;
   if (bytes !== undefined && stored.length > bytes) {
     throw new UsageError(
       `Histograms are kept whole, and these take ${stored.length} bytes together, which is over --bytes ${bytes}; leave it out, or build smaller parts.`,
     );
   }
-  const report = summarise(combined, stored.length);
-  return { stored, report, message: wrote(output, report) };
+  return built;
 }
 
 async function merge(files: string[], flags: MergeFlags): Promise<void> {
-  const { output, json } = flags;
-  await checkOutput(output, {});
+  await checkOutput(flags.output, {});
   const parts: Loaded[] = [];
   for (const file of files) parts.push((await readSaved(file)).saved);
 
@@ -115,12 +107,11 @@ async function merge(files: string[], flags: MergeFlags): Promise<void> {
       `${table} is a table summary, but ${histogram} is a histogram; build every part with --method table, or none.`,
     );
   }
-  const { stored, report, message } =
+  const built =
     tables.length > 0
       ? mergeSummaries(tables, files, flags)
       : combineHistograms(histograms, files, flags);
-  await writeOutput(output, stored);
-  print([json ? toJson({ file: output, ...report }) : message]);
+  await save(built, flags);
 }
 
 export function addMerge(program: Command): void {

@@ -3,14 +3,16 @@ import type { TableSummary } from '@rangecast/table';
 import type { Command } from 'commander';
 import { once, positiveInteger } from '../arguments.js';
 import { about, UsageError } from '../failure.js';
-import { checkOutput, writeOutput } from '../output-file.js';
+import { findColumn } from '../find-column.js';
+import { checkOutput, save } from '../output-file.js';
 import { readSaved } from '../saved-file.js';
 import { addFileFlags } from '../source/flags.js';
 import { filesOf, isUrl } from '../source/location.js';
-import { readInBatches, STREAM_FLAG } from '../source/table-batches.js';
-import { withNames, type TableFlags } from '../source/whole-table.js';
+import { readInBatches } from '../source/table-batches.js';
+import { STREAM_FLAG, type TableFlags } from '../source/table-flags.js';
+import { withNames } from '../source/whole-table.js';
 import { updatedTable } from '../table-description.js';
-import { print, toJson, warn } from '../terminal.js';
+import { warn } from '../terminal.js';
 
 interface UpdateFlags extends TableFlags {
   readonly insert?: string;
@@ -28,10 +30,8 @@ const READ_AS: Partial<Record<TableColumnKind, TableColumnKind>> = {
 
 /** The summary's own spelling of a name, which a source may have in another letter case. */
 function ownName({ columns }: TableSummary, name: string): string {
-  const own =
-    columns.find((column) => column.name === name) ??
-    columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
-  return own?.name ?? name;
+  const d = findColumn(columns, name);
+  return d < 0 ? name : columns[d].name;
 }
 
 /** The flags that read the summary's columns of a source, each as the kind that it has. */
@@ -85,7 +85,6 @@ async function apply(
 }
 
 async function update(file: string, flags: UpdateFlags): Promise<void> {
-  const { output, json } = flags;
   // Inserts go first, so that a row may be in both sources.
   const changes = (['insert', 'delete'] as const).flatMap((change) => {
     const source = flags[change];
@@ -99,7 +98,7 @@ async function update(file: string, flags: UpdateFlags): Promise<void> {
     );
   }
   const sources = await Promise.all(changes.map(({ source }) => filesOf(source)));
-  await checkOutput(output, { source: sources.flat() });
+  await checkOutput(flags.output, { source: sources.flat() });
 
   const { saved } = await readSaved(file);
   if (saved.kind !== 'table') {
@@ -109,9 +108,7 @@ async function update(file: string, flags: UpdateFlags): Promise<void> {
   }
   let summary = saved;
   for (const { change, source } of changes) summary = await apply(change, source, summary, flags);
-  const { stored, report, message } = updatedTable(output, summary);
-  await writeOutput(output, stored);
-  print([json ? toJson({ file: output, ...report }) : message]);
+  await save(updatedTable(summary), flags);
 }
 
 export function addUpdate(program: Command): void {

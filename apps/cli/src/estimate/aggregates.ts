@@ -4,6 +4,7 @@ import { describe } from '@rangecast/core/internal';
 import type { Where } from '@rangecast/filter';
 import type { Loaded } from '@rangecast/methods';
 import type { Group, TableSummary } from '@rangecast/table';
+import { findColumn } from '../find-column.js';
 import { invalidQuery as refuse } from '../queries.js';
 import { hasSums } from '../statistics.js';
 import { isTemporal } from '../wording.js';
@@ -22,14 +23,6 @@ export interface Aggregates {
     readonly kind: TableColumnKind;
   };
   readonly grouping?: { readonly groups: readonly Group[]; readonly kind: TableColumnKind };
-}
-
-/** The position of the column with this name, or else with it in another letter case; or -1. */
-export function findColumn(columns: readonly TableColumnInfo[], name: string): number {
-  const exact = columns.findIndex((column) => column.name === name);
-  const isAlike = (column: TableColumnInfo): boolean =>
-    column.name.toLowerCase() === name.toLowerCase();
-  return exact >= 0 || columns.filter(isAlike).length > 1 ? exact : columns.findIndex(isAlike);
 }
 
 /** What a query line asks for. As in JSON generally, `null` is as good as no key. */

@@ -3,8 +3,8 @@ import { describe, listNames } from '@rangecast/core/internal';
 import { splitAtAntimeridian } from '@rangecast/geometry';
 import type { Loaded } from '@rangecast/methods';
 import { UsageError } from '../failure.js';
+import { findColumn } from '../find-column.js';
 import { isReversed } from '../queries.js';
-import { findColumn } from './aggregates.js';
 import { answerFilter } from './answer.js';
 
 /** A box whose values are yet to be checked against their columns. */

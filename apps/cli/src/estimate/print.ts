@@ -1,7 +1,7 @@
 // An answer as a line of JSON, or as text.
 import type { TableColumnKind } from '@rangecast/core';
 import type { Group } from '@rangecast/table';
-import { toJson } from '../terminal.js';
+import { jsonValue, toJson } from '../terminal.js';
 import { counted, estimated, grouped, isTemporal, percent, spelled } from '../wording.js';
 import type { Answer } from './answer.js';
 
@@ -9,9 +9,7 @@ import type { Answer } from './answer.js';
 const WIDEST_VALUE = 40;
 
 function groupAsJson({ value, ...rows }: Group): object {
-  if (value === undefined) return { unlisted: true, ...rows };
-  // JSON has no infinity, and would write the `null` of an empty cell.
-  return { value: value === Infinity || value === -Infinity ? String(value) : value, ...rows };
+  return value === undefined ? { unlisted: true, ...rows } : { value: jsonValue(value), ...rows };
 }
 
 export function asJson({ count, selectivity, bounds, sums, grouping }: Answer): string {

@@ -4,7 +4,7 @@ import { describe } from '@rangecast/core/internal';
 import type { Loaded } from '@rangecast/methods';
 import { CATALOGUE } from '@rangecast/methods/internal';
 import { UsageError } from '../failure.js';
-import { findColumn } from './aggregates.js';
+import { findColumn } from '../find-column.js';
 
 export const ONLY_BOXES =
   'a summary of shapes answers only boxes, and no filter, sum or group; give --queries with one {"min":[west,south],"max":[east,north]} a line';

@@ -1,19 +1,15 @@
-// A SOURCE as the bounding boxes of its shapes, and when `--method auto` reads it so.
-import { RangecastError } from '@rangecast/core';
+// A SOURCE as the bounding boxes of its shapes.
 import type { ShapeTable } from '@rangecast/sources/database';
-import { hasShapes, readCorners as readFileCorners } from '@rangecast/sources/node';
-import type { ByteSource, Table } from '@rangecast/sources/node';
+import { readCorners as readFileCorners, type Table } from '@rangecast/sources/node';
 import { Option } from 'commander';
 import { about, UsageError } from '../failure.js';
 import { refuseSavedFile } from '../saved-file.js';
 import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
-import { readOptionsOf, type SourceFlags } from './flags.js';
+import { databaseOptionsOf, readOptionsOf, type SourceFlags } from './flags.js';
 import { interruptible } from './interrupt.js';
 import { isUrl } from './location.js';
 import { accept, checkDatabaseFlags, firstSkipped, isInDatabase, warnOfTimeout } from './open.js';
-import { isPipe, Rewindable } from './rewindable.js';
-import { tableFlagIn, type TableFlags } from './whole-table.js';
 
 export interface ShapeFlags extends Partial<SourceFlags> {
   readonly wrap?: boolean;
@@ -24,11 +20,13 @@ export const WRAP_FLAG = new Option(
   'x is longitude, so shapes and views may cross the antimeridian',
 );
 
-async function openInDatabase(location: string, flags: ShapeFlags): Promise<ShapeTable> {
+export async function openShapesInDatabase(
+  location: string,
+  flags: ShapeFlags,
+): Promise<ShapeTable> {
   checkDatabaseFlags(location, flags);
   const { openShapes } = await import('@rangecast/sources/database');
-  const { columns, wrap, table, timeout } = flags;
-  const options = { columns, wrap, table, timeout: timeout && Math.ceil(1000 * timeout) };
+  const options = { ...databaseOptionsOf(flags), wrap: flags.wrap };
   return interruptible(
     (signal) => openShapes(location, { ...options, keepBlankRows: true, signal }),
     ['readCorners'],
@@ -41,7 +39,7 @@ async function readInDatabase(location: string, flags: ShapeFlags): Promise<Tabl
       'DuckDB reads shapes only as four --columns of corners; for GeoJSON or GeoParquet, leave out --engine and --table.',
     );
   }
-  const table = await openInDatabase(location, flags);
+  const table = await openShapesInDatabase(location, flags);
   return table.readCorners().finally(() => table.close());
 }
 
@@ -78,43 +76,4 @@ export async function readCorners(location: string, flags: ShapeFlags): Promise<
     return table;
   };
   return isUrl(location) ? read() : about(location, read);
-}
-
-/** Whether a file has lines or polygons, or else any geometry in the one column that is named. */
-function holdsShapes(source: string | ByteSource, flags: ShapeFlags): Promise<boolean> {
-  // Whatever is wrong with the source is left for its reader to say.
-  return hasShapes(source, readOptionsOf(flags)).catch(() => false);
-}
-
-/** Reads a whole file as shapes if it has lines or polygons and no flag says otherwise, or else as a table. */
-export async function asShapesOrTable<Flags extends TableFlags, Result>(
-  location: string,
-  flags: Flags,
-  asShapes: (location: string, flags: Flags) => Promise<Result>,
-  asTable: (location: string, flags: Flags) => Promise<Result>,
-): Promise<Result> {
-  if (flags.columns || flags.names || tableFlagIn(flags) || isInDatabase(location, flags)) {
-    return asTable(location, flags);
-  }
-  const pipe = await Rewindable.open(location);
-  try {
-    const isShapes = await holdsShapes(pipe?.peek() ?? location, flags);
-    return await (isShapes ? asShapes : asTable)(location, { ...flags, input: pipe?.read() });
-  } finally {
-    pipe?.close();
-  }
-}
-
-/** Whether `--columns` names a geometry. A pipe is not looked into. */
-export async function namesGeometry(location: string, flags: SourceFlags): Promise<boolean> {
-  if (flags.columns.length > 1 || (await isPipe(location))) return false;
-  if (!isInDatabase(location, flags)) return holdsShapes(location, flags);
-  if (!/^postgres(ql)?:/i.test(location)) return false;
-  try {
-    await (await openInDatabase(location, flags)).close();
-    return true;
-  } catch (error) {
-    if (error instanceof RangecastError && error.code === 'UNKNOWN_COLUMN') return false;
-    throw error;
-  }
 }

@@ -3,12 +3,13 @@ import { RangecastError } from '@rangecast/core';
 import type { WholeDatabaseTable } from '@rangecast/sources/database';
 import { about } from '../failure.js';
 import { refuseSavedFile } from '../saved-file.js';
-import type { SourceFlags } from './flags.js';
+import { databaseOptionsOf, type SourceFlags } from './flags.js';
 import { interruptible } from './interrupt.js';
 import { isUrl } from './location.js';
 import { checkDatabaseFlags } from './open.js';
 import { readPoints, type Points } from './read.js';
-import { checkNames, warnOfLeftOut, type TableFlags } from './whole-table.js';
+import type { TableFlags } from './table-flags.js';
+import { checkNames, warnOfLeftOut } from './whole-table.js';
 
 type Work<T> = (table: WholeDatabaseTable) => Promise<T>;
 
@@ -16,8 +17,7 @@ async function open(location: string, flags: TableFlags): Promise<WholeDatabaseT
   checkDatabaseFlags(location, flags);
   await refuseSavedFile(location);
   const { openWholeTable } = await import('@rangecast/sources/database');
-  const { columns, exclude, kinds, table, timeout } = flags;
-  const options = { columns, exclude, kinds, table, timeout: timeout && Math.ceil(1000 * timeout) };
+  const options = { ...databaseOptionsOf(flags), exclude: flags.exclude, kinds: flags.kinds };
   const opening = interruptible(
     (signal) => openWholeTable(location, { ...options, signal }),
     ['sample', 'listValues', 'count'],

@@ -2,7 +2,7 @@
 import type { ByteSource, ReadOptions } from '@rangecast/sources/node';
 import { Option, type Command } from 'commander';
 import { nameList, once, positiveInteger, seconds } from '../arguments.js';
-import { valuesOf } from '../flags.js';
+import { kebabCase, valuesOf } from '../flags.js';
 
 export interface SourceFlags extends Omit<ReadOptions, 'onProgress' | 'spellOption'> {
   readonly names?: string[];
@@ -80,7 +80,7 @@ export function addFileFlags(command: Command): Command {
 }
 
 function asFlag(option: string, value: string | number | boolean): string {
-  const flag = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const flag = kebabCase(option);
   if (typeof value !== 'boolean') return `--${flag} ${value}`;
   return value ? `--${flag}` : `--no-${flag}`;
 }
@@ -90,6 +90,15 @@ export function readOptionsOf<Flags extends Partial<SourceFlags>>(
   flags: Flags,
 ): { columns: Flags['columns']; spellOption: typeof asFlag } {
   return { ...valuesOf(READ_FLAGS, flags), columns: flags.columns, spellOption: asFlag };
+}
+
+/** The flags that say what to open in a database, as its options. */
+export function databaseOptionsOf<Flags extends Partial<SourceFlags>>({
+  columns,
+  table,
+  timeout,
+}: Flags): { columns: Flags['columns']; table?: string; timeout?: number } {
+  return { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
 }
 
 /** The first flag that was given and that means nothing without a source. */

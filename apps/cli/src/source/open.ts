@@ -6,7 +6,7 @@ import { about, UsageError } from '../failure.js';
 import { refuseSavedFile } from '../saved-file.js';
 import { tell, warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
-import { readFlagIn, readOptionsOf, type SourceFlags } from './flags.js';
+import { databaseOptionsOf, readFlagIn, readOptionsOf, type SourceFlags } from './flags.js';
 import { interruptible } from './interrupt.js';
 import { filesOf, isUrl, suitDuckDB } from './location.js';
 
@@ -68,12 +68,10 @@ async function openDatabase(
   location: string,
   flags: SourceFlags,
 ): Promise<DatabaseTable | undefined> {
-  const { columns, table, timeout } = flags;
   const open = async (): Promise<DatabaseTable> => {
     const { openTable } = await import('@rangecast/sources/database');
-    const options = { columns, table, timeout: timeout && Math.ceil(1000 * timeout) };
     return interruptible(
-      (signal) => openTable(location, { ...options, keepBlankRows: true, signal }),
+      (signal) => openTable(location, { ...databaseOptionsOf(flags), keepBlankRows: true, signal }),
       ['reduce', 'count', 'select'],
     );
   };

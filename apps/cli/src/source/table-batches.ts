@@ -1,24 +1,19 @@
 // A SOURCE as a whole table that need not fit in memory.
 import { stat } from 'node:fs/promises';
 import { readTableBatches, type WholeTable } from '@rangecast/sources/node';
-import { Option } from 'commander';
 import { about } from '../failure.js';
 import { refuseSavedFile } from '../saved-file.js';
 import { withProgress } from '../terminal.js';
 import { readOptionsOf } from './flags.js';
 import { filesOf } from './location.js';
 import { isInDatabase, warnOfTimeout } from './open.js';
-import { readWholeTable, warnOfGaps, withNames, type TableFlags } from './whole-table.js';
+import type { TableFlags } from './table-flags.js';
+import { readWholeTable, warnOfGaps, withNames } from './whole-table.js';
 
 /** Files that take more than this are streamed. Their rows take a few times as much memory. */
 const MEMORY_BYTES = 2 ** 28;
 /** Parquet and gzip hold about this many times the rows of plain text in the same bytes. */
 const COMPRESSION = 8;
-
-export const STREAM_FLAG = new Option(
-  '--stream',
-  'read a file in batches, as one that is too large for memory is',
-).conflicts('engine');
 
 /** What a source has that its summary does not. */
 export type Gaps = Pick<WholeTable, 'leftOut' | 'skippedRows'>;

@@ -1,65 +1,14 @@
-// A SOURCE as a whole table, with its text and empty cells, and when `--method auto` reads it so.
-import { RangecastError, type TableColumnKind } from '@rangecast/core';
+// A SOURCE as a whole table, with its text and empty cells.
+import { RangecastError } from '@rangecast/core';
 import { describe, MAX_COLUMNS } from '@rangecast/core/internal';
-import {
-  listColumns,
-  readTable,
-  type SourceColumn,
-  type WholeTable,
-} from '@rangecast/sources/node';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { nameList } from '../arguments.js';
+import { readTable, type WholeTable } from '@rangecast/sources/node';
 import { about, UsageError } from '../failure.js';
 import { refuseSavedFile } from '../saved-file.js';
 import { warn, withProgress } from '../terminal.js';
 import { counted } from '../wording.js';
-import { readOptionsOf, type SourceFlags } from './flags.js';
+import { readOptionsOf } from './flags.js';
 import { isInDatabase, warnOfTimeout, warnOfTitle } from './open.js';
-import { Rewindable } from './rewindable.js';
-
-export interface TableFlags extends Partial<SourceFlags> {
-  readonly exclude?: readonly string[];
-  readonly kinds?: Readonly<Record<string, TableColumnKind>>;
-  readonly stream?: boolean;
-}
-
-const KINDS = ['number', 'integer', 'date', 'timestamp', 'text', 'boolean'] as const;
-
-function kindList(text: string, previous: TableFlags['kinds']): TableFlags['kinds'] {
-  const pairs = nameList(text).map((pair) => {
-    const at = pair.lastIndexOf('=');
-    const kind = KINDS.find((each) => each === pair.slice(at + 1).trim());
-    if (at > 0 && kind) return [pair.slice(0, at).trim(), kind] as const;
-    throw new InvalidArgumentError(`Write zip=text, say; the kinds are ${KINDS.join(', ')}.`);
-  });
-  return { ...previous, ...Object.fromEntries(pairs) };
-}
-
-/** Each adds to an earlier use of itself: to drop an `--exclude` would give a column away. */
-export function addTableFlags(command: Command, ...others: Option[]): Command {
-  command
-    .optionsGroup('Options for table:')
-    .addOption(
-      new Option('--exclude <a,b>', 'columns to leave out, such as private ones').argParser(
-        (text, previous?: string[]) => [...(previous ?? []), ...nameList(text)],
-      ),
-    )
-    .option('--kinds <a=kind,b=kind>', `what columns hold: ${KINDS.join(', ')}`, kindList);
-  for (const flag of others) command.addOption(flag);
-  return command.optionsGroup('Options:');
-}
-
-/** The first flag that was given and that only a table summary heeds. */
-export function tableFlagIn({ exclude, kinds, stream }: TableFlags): string | undefined {
-  return (exclude && '--exclude') ?? (kinds && '--kinds') ?? (stream ? '--stream' : undefined);
-}
-
-/** Whether the flags leave room for a histogram. If not, `auto` means a table summary. */
-export function allowHistogram<Flags extends TableFlags>(
-  flags: Flags,
-): flags is Flags & SourceFlags {
-  return flags.columns !== undefined && flags.columns.length <= MAX_COLUMNS && !tableFlagIn(flags);
-}
+import type { TableFlags } from './table-flags.js';
 
 /** Every row of a file, in memory. It warns of whatever is left out. */
 export async function readWholeTable(location: string, flags: TableFlags): Promise<WholeTable> {
@@ -78,50 +27,6 @@ export async function readWholeTable(location: string, flags: TableFlags): Promi
   );
   warnOfGaps(table);
   return about(location, () => withNames(table, names));
-}
-
-/**
- * What `--method auto` reads if the flags {@link allowHistogram}: whatever `readPoints` gives, or
- * `readAsTable` if that is refused and one of the columns holds text or booleans.
- */
-export async function readPointsOrTable<Points, Table>(
-  location: string,
-  flags: SourceFlags,
-  readPoints: (location: string, flags: SourceFlags) => Promise<Points>,
-  readAsTable: (location: string, flags: SourceFlags) => Promise<Table>,
-): Promise<{ points: Points } | { table: Table }> {
-  if (flags.skipInvalid || isInDatabase(location, flags))
-    return { points: await readPoints(location, flags) };
-  const pipe = await Rewindable.open(location);
-  const afresh = (): SourceFlags => ({ ...flags, input: pipe?.read() });
-  try {
-    return {
-      points: await readPoints(location, { ...afresh(), refusesBooleans: true }),
-    };
-  } catch (error) {
-    if (!(error instanceof RangecastError) || error.code !== 'INVALID_VALUE') throw error;
-    if (pipe?.canRewind === false) {
-      const message = `${error.message} If the column holds text or booleans, say so, as in --kinds colour=text.`;
-      throw new RangecastError(error.code, message, { cause: error });
-    }
-    if (!(await choosesText(location, afresh()))) throw error;
-    return { table: await readAsTable(location, afresh()) };
-  } finally {
-    pipe?.close();
-  }
-}
-
-/** A stray word among numbers does not make a column text: it is a fault, and stays an error. */
-async function choosesText(location: string, flags: SourceFlags): Promise<boolean> {
-  const { columns, ...options } = readOptionsOf(flags);
-  const listed = await listColumns(flags.input ?? location, options).catch(
-    (): SourceColumn[] => [],
-  );
-  const find = (choice: string | number): SourceColumn | undefined =>
-    listed.find(({ name }) => name === choice) ??
-    listed.find(({ name }) => name.toLowerCase() === String(choice).toLowerCase()) ??
-    listed[Number(choice) - 1];
-  return columns.some((choice) => find(choice)?.isNumeric === false);
 }
 
 export function warnOfLeftOut(leftOut: WholeTable['leftOut']): void {
