@@ -1,1 +1,10 @@
-export { isolated as default } from '@rangecast/config/vitest';
+import shared from '@rangecast/config/vitest';
+
+export default {
+  ...shared,
+  test: {
+    ...shared.test,
+    setupFiles: ['test/setup.ts'],
+    unstubEnvs: true,
+  },
+};

@@ -1,12 +1,9 @@
-import { join } from 'node:path';
 import { loadTable } from '@rangecast/table';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run, told } from './in-process.js';
-import { folder, read, write } from './workspace.js';
+import { read, write } from './workspace.js';
 
-/** A word with an extension is a file. */
-const command = (line) =>
-  run(...line.split(' ').map((word) => (/\.[a-z]+$/.test(word) ? join(folder, word) : word)));
+const command = (line) => run(...line.split(' '));
 const bounds = (where) => loadTable(read('out.rc')).bounds(where);
 const ONE = { low: 1, high: 1 };
 
@@ -38,7 +35,7 @@ describe('update', () => {
   test('offers no flag for a database, and says what to do with one', async () => {
     for (const flag of ['--table t', '--timeout 5', '--engine duckdb']) {
       const updating = command(`update old.rc --insert old.csv -o out.rc ${flag}`);
-      await expect(updating).rejects.toMatchObject({ code: 'commander.unknownOption' });
+      await expect(updating).rejects.toThrow('unknown option');
     }
     const updating = command('update old.rc --insert postgres://localhost/shop -o out.rc');
     await expect(updating).rejects.toThrow(/--insert takes a file.*export the rows/);

@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { run, told } from './in-process.js';
-import { folder, rangecast, write } from './workspace.js';
+import { rangecast, run, told } from './in-process.js';
+import { write } from './workspace.js';
 
 const feature = (type, coordinates) => ({
   type: 'Feature',
@@ -24,11 +23,7 @@ write('roads.geojson', collection(stop, feature(null), ferry));
 write('stops.geojson', collection(stop, stop));
 write('boxes.csv', 'w,s,e,n\n1,2,3,4\n177,-19,-178,-16\n');
 
-const output = join(folder, 'out.rc');
-const build = (words) => {
-  const [source, ...flags] = words.split(' ');
-  return run('build', join(folder, source), ...flags, '-o', output);
-};
+const build = (words) => run('build', ...words.split(' '), '-o', 'out.rc');
 
 it.each([
   ['roads.geojson', 'shapes'],
@@ -52,13 +47,13 @@ it.each([
   expect(await build(`roads.geojson${flag}`)).toMatch(/: 2 shapes in /);
   expect(told).toMatch('Skipped 1 row with an empty or null geometry, the first in row 2.');
   write('view.jsonl', '{"min":[0,0],"max":[5,5]}');
-  const answer = await run('estimate', output, '--queries', join(folder, 'view.jsonl'), '--json');
+  const answer = await run('estimate', 'out.rc', '--queries', 'view.jsonl', '--json');
   expect(JSON.parse(answer).count).toBeCloseTo(count, 0);
 });
 
-it('tells shapes from a table on standard input', () => {
-  expect(rangecast('build - -o in.rc', {}, collection(stop, ferry)).stdout).toMatch('2 shapes');
-  expect(rangecast('build - -o in.rc', {}, collection(stop)).stdout).toMatch(
+it('tells shapes from a table on standard input', async () => {
+  expect((await rangecast('build - -o in.rc', collection(stop, ferry))).stdout).toMatch('2 shapes');
+  expect((await rangecast('build - -o in.rc', collection(stop))).stdout).toMatch(
     'table summary of 1 row',
   );
 });
@@ -69,6 +64,8 @@ it.each([
   ['boxes.csv --method shapes --columns w,s', /names 2 columns, but shapes takes/],
   ['boxes.csv --method compact --columns w,s --wrap', /--wrap is for shapes/],
   ['roads.geojson --method shapes --buckets 5', /takes --bytes/],
+  ['roads.geojson --buckets 5', /shapes takes --bytes/],
+  ['roads.geojson --model lsls', /but the method is shapes/],
   ['roads.geojson --columns lon,lat', /Row 3 .*--method shapes/],
 ])('refuses %s', async (words, message) => {
   await expect(build(words)).rejects.toThrow(message);

@@ -1,12 +1,10 @@
 // Small inputs on which an answer could be given as certain, and be wrong.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { describe, expect, test } from 'vitest';
 import { run } from './in-process.js';
-import { folder, read, write } from './workspace.js';
+import { read, write } from './workspace.js';
 
-const at = (name) => join(folder, name);
 const copyFixture = (name) =>
   write(name, readFileSync(new URL(`../../../packages/sources/test/${name}`, import.meta.url)));
 
@@ -27,9 +25,9 @@ const instance = await DuckDBInstance.create();
 await (
   await instance.connect()
 ).run(`
-  COPY (SELECT unnest([0.1, 0.7, 39343288])::FLOAT AS r) TO '${at('float.parquet')}';
-  COPY (SELECT unnest(['4.81', '7.57', '9'])::DECIMAL(38,18) AS price) TO '${at('wide.parquet')}';
-  COPY (SELECT 1 AS size, 500 AS SIZX) TO '${at('case.parquet')}'`);
+  COPY (SELECT unnest([0.1, 0.7, 39343288])::FLOAT AS r) TO 'float.parquet';
+  COPY (SELECT unnest(['4.81', '7.57', '9'])::DECIMAL(38,18) AS price) TO 'wide.parquet';
+  COPY (SELECT 1 AS size, 500 AS SIZX) TO 'case.parquet'`);
 instance.closeSync();
 // DuckDB would not write both names.
 write(
@@ -38,10 +36,10 @@ write(
 );
 
 const build = (file, columns, flags) =>
-  run('build', at(file), '--columns', columns, '-o', at('out.rc'), ...flags);
+  run('build', file, '--columns', columns, '-o', 'out.rc', ...flags);
 
 async function boundsOf(where) {
-  const { low, high } = JSON.parse(await run('estimate', at('out.rc'), '--where', where, '--json'));
+  const { low, high } = JSON.parse(await run('estimate', 'out.rc', '--where', where, '--json'));
   return [low, high];
 }
 

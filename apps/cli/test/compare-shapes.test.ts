@@ -1,14 +1,10 @@
-import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { asJson, asText } from '../src/compare/text.js';
 import { run, told } from './in-process.js';
-import { folder, points, read, write } from './workspace.js';
+import { points, read, write } from './workspace.js';
 
-// Collecting garbage for each of 13 estimators would take most of this file's time.
-vi.mock('../src/compare/memory.js', () => ({ retainedBytes: () => 0 }));
 vi.mock('../src/compare/text.js', { spy: true });
 
-const at = (name) => join(folder, name);
 const lines = (queries) => queries.map((query) => JSON.stringify(query)).join('\n');
 
 /** They start from 150 to 250 east, so some cross the antimeridian. */
@@ -26,11 +22,11 @@ write('boxes.csv', `w,s,e,n\n${boxes.map((box) => box.map(onMap)).join('\n')}\n1
 write('views.jsonl', viewsOf(VIEWS));
 write('train.jsonl', viewsOf(boxes.slice(0, 5)));
 
-const SOURCE = [at('boxes.csv'), '--columns', 'w,s,e,n', '--bytes', '1024'];
-const QUERIES = ['--queries', at('views.jsonl')];
+const SOURCE = ['boxes.csv', '--columns', 'w,s,e,n', '--bytes', '1024'];
+const QUERIES = ['--queries', 'views.jsonl'];
 
 test('shapes are ranked beside their rivals, against the boxes that meet each view', async () => {
-  const flags = ['--wrap', '--train', at('train.jsonl'), '--report', at('report.html')];
+  const flags = ['--wrap', '--train', 'train.jsonl', '--report', 'report.html'];
   const text = await run('compare', ...SOURCE, ...QUERIES, ...flags);
   expect(told).not.toContain('the box is empty');
   for (const page of [text, String(read('report.html'))]) {
@@ -48,8 +44,8 @@ test('shapes are ranked beside their rivals, against the boxes that meet each vi
   );
   expect(ranking.filter((each) => each.failedBounds > 0 || each.storedBytes > 1024)).toEqual([]);
 
-  await run('build', ...SOURCE, '--wrap', '-o', at('boxes.rc'));
-  const answers = (await run('estimate', at('boxes.rc'), ...QUERIES, '--json')).trim().split('\n');
+  await run('build', ...SOURCE, '--wrap', '-o', 'boxes.rc');
+  const answers = (await run('estimate', 'boxes.rc', ...QUERIES, '--json')).trim().split('\n');
   expect(comparison.ranking.find(({ method }) => method === 'shapes')).toMatchObject({
     family: 'static',
     estimates: answers.map((line) => JSON.parse(line).count),
@@ -67,8 +63,8 @@ test('a file of lines is taken as shapes, as build takes it', async () => {
   const features = [{ type: 'Feature', geometry, properties: { name: 'High Street' } }];
   write('roads.geojson', JSON.stringify({ type: 'FeatureCollection', features }));
   // Nothing fits, so that nothing is scored.
-  const flags = ['--bytes', '1', '--train', at('train.jsonl')];
-  await expect(run('compare', at('roads.geojson'), ...flags)).rejects.toThrow('No estimator fits');
+  const flags = ['--bytes', '1', '--train', 'train.jsonl'];
+  await expect(run('compare', 'roads.geojson', ...flags)).rejects.toThrow('No estimator fits');
   expect(asText.mock.lastCall[0]).toMatchObject({ rows: 1, shapes: { wrap: false } });
 });
 

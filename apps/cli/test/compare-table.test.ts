@@ -1,6 +1,7 @@
 import { parseHTML } from 'linkedom';
 import { beforeAll, expect, test } from 'vitest';
-import { points, rangecast, read, write } from './workspace.js';
+import { rangecast } from './in-process.js';
+import { points, read, write } from './workspace.js';
 
 const NAME = '</p><script>a()</script>|b';
 const rows = points.map(([x, y], i) => [x, y, `kind ${Math.floor(y / 10)}`, i % 7 ? x > 20 : '']);
@@ -25,11 +26,11 @@ beforeAll(() => {
   write('header.csv', 'a,b\n');
 });
 
-const compare = (args) => JSON.parse(rangecast(`compare ${args} --json`).stdout);
+const compare = async (args) => JSON.parse((await rangecast(`compare ${args} --json`)).stdout);
 const methodsOf = ({ ranking }) => ranking.map(({ method }) => method).sort();
 
-test('a whole table is ranked by q95 beside two baselines, within the budget', () => {
-  const comparison = compare('shop.csv --bytes 1024');
+test('a whole table is ranked by q95 beside two baselines, within the budget', async () => {
+  const comparison = await compare('shop.csv --bytes 1024');
   const { ranking, columns } = comparison;
   expect(comparison).toMatchObject({
     rows: 2000,
@@ -43,22 +44,22 @@ test('a whole table is ranked by q95 beside two baselines, within the budget', (
   for (const { storedBytes } of ranking) expect(storedBytes).toBeLessThanOrEqual(1024);
 });
 
-test('the summary scores as the file that build writes', () => {
-  rangecast('build shop.csv --bytes 1024 -o shop.rc');
-  const answers = rangecast('estimate shop.rc --queries filters.jsonl --json')
-    .stdout.trim()
+test('the summary scores as the file that build writes', async () => {
+  await rangecast('build shop.csv --bytes 1024 -o shop.rc');
+  const answers = (await rangecast('estimate shop.rc --queries filters.jsonl --json')).stdout
+    .trim()
     .split('\n');
   const misses = FILTERS.map(([, passes], i) =>
     Math.abs(JSON.parse(answers[i]).count - rows.filter(passes).length),
   );
-  const { ranking } = compare('shop.csv --bytes 1024 --queries filters.jsonl');
+  const { ranking } = await compare('shop.csv --bytes 1024 --queries filters.jsonl');
   expect(ranking.find(({ method }) => method === 'table')).toMatchObject({
     absoluteError: expect.closeTo(misses.reduce((sum, miss) => sum + miss) / 3, 9),
     storedBytes: read('shop.rc').length,
   });
 });
 
-test('a boolean among --columns, or over 16 of them, makes a whole table', () => {
+test('a boolean among --columns, or over 16 of them, makes a whole table', async () => {
   const names = [...'abcdefghijklmnopq'];
   write('wide.csv', [names, ...points.slice(0, 20).map(([, y]) => names.map(() => y))].join('\n'));
   for (const args of [
@@ -66,7 +67,7 @@ test('a boolean among --columns, or over 16 of them, makes a whole table', () =>
     `wide.csv --columns ${names}`,
   ]) {
     write('price.jsonl', '{"where":"price < 5"}');
-    const comparison = compare(args);
+    const comparison = await compare(args);
     expect([comparison.bytes, ...methodsOf(comparison)]).toEqual([
       16_384,
       'independent',
@@ -76,8 +77,10 @@ test('a boolean among --columns, or over 16 of them, makes a whole table', () =>
   }
 });
 
-test('the report has the q-errors, and names stay text', () => {
-  const { stdout } = rangecast('compare shop.csv --exclude stock --bytes 1024 --report shop.html');
+test('the report has the q-errors, and names stay text', async () => {
+  const { stdout } = await rangecast(
+    'compare shop.csv --exclude stock --bytes 1024 --report shop.html',
+  );
   expect(stdout).toMatch(/^\| # +\| Method +\| Family +\| +q50 \| +q95 \| +q99 \| +Worst \|/m);
   const html = read('shop.html').toString();
   const { document } = parseHTML(html);
@@ -91,8 +94,8 @@ test.each([
   ['shop.csv --queries none.jsonl', 1, 'none.jsonl has no queries'],
   ['shop.csv --queries misspelt.jsonl', 1, /Line 2: .*the nearest is "price"/],
   ['shop.csv --train filters.jsonl', 2, 'No estimator of a whole table learns from --train'],
-])('compare %s is refused', (args, code, message) => {
-  const { status, stdout, stderr } = rangecast(`compare ${args}`);
+])('compare %s is refused', async (args, code, message) => {
+  const { status, stdout, stderr } = await rangecast(`compare ${args}`);
   expect([status, stdout]).toEqual([code, '']);
   expect(stderr).toMatch(message);
 });

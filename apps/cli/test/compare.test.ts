@@ -1,9 +1,9 @@
 import { existsSync, linkSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { beforeAll, expect, test } from 'vitest';
 import { affordable } from '../src/compare/workload.js';
-import { csv, folder, points, rangecast, read, write } from './workspace.js';
+import { rangecast } from './in-process.js';
+import { csv, points, read, spawned, write } from './workspace.js';
 
 const lines = (boxes) => boxes.map((box) => JSON.stringify(box)).join('\n');
 const around = ([x, y]) => ({ min: [x - 9, y - 5], max: [x + 4, y + 12] });
@@ -24,14 +24,15 @@ beforeAll(() => {
   write('mixed.jsonl', lines([...scored.slice(-5), ...others]));
   write('none.jsonl', '');
   write('header.csv', 'x,y\n');
-  run = rangecast(`${COMPARE} --bytes 600 --json`);
+  // In a process of its own, where memory is measured.
+  run = spawned(`${COMPARE} --bytes 600 --json`);
   comparison = JSON.parse(run.stdout);
 });
 
 /** The mean absolute error of a histogram that another command wrote. */
-function errorOf(command) {
-  rangecast(`${command} --columns x,y --bytes 600 -o one.rc`);
-  const answers = rangecast('estimate one.rc --queries scored.jsonl --json').stdout.trim();
+async function errorOf(command) {
+  await rangecast(`${command} --columns x,y --bytes 600 -o one.rc`);
+  const answers = (await rangecast('estimate one.rc --queries scored.jsonl --json')).stdout.trim();
   const misses = answers.split('\n').map((line, i) => Math.abs(JSON.parse(line).count - truths[i]));
   return misses.reduce((sum, miss) => sum + miss) / misses.length;
 }
@@ -58,13 +59,15 @@ test('every estimator of two columns is ranked, within the budget, with progress
   expect(resultOf('hotspot').memoryBytes).toBeGreaterThan(600);
 });
 
-test('a static method scores as the file that build writes', () => {
-  const error = errorOf('build points.csv --method hotspot');
+test('a static method scores as the file that build writes', async () => {
+  const error = await errorOf('build points.csv --method hotspot');
   expect(resultOf('hotspot').absoluteError).toBeCloseTo(error, 9);
 });
 
-test.each(['stholes', 'bqhist'])('%s learns from all but the queries scored', (method) => {
-  const error = errorOf(`learn --method ${method} --source points.csv --queries others.jsonl`);
+test.each(['stholes', 'bqhist'])('%s learns from all but the queries scored', async (method) => {
+  const error = await errorOf(
+    `learn --method ${method} --source points.csv --queries others.jsonl`,
+  );
   expect(resultOf(method)).toMatchObject({
     family: 'feedback',
     absoluteError: expect.closeTo(error, 9),
@@ -77,28 +80,28 @@ test('drawn training queries stop once they have returned 25 million rows', () =
   expect(affordable(others, { count: () => 600_000 })).toEqual(others);
 });
 
-test('an estimator that does not fit is listed, and the rest are ranked', () => {
-  const { status, stdout } = rangecast('compare points.csv --columns y --bytes 24');
+test('an estimator that does not fit is listed, and the rest are ranked', async () => {
+  const { status, stdout } = await rangecast('compare points.csv --columns y --bytes 24');
   expect(status).toBe(0);
   expect(stdout).toContain('scored on 2,000 queries centred on random rows');
   expect(stdout).toMatch(/^\| \d +\| uniform +\| baseline \| +[\d.]+% \|/m);
   expect(stdout).toMatch(/^Left out stholes: A budget of 24 bytes is too small; ask for/m);
 });
 
-test('if none fits, the reasons are given and no report is written', () => {
-  const { status, stdout, stderr } = rangecast(`${COMPARE} --bytes 1 --report none.html`);
-  expect([status, existsSync(join(folder, 'none.html'))]).toEqual([2, false]);
+test('if none fits, the reasons are given and no report is written', async () => {
+  const { status, stdout, stderr } = await rangecast(`${COMPARE} --bytes 1 --report none.html`);
+  expect([status, existsSync('none.html')]).toEqual([2, false]);
   expect(stdout).toContain('Left out hotspot: A budget of 1 bytes is too small');
   expect(stderr).toContain('error: No estimator fits in 1 byte');
 });
 
-test('the report stands alone, and names with HTML in them stay text', () => {
+test('the report stands alone, and names with HTML in them stay text', async () => {
   const [source, queries] = ['<img src=a onerror=b()>&amp;.csv', '<b>.jsonl'];
   const name = '</title></p><script>c()</script>';
   write(source, csv.replace('x', name));
   write(queries, lines(scored));
   write('report.html', 'old');
-  const before = readdirSync(folder);
+  const before = readdirSync('.');
   const flags = [
     '--bytes',
     '300',
@@ -109,8 +112,8 @@ test('the report stands alone, and names with HTML in them stay text', () => {
     '--report',
     'report.html',
   ];
-  expect(rangecast(['compare', source, '--columns', '1,2', ...flags]).status).toBe(0);
-  expect(readdirSync(folder)).toEqual(before);
+  expect((await rangecast(['compare', source, '--columns', '1,2', ...flags])).status).toBe(0);
+  expect(readdirSync('.')).toEqual(before);
 
   const html = read('report.html').toString();
   const { document } = parseHTML(html);
@@ -129,10 +132,10 @@ test.each([
   ['points.csv', 'source'],
   ['scored.jsonl', 'query file'],
   ['mixed.jsonl', 'training file'],
-])('the report never replaces %s, under any name', (file, role) => {
+])('the report never replaces %s, under any name', async (file, role) => {
   const before = read(file);
-  linkSync(join(folder, file), join(folder, `${file}.html`));
-  const { status, stderr } = rangecast(`${COMPARE} --report ${file}.html`);
+  linkSync(file, `${file}.html`);
+  const { status, stderr } = await rangecast(`${COMPARE} --report ${file}.html`);
   expect([status, read(file)]).toEqual([2, before]);
   expect(stderr).toContain(`--report "${file}.html" is the ${role}`);
 });
@@ -141,8 +144,8 @@ test.each([
   ['header.csv --columns x,y', 1, 'header.csv has no rows'],
   ['points.csv --columns x,y --queries none.jsonl', 1, 'none.jsonl has no queries'],
   ['points.csv --columns x --queries scored.jsonl', 1, 'scored.jsonl: Line 1: "min" has 2 values'],
-])('compare %s is refused', (args, code, message) => {
-  const { status, stdout, stderr } = rangecast(`compare ${args}`);
+])('compare %s is refused', async (args, code, message) => {
+  const { status, stdout, stderr } = await rangecast(`compare ${args}`);
   expect([status, stdout]).toEqual([code, '']);
   expect(stderr).toContain(message);
 });

@@ -1,12 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { loadTable } from '@rangecast/table';
 import { expect, test } from 'vitest';
 import { run } from './in-process.js';
-import { folder } from './workspace.js';
+import { read, write } from './workspace.js';
 
-const [source, output] = ['in-engine.csv', 'in-engine.rc'].map((name) => join(folder, name));
-writeFileSync(source, 'colour,price,email\nred,12,a\nred,30,b\nblue,,c\n');
+const [source, output] = ['in-engine.csv', 'in-engine.rc'];
+write(source, 'colour,price,email\nred,12,a\nred,30,b\nblue,,c\n');
 
 const build = (flags) =>
   run('build', source, '--engine', 'duckdb', '-o', output, ...flags.split(' '));
@@ -17,7 +15,7 @@ test.each([
   ['--method table --columns 2 --names cost', { cost: null }],
 ])('%s builds a table summary in DuckDB', async (flags, where) => {
   expect(await build(flags)).toContain('a table summary of 3 rows');
-  const summary = loadTable(readFileSync(output));
+  const summary = loadTable(read(output));
   expect(summary.columns.map(({ name }) => name)).toEqual(Object.keys(where));
   expect(summary.bounds(where)).toEqual({ low: 1, high: 1 });
 });

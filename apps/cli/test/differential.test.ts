@@ -1,14 +1,13 @@
 // DuckDB writes random tables and counts random filters; every count must be within our bounds.
 // DIFFERENTIAL_SCALE=100 makes the run that many times as long.
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { pick, seeded } from '@rangecast/contract';
 import { afterAll, expect, test } from 'vitest';
 import { drawFilter, drawTable } from './differential/cases.js';
 import { TYPES } from './differential/types.js';
 import { run } from './in-process.js';
-import { folder } from './workspace.js';
+import { write } from './workspace.js';
 
 const COLUMNS = 4;
 const FILTERS = 30;
@@ -69,8 +68,8 @@ async function contradictions(random, saved, columns) {
   const filters = Array.from({ length: FILTERS }, () => drawFilter(random, columns));
   const counts = filters.map(({ theirs }) => `count(CASE WHEN ${theirs} THEN 1 END)`);
   const [truths] = await (await duckdb.run(`SELECT ${counts.join()} FROM contents`)).getRows();
-  const queries = join(folder, 'filters.json');
-  writeFileSync(queries, JSON.stringify(filters.map(({ ours }) => ({ where: ours }))));
+  const queries = 'filters.json';
+  write(queries, JSON.stringify(filters.map(({ ours }) => ({ where: ours }))));
   const printed = await run('estimate', saved, '--queries', queries, '--json');
   const answers = printed
     .trim()
@@ -108,7 +107,7 @@ test.each(Array.from({ length: TABLES }, (_, i) => i))('table %i', async (index)
   const faults = [];
   let builds = index;
   for (const [extension, format] of Object.entries(FORMATS)) {
-    const [source, saved] = [extension, 'rc'].map((end) => join(folder, `table.${end}`));
+    const [source, saved] = [extension, 'rc'].map((end) => `table.${end}`);
     rmSync(source, { force: true });
     await duckdb.run(format.write(source));
     await duckdb.run(`CREATE OR REPLACE TABLE contents AS ${contentsSql(table, format)}`);

@@ -1,33 +1,33 @@
 import { linkSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { csv, folder, rangecast, read, write } from './workspace.js';
+import { rangecast } from './in-process.js';
+import { csv, read, write } from './workspace.js';
 
 const LEARN = 'learn --queries good.jsonl --source a.csv';
 /** A fault in these flags must be found before the source is opened. */
 const UNREAD = 'learn --queries good.jsonl --source no.csv -o s.rc';
 
-const snapshot = () => readdirSync(folder).map((name) => [name, read(name).toString('base64')]);
+const snapshot = () => readdirSync('.').map((name) => [name, read(name).toString('base64')]);
 
-beforeAll(() => {
+beforeAll(async () => {
   write('a.csv', csv);
-  linkSync(join(folder, 'a.csv'), join(folder, 'alias.csv'));
+  linkSync('a.csv', 'alias.csv');
   write('days.csv', 'x,y\n03/04/2020,1\n');
   write('many.csv', `x\n${Array.from({ length: 4001 }, (_, i) => i * i).join('\n')}\n`);
   write('dirty.csv', `${csv}oops,1\n`);
-  rangecast('build a.csv --columns x,y --buckets 20 -o a.rc');
+  await rangecast('build a.csv --columns x,y --buckets 20 -o a.rc');
   const bytes = read('a.rc');
   write('cut.rc', bytes.subarray(0, -5));
   write('flipped.rc', bytes.with(30, bytes[30] ^ 1));
   const good = '{"min":[0,0],"max":[1,1]}\n\n';
   write('good.jsonl', good);
   write('halves.csv', 'x,y\n1,0.5\n');
-  rangecast(`${LEARN} --method stholes --columns x,y -o s.rc`);
+  await rangecast(`${LEARN} --method stholes --columns x,y -o s.rc`);
   write('json.jsonl', `${good}{"min":[0,0],`);
   write('short.jsonl', `${good}{"min":[0],"max":[1,1]}`);
   write('text.jsonl', `${good}{"min":[0,0],"max":[1,"1"]}`);
   write('words.csv', 'x,word\n1,a\n2,b\n');
-  rangecast('build words.csv -o t.rc');
+  await rangecast('build words.csv -o t.rc');
   const lines = {
     unknown: '{"where":{"wrod":"a"}}',
     sql: '{"where":"x >"}',
@@ -150,9 +150,9 @@ test.each([
   ['inspect a.csv', 1, 'a.csv: This is not a Rangecast histogram'],
   ['inspect .', 1, 'it is a folder'],
   ['biuld', 2, 'Did you mean build?'],
-])('%s exits %d with one line, and changes no file', (args, status, cause) => {
+])('%s exits %d with one line, and changes no file', async (args, status, cause) => {
   const before = snapshot();
-  const result = rangecast(args);
+  const result = await rangecast(args);
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(/^error: .+\n$/) });
   expect(result.stderr).toMatch(cause);
   expect(snapshot()).toEqual(before);

@@ -1,19 +1,18 @@
 // Parquet goes to DuckDB first, so its folders, fields and refusals are tried through the command.
-import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { afterAll, expect, test } from 'vitest';
 import { run } from './in-process.js';
-import { folder, read, write } from './workspace.js';
+import { read, write } from './workspace.js';
 
 const duckdb = await (await DuckDBInstance.create()).connect();
 afterAll(() => duckdb.closeSync());
 
-const output = join(folder, 'out.rc');
+const output = 'out.rc';
 
 test.each([[[]], [['--columns', 'year,bbox.xmin']]])(
   'builds from a Hive folder with %j',
   async (flags) => {
-    const path = join(folder, `hive${flags.length}`);
+    const path = `hive${flags.length}`;
     await duckdb.run(
       `COPY (SELECT 2023 + (i > 0)::INT AS year, {xmin: i} AS bbox FROM range(3) t(i)) TO '${path}' (FORMAT parquet, PARTITION_BY year)`,
     );
@@ -33,7 +32,7 @@ test.each([
 ])('refuses %s by name, and leaves the output whole', async (name, contents, flags, message) => {
   write(name, contents);
   write('out.rc', 'earlier');
-  const building = run('build', join(folder, name), '--columns', 'a', ...flags, '-o', output);
+  const building = run('build', name, '--columns', 'a', ...flags, '-o', output);
   await expect(building).rejects.toThrow(message);
   expect(String(read('out.rc'))).toBe('earlier');
 });

@@ -1,7 +1,8 @@
 import { createMaxEnt, loadMaxEnt } from '@rangecast/adaptive';
 import { loadCompact } from '@rangecast/compact';
 import { beforeAll, expect, test } from 'vitest';
-import { csv, points, rangecast, read, write } from './workspace.js';
+import { rangecast } from './in-process.js';
+import { csv, points, read, write } from './workspace.js';
 
 const counts = points.slice(0, 60).map((point, i) => {
   const [min, max] = [-1, 1].map((sign) => point.map((value) => value + sign * (2 + (i % 11))));
@@ -17,10 +18,10 @@ function taught(histogram, lines) {
   return Buffer.from(histogram.toBytes());
 }
 
-beforeAll(() => {
+beforeAll(async () => {
   write('points.csv', csv);
   write('counts.jsonl', log);
-  rangecast(`${COLD} --kinds number,integer --bytes 2048 --queries counts.jsonl -o cold.rc`);
+  await rangecast(`${COLD} --kinds number,integer --bytes 2048 --queries counts.jsonl -o cold.rc`);
 });
 
 test('a log alone gives what the library does', () => {
@@ -29,40 +30,44 @@ test('a log alone gives what the library does', () => {
   expect(read('cold.rc')).toEqual(taught(histogram, counts));
 });
 
-test('--from goes on from maxent, and --rows gives the new size', () => {
-  rangecast('learn --from cold.rc --queries counts.jsonl --limit 10 -o on.rc');
+test('--from goes on from maxent, and --rows gives the new size', async () => {
+  await rangecast('learn --from cold.rc --queries counts.jsonl --limit 10 -o on.rc');
   expect(read('on.rc')).toEqual(taught(loadMaxEnt(read('cold.rc')), counts.slice(0, 10)));
   write('none.jsonl', '');
-  rangecast('learn --from cold.rc --queries none.jsonl --rows 5000 -o grown.rc');
+  await rangecast('learn --from cold.rc --queries none.jsonl --rows 5000 -o grown.rc');
   expect(loadMaxEnt(read('grown.rc')).rows).toBe(5000);
 });
 
-test('a total that the counts contradict is set aside, with a warning', () => {
+test('a total that the counts contradict is set aside, with a warning', async () => {
   const halves = [
     { min: [0, 0], max: [50, 100], count: 300 },
     { min: [50, 0], max: [100, 100], count: 500 },
   ];
   write('halves.jsonl', halves.map((line) => JSON.stringify(line)).join('\n'));
-  const { stderr } = rangecast(`${COLD} --queries halves.jsonl -o halves.rc`);
+  const { stderr } = await rangecast(`${COLD} --queries halves.jsonl -o halves.rc`);
   expect(stderr).toMatch(/warning: The counts contradict the total of 2,000 rows, so it was set/);
   expect(loadMaxEnt(read('halves.rc')).rows / 800).toBeCloseTo(1, 1);
 });
 
-test('--from starts from a histogram of another kind', () => {
-  rangecast('build points.csv --columns x,y --bytes 256 -o compact.rc');
-  rangecast('learn --from compact.rc --queries counts.jsonl --bytes 2048 -o warm.rc');
+test('--from starts from a histogram of another kind', async () => {
+  await rangecast('build points.csv --columns x,y --bytes 256 -o compact.rc');
+  await rangecast('learn --from compact.rc --queries counts.jsonl --bytes 2048 -o warm.rc');
   const prior = loadCompact(read('compact.rc'));
   expect(read('warm.rc')).toEqual(taught(createMaxEnt({ prior, bytes: 2048 }), counts));
 
   const flags = '--queries counts.jsonl --bytes 2048';
-  rangecast(`learn --method stholes --source points.csv --columns x,y ${flags} -o holes.rc`);
-  const { stdout } = rangecast(`learn --method maxent --from holes.rc ${flags} -o h.rc --json`);
+  await rangecast(
+    `learn --method stholes --source points.csv --columns x,y --limit 10 ${flags} -o holes.rc`,
+  );
+  const { stdout } = await rangecast(
+    `learn --method maxent --from holes.rc ${flags} -o h.rc --json`,
+  );
   expect(JSON.parse(stdout)).toMatchObject({ method: 'maxent', executed: 60 });
 });
 
-test('--source does the counting, and tells the extent and the size', () => {
+test('--source does the counting, and tells the extent and the size', async () => {
   write('boxes.jsonl', log.replaceAll(/,"count":\d+/g, ''));
-  rangecast(
+  await rangecast(
     'learn --method maxent --source points.csv --columns x,y --queries boxes.jsonl -o s.rc',
   );
   const histogram = loadMaxEnt(read('s.rc'));
@@ -70,13 +75,40 @@ test('--source does the counting, and tells the extent and the size', () => {
   expect(histogram.count(counts[59]) / counts[59].count).toBeCloseTo(1, 1);
 });
 
-test('dates in the domain make a column of times', () => {
+test("a source's total stands, though the counts leave it only a corner", async () => {
+  const strips = Array.from({ length: 49 }, (_, i) => ({ min: [2 * i], max: [2 * i + 1] }));
+  const values = [...strips.map(({ min }) => min[0]), ...Array(1000).fill(99)];
+  write('pile.csv', `x\n${values.join('\n')}`);
+  write('strips.jsonl', strips.map((box) => JSON.stringify(box)).join('\n'));
+  const learn = 'learn --method maxent --columns x --queries';
+
+  // Stated by a flag, the same total is doubted.
+  write('ones.jsonl', strips.map((box) => JSON.stringify({ ...box, count: 1 })).join('\n'));
+  const flags = '--domain {"min":[0],"max":[99]} --kinds integer --rows 1049';
+  const stated = await rangecast(`${learn} ones.jsonl ${flags} -o pile.rc`);
+  expect(stated.stderr).toContain('set aside');
+
+  const counted = await rangecast(`${learn} strips.jsonl --source pile.csv -o pile.rc`);
+  expect(counted.stderr).not.toContain('set aside');
+  expect(loadMaxEnt(read('pile.rc'))).toMatchObject({
+    statedRows: 1049,
+    rows: expect.closeTo(1049),
+  });
+});
+
+test('dates in the domain make a column of times', async () => {
   write('days.jsonl', '{"min":["2024-02-01"],"max":["2024-02-10"],"count":90}');
   const days = '{"min":["2024-01-01"],"max":["2024-01-31"]}';
-  rangecast(
+  await rangecast(
     `learn --method maxent --columns day --domain ${days} --rows 300 --queries days.jsonl -o d.rc`,
   );
-  const { stdout } = rangecast(['estimate', 'd.rc', '--json', '--where', "day >= '2024-02-01'"]);
+  const { stdout } = await rangecast([
+    'estimate',
+    'd.rc',
+    '--json',
+    '--where',
+    "day >= '2024-02-01'",
+  ]);
   expect(JSON.parse(stdout).count).toBeCloseTo(90, -1);
 });
 
@@ -88,10 +120,10 @@ test.each([
   ['{"min":[0,0],"max":[1,1]}', 'there is no "count"'],
   ['{"min":[0],"max":[1],"count":1}', '"min" has 1 value'],
   ['{"min":[0,1.2],"max":[1,1.8],"count":4}', 'no integer lies between'],
-])('the line %s is named, and the saved histogram is untouched', (line, cause) => {
+])('the line %s is named, and the saved histogram is untouched', async (line, cause) => {
   const before = read('cold.rc');
   write('bad.jsonl', `${log}\n\n${line}\n`);
-  const { status, stderr } = rangecast('learn --from cold.rc --queries bad.jsonl -o cold.rc');
+  const { status, stderr } = await rangecast('learn --from cold.rc --queries bad.jsonl -o cold.rc');
   expect(status).toBe(1);
   expect(stderr).toContain('bad.jsonl: Line 62: ');
   expect(stderr).toContain(cause);
@@ -109,8 +141,8 @@ test.each([
   ['learn --from cold.rc --columns y,x', /columns are "x", "y"/],
   ['learn --from cold.rc --method stholes', /cannot go on from a maxent/],
   ['learn --method stholes --columns x,y', /give --source/],
-])('%s is bad usage', (args, message) => {
-  const { status, stderr } = rangecast(`${args} --queries counts.jsonl -o no.rc`);
+])('%s is bad usage', async (args, message) => {
+  const { status, stderr } = await rangecast(`${args} --queries counts.jsonl -o no.rc`);
   expect(stderr).toMatch(message);
   expect(status).toBe(2);
 });

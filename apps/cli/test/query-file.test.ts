@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { rangecast, write } from './workspace.js';
+import { rangecast } from './in-process.js';
+import { write } from './workspace.js';
 
 const lines = (...queries) => queries.map((query) => JSON.stringify(query)).join('\n');
 const boundsOf = ({ stdout }) =>
@@ -9,10 +10,10 @@ const boundsOf = ({ stdout }) =>
     .map((line) => JSON.parse(line))
     .map(({ low, high }) => [low, high]);
 
-beforeAll(() => {
+beforeAll(async () => {
   write('pacific.csv', 'lon,lat\n179,0\n-179,0\n');
-  rangecast('build pacific.csv --columns lon,lat --method hotspot -o box.rc');
-  rangecast('build pacific.csv -o table.rc');
+  await rangecast('build pacific.csv --columns lon,lat --method hotspot -o box.rc');
+  await rangecast('build pacific.csv -o table.rc');
   write(
     'views.jsonl',
     lines(
@@ -24,34 +25,37 @@ beforeAll(() => {
   );
 });
 
-test.each(['box.rc', 'table.rc'])('--wrap reads the boxes asked of %s as map views', (file) => {
-  const wrapped = rangecast(`estimate ${file} --queries views.jsonl --wrap LON --json`);
-  expect(boundsOf(wrapped)).toEqual([2, 1, 2, 0].map((count) => [count, count]));
-  expect(wrapped.stderr).toBe('');
+test.each(['box.rc', 'table.rc'])(
+  '--wrap reads the boxes asked of %s as map views',
+  async (file) => {
+    const wrapped = await rangecast(`estimate ${file} --queries views.jsonl --wrap LON --json`);
+    expect(boundsOf(wrapped)).toEqual([2, 1, 2, 0].map((count) => [count, count]));
+    expect(wrapped.stderr).toBe('');
 
-  const plain = rangecast(`estimate ${file} --queries views.jsonl --json`);
-  expect(boundsOf(plain)).toEqual([0, 0, 1, 0].map((count) => [count, count]));
-  expect(plain.stderr).toMatch(/Line 1 has "min" above "max" for column "lon".*1 other.*--wrap/);
-});
+    const plain = await rangecast(`estimate ${file} --queries views.jsonl --json`);
+    expect(boundsOf(plain)).toEqual([0, 0, 1, 0].map((count) => [count, count]));
+    expect(plain.stderr).toMatch(/Line 1 has "min" above "max" for column "lon".*1 other.*--wrap/);
+  },
+);
 
-test('--wrap needs a column of longitudes', () => {
+test('--wrap needs a column of longitudes', async () => {
   write('east.csv', 'lon\n10\n350\n');
-  rangecast('build east.csv --columns lon -o east.rc');
+  await rangecast('build east.csv --columns lon -o east.rc');
   const refusal = (name) => rangecast(`estimate east.rc --queries views.jsonl --wrap ${name}`);
-  expect(refusal('lon')).toMatchObject({
+  expect(await refusal('lon')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('beyond ±180'),
   });
-  expect(refusal('x').stderr).toContain('the file has "lon"');
+  expect((await refusal('x')).stderr).toContain('the file has "lon"');
 });
 
-test('a query file may be one array', () => {
+test('a query file may be one array', async () => {
   const queries = [
     { where: 'lon > 0', note: '"], {' },
     { min: [null, 0], max: [null, 0] },
   ];
   write('array.json', JSON.stringify(queries, null, 2));
-  expect(boundsOf(rangecast('estimate table.rc --queries array.json --json'))).toEqual([
+  expect(boundsOf(await rangecast('estimate table.rc --queries array.json --json'))).toEqual([
     [1, 1],
     [2, 2],
   ]);
@@ -63,8 +67,8 @@ test.each([
   ['[{"where":{}}', 1, 'is not closed'],
   ['[{"where":{}}]\n[]', 1, 'is not the whole file'],
   ['[{"where":{}}, 5]', 1, 'bad.json: Query 2: 5 is not a query'],
-])('the query file %j gets a message', (text, status, message) => {
+])('the query file %j gets a message', async (text, status, message) => {
   write('bad.json', text);
-  const result = rangecast('estimate box.rc --queries bad.json');
+  const result = await rangecast('estimate box.rc --queries bad.json');
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
 });

@@ -1,12 +1,10 @@
-import { join } from 'node:path';
 import { buildCompact, buildShapes } from '@rangecast/compact';
 import { combine } from '@rangecast/core';
 import { withFilters } from '@rangecast/filter';
 import { describe, expect, test } from 'vitest';
 import { run, told } from './in-process.js';
-import { folder, write } from './workspace.js';
+import { write } from './workspace.js';
 
-const at = (name) => join(folder, name);
 const columnsOf = (boxes) => [0, 1, 2, 3].map((d) => boxes.map((box) => box[d]));
 
 /** The first meets both halves of a view across the antimeridian. */
@@ -30,7 +28,7 @@ const ACROSS = { min: [170, -80], max: [-170, -50] };
 
 function ask(file, query, ...flags) {
   write('views.jsonl', JSON.stringify(query));
-  return run('estimate', at(file), '--queries', at('views.jsonl'), ...flags);
+  return run('estimate', file, '--queries', 'views.jsonl', ...flags);
 }
 
 describe('estimate', () => {
@@ -76,16 +74,16 @@ test.for(['flat', 'wrappeds'])('nothing adds up the counts of %s', async (file) 
     ['--sum', 'x'],
     ['--group-by', 'x'],
   ]) {
-    await expect(run('estimate', at(file), ...flags)).rejects.toThrow('answers only boxes');
+    await expect(run('estimate', file, ...flags)).rejects.toThrow('answers only boxes');
   }
   await expect(
-    run('learn', '--from', at(file), '--queries', at('views.jsonl'), '-o', at('out')),
+    run('learn', '--from', file, '--queries', 'views.jsonl', '-o', 'out'),
   ).rejects.toThrow('a learner counts points');
 });
 
 test('inspect describes shapes', async () => {
-  expect(await run('inspect', at('wrapped'))).toMatch(/^shapes +3$.*^centres +x.*^wraps +yes/ms);
-  expect(JSON.parse(await run('inspect', at('flats'), '--json'))).toMatchObject({
+  expect(await run('inspect', 'wrapped')).toMatch(/^shapes +3$.*^centres +x.*^wraps +yes/ms);
+  expect(JSON.parse(await run('inspect', 'flats', '--json'))).toMatchObject({
     method: 'combined',
     rows: 6,
     shapes: { wrap: false },
@@ -93,7 +91,7 @@ test('inspect describes shapes', async () => {
 });
 
 test('merge adds up layers, and names the files that do not mix', async () => {
-  const merge = (...names) => run('merge', ...names.map(at), '-o', at('merged'));
+  const merge = (...names) => run('merge', ...names, '-o', 'merged');
   expect(await merge('wrapped', 'wrappeds')).toContain('9 shapes in');
   expect(await ask('merged', ACROSS)).toContain(' 6 shapes');
   await expect(merge('flats', 'wrapped')).rejects.toThrow(/wrapped wraps .*flats does not/);

@@ -1,21 +1,22 @@
 import { combine } from '@rangecast/core';
 import { buildSpline, loadSpline } from '@rangecast/spline';
-import { beforeAll, expect, test } from 'vitest';
-import { csv, points, rangecast, read, write } from './workspace.js';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { rangecast } from './in-process.js';
+import { csv, points, read, write } from './workspace.js';
 
-const json = (args, env) => JSON.parse(rangecast(`${args} --json`, env).stdout);
+const json = async (args) => JSON.parse((await rangecast(`${args} --json`)).stdout);
 const total = (list) => list.reduce((sum, value) => sum + value, 0);
 const values = points.map(([, y]) => y);
 
 /** Builds `name.rc` from a column called v. */
-function buildFrom(name, cells, env) {
+async function buildFrom(name, cells) {
   write(`${name}.csv`, `v\n${cells.join('\n')}\n`);
-  expect(rangecast(`build ${name}.csv --columns v -o ${name}.rc`, env).status).toBe(0);
+  expect((await rangecast(`build ${name}.csv --columns v -o ${name}.rc`)).status).toBe(0);
 }
 
-beforeAll(() => {
+beforeAll(async () => {
   write('points.csv', csv);
-  expect(rangecast('build points.csv --columns y --buckets 20 -o y.rc')).toEqual({
+  expect(await rangecast('build points.csv --columns y --buckets 20 -o y.rc')).toEqual({
     status: 0,
     stdout: expect.stringMatching(/^Wrote y.rc: 2,000 rows in 20 spline buckets/),
     stderr: '',
@@ -29,27 +30,27 @@ test.each([
   ['--buckets 9 --model constant', { buckets: 9, model: 'constant' }],
   ['--buckets 9 --partitioner equi-sum', { buckets: 9, partitioner: 'equi-sum' }],
   ['--buckets 9 --search near-optimal', { buckets: 9, search: 'near-optimal' }],
-])('build %s writes what the library builds', (flags, options) => {
-  expect(rangecast(`build points.csv --columns y ${flags} -o built.rc`).status).toBe(0);
+])('build %s writes what the library builds', async (flags, options) => {
+  expect((await rangecast(`build points.csv --columns y ${flags} -o built.rc`)).status).toBe(0);
   const expected = buildSpline(values, { ...options, names: ['y'] });
   expect(read('built.rc').equals(expected.toBytes())).toBe(true);
 });
 
-test('count, sum and average come close to a scan', () => {
+test('count, sum and average come close to a scan', async () => {
   const inRange = values.filter((y) => y >= 12 && y < 57);
-  const { count, low, high, sum, average } = json('estimate y.rc --where 12<=y<57');
+  const { count, low, high, sum, average } = await json('estimate y.rc --where 12<=y<57');
   expect(count / inRange.length).toBeCloseTo(1, 1);
   expect(low <= inRange.length && inRange.length <= high).toBe(true);
   expect(sum / total(inRange)).toBeCloseTo(1, 1);
   expect(average).toBeCloseTo(sum / count, 9);
 });
 
-test('an empty range has a sum of 0 and no average', () => {
+test('an empty range has a sum of 0 and no average', async () => {
   write('empty.jsonl', '{"min":[500],"max":[null]}');
-  expect(rangecast('estimate y.rc --queries empty.jsonl --json').stdout).toBe(
+  expect((await rangecast('estimate y.rc --queries empty.jsonl --json')).stdout).toBe(
     '{"count":0,"selectivity":0,"low":0,"high":0,"sum":0,"average":null}\n',
   );
-  expect(rangecast('estimate y.rc --where y>500').stdout).toBe('exactly 0 rows (0%)\n');
+  expect((await rangecast('estimate y.rc --where y>500')).stdout).toBe('exactly 0 rows (0%)\n');
 });
 
 test.each([
@@ -57,49 +58,53 @@ test.each([
   [[1234567890, 1234567891, 1234567895], 'sum about 3,703,703,676, average about 1,234,567,892'],
   [[1e-30, 2e-30, 6e-30], 'sum about 9e-30, average about 3e-30'],
   [[1e300, 2e300, 6e300], 'sum about 9e+300, average about 3e+300'],
-])('the text for %j has %s', (cells, text) => {
-  buildFrom('few', cells);
-  const { stdout } = rangecast('estimate few.rc --where v>-5');
+])('the text for %j has %s', async (cells, text) => {
+  await buildFrom('few', cells);
+  const { stdout } = await rangecast('estimate few.rc --where v>-5');
   expect(stdout).toBe(`exactly 3 rows (100%); ${text}\n`);
 });
 
 test.each([
   [['2001-03-01', '2001-03-02', '2001-03-06', '2001-03-06'], '2001-03-04'],
   [['2001-03-01 10:00', '2001-03-01 10:30', '2001-03-01 12:30'], '2001-03-01T11:00:00Z'],
-])('the average of %j is shown as %s, with no sum', (cells, average) => {
-  buildFrom('times', cells, { TZ: 'Asia/Tokyo' });
-  const { stdout } = rangecast("estimate times.rc --where v>'2001-01-01'", { TZ: 'Pacific/Apia' });
+])('the average of %j is shown as %s, with no sum', async (cells, average) => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  await buildFrom('times', cells);
+  vi.stubEnv('TZ', 'Pacific/Apia');
+  const { stdout } = await rangecast("estimate times.rc --where v>'2001-01-01'");
   expect(stdout).toBe(`exactly ${cells.length} rows (100%); average about ${average}\n`);
 });
 
-test('inspect shows the quartiles and the bound on the mean error', () => {
-  const { method, quartiles, meanErrorBound } = json('inspect y.rc');
+test('inspect shows the quartiles and the bound on the mean error', async () => {
+  const { method, quartiles, meanErrorBound } = await json('inspect y.rc');
   expect(method).toBe('spline');
   expect(meanErrorBound).toBe(loadSpline(read('y.rc')).meanErrorBound);
   const sorted = values.toSorted((a, b) => a - b);
   [499, 999, 1499].forEach((rank, at) => {
     expect(Math.abs(quartiles[at] - sorted[rank])).toBeLessThanOrEqual(1);
   });
-  const { stdout } = rangecast('inspect y.rc');
+  const { stdout } = await rangecast('inspect y.rc');
   expect(stdout).toContain(`quartiles   about ${quartiles.join(', ')}\n`);
   expect(Number(/mean error {2}at most (\S+) rows/.exec(stdout)[1])).toBeCloseTo(meanErrorBound, 3);
 });
 
-test('the quartiles of dates are dates', () => {
-  buildFrom('days', ['2001-03-01', '2001-03-02', '2001-03-09']);
-  expect(rangecast('inspect days.rc').stdout).toContain('about 2001-03-01, 2001-03-02, 2001-03-09');
+test('the quartiles of dates are dates', async () => {
+  await buildFrom('days', ['2001-03-01', '2001-03-02', '2001-03-09']);
+  expect((await rangecast('inspect days.rc')).stdout).toContain(
+    'about 2001-03-01, 2001-03-02, 2001-03-09',
+  );
 });
 
-test('inspect leaves out what a spline cannot tell', () => {
-  const { stdout } = rangecast('build points.csv --columns y --model lsls -o lsls.rc --json');
+test('inspect leaves out what a spline cannot tell', async () => {
+  const { stdout } = await rangecast('build points.csv --columns y --model lsls -o lsls.rc --json');
   expect(JSON.parse(stdout).meanErrorBound).toBeNull();
-  expect(rangecast('inspect lsls.rc').stdout).toMatch(/\nquartiles .*\n$/);
+  expect((await rangecast('inspect lsls.rc')).stdout).toMatch(/\nquartiles .*\n$/);
 
   write('none.rc', buildSpline([]).toBytes());
-  expect(json('inspect none.rc')).toMatchObject({ rows: 0, quartiles: null });
+  expect(await json('inspect none.rc')).toMatchObject({ rows: 0, quartiles: null });
 });
 
-test('combined splines keep their sums', () => {
+test('combined splines keep their sums', async () => {
   const parts = [
     [1, 2, 3],
     [3, 10],
@@ -113,5 +118,5 @@ test('combined splines keep their sums', () => {
     sum: 16,
     average: expect.closeTo(16 / 3),
   };
-  expect(json('estimate both.rc --where y>=3 --sum Y')).toEqual(answer);
+  expect(await json('estimate both.rc --where y>=3 --sum Y')).toEqual(answer);
 });

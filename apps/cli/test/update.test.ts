@@ -1,16 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { loadTable } from '@rangecast/table';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { StreamedTable } from '../src/build/streamed-table.js';
 import { run } from './in-process.js';
-import { BIN, folder, read, write } from './workspace.js';
+import { BIN, read, write } from './workspace.js';
 
-/** Runs in this process. A word with a dot in it is a file. */
-const command = (line) =>
-  run(...line.split(' ').map((word) => (/\.[a-z]+$/.test(word) ? join(folder, word) : word)));
+const command = (line) => run(...line.split(' '));
 const opened = (name) => loadTable(read(name));
 const kindsOf = (name) => opened(name).columns.map(({ kind }) => kind);
 
@@ -55,19 +52,18 @@ describe('update', () => {
 
   test('an interrupt leaves the file whole, though it is the output', async () => {
     write('own.rc', read('old.rc'));
-    const files = readdirSync(folder);
-    const child = spawn(
-      process.execPath,
-      [BIN, ...'update own.rc --insert - -o own.rc'.split(' ')],
-      { cwd: folder },
-    );
+    const files = readdirSync('.');
+    const child = spawn(process.execPath, [
+      BIN,
+      ...'update own.rc --insert - -o own.rc'.split(' '),
+    ]);
     // More than a pipe holds, so the command is at work once it has all been taken.
     await new Promise((done) =>
       child.stdin.write(HEADER + '1,2,2024-01-01,\n'.repeat(50_000), done),
     );
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-    expect([read('own.rc'), readdirSync(folder)]).toEqual([read('old.rc'), files]);
+    expect([read('own.rc'), readdirSync('.')]).toEqual([read('old.rc'), files]);
   });
 
   test('needs some rows, and a table summary', async () => {

@@ -1,23 +1,18 @@
-// Runs the built command in a folder of its own. `turbo test` builds it first.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 
 export const BIN = join(import.meta.dirname, '..', 'bin', 'rangecast.js');
 
-export const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+export { readFileSync as read, writeFileSync as write } from 'node:fs';
 
-export const write = (name, contents) => writeFileSync(join(folder, name), contents);
-export const read = (name) => readFileSync(join(folder, name));
-
-/** A string is split at spaces; an array is taken as it is. */
-export function rangecast(args, env = {}, input = undefined) {
-  const list = typeof args === 'string' ? args.split(' ') : args;
-  const options = { cwd: folder, encoding: 'utf8', input, env: { ...process.env, ...env } };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...list], options);
+/** Starts the built command, for what only a process of its own can show. `turbo test` builds it. */
+export function spawned(line, env = {}) {
+  const options = { encoding: 'utf8', env: { ...process.env, ...env } };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [BIN, ...line.split(' ')],
+    options,
+  );
   return { status, stdout, stderr };
 }
 
