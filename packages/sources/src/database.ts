@@ -9,6 +9,7 @@ import {
   MAX_COLUMNS,
 } from '@rangecast/core/internal';
 import { connectClickHouse } from './database/clickhouse.js';
+import { closeOnFailure } from './database/close-on-failure.js';
 import { connectDuckDb } from './database/duckdb/connect.js';
 import { measureTable } from './database/engine-table.js';
 import { openPostgis } from './database/postgis.js';
@@ -111,12 +112,7 @@ export async function openTable(
     postgres: (url) => connectPostgres(url, options),
     clickHouse: (url) => connectClickHouse(url, options),
   });
-  try {
-    return await measureTable(engine);
-  } catch (error) {
-    await engine.close();
-    throw error;
-  }
+  return closeOnFailure(engine, () => measureTable(engine));
 }
 
 /**

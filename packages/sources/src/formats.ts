@@ -34,6 +34,12 @@ export interface Formats<Options, Result> extends FileFormats<Options, Result> {
   objects(rows: readonly object[], options: Options): Result;
 }
 
+/** Hands one file, or one table in memory, to the reader for its format. */
+export type Dispatch = <Options extends ListOptions, Result>(
+  formats: Formats<Options, Result>,
+  options: Options,
+) => Promise<Result>;
+
 const SIGNATURES = [
   [PARQUET_START, 'parquet'],
   [ARROW_FILE_START, 'arrow'],

@@ -12,12 +12,12 @@ import type {
   WholeTable,
 } from './index.js';
 import { LISTERS } from './list.js';
-import { readFile, streamFile } from './node/file.js';
+import { streamFile } from './node/file.js';
 import { withFileName, readFiles } from './node/glob.js';
 import { listFiles } from './node/list-files.js';
 import { listPartitioned } from './node/partitioned-file.js';
 import { Partitions } from './node/partitions.js';
-import type { Source } from './node/shapes.js';
+import { dispatchOf, filesOf, type Source } from './node/source.js';
 import { readTableFiles } from './node/table-glob.js';
 import { checkListOptions, checkOptions } from './options.js';
 import { READERS } from './read.js';
@@ -50,11 +50,8 @@ export { listFiles, type Source };
  */
 export async function readColumns(source: Source, options: ReadOptions): Promise<Table> {
   checkOptions(options);
-  if (source instanceof URL) return readFile(READERS, source, options);
-  if (typeof source !== 'string') return portable.readColumns(source, options);
-  if (source === '-') return readFile(READERS, source, options);
-  const files = await listFiles(source);
-  return files[0] === source ? readFile(READERS, source, options) : readFiles(files, options);
+  const files = await filesOf(source);
+  return files ? readFiles(files, options) : dispatchOf(source)(READERS, options);
 }
 
 /**
@@ -75,14 +72,10 @@ export async function readTable(
   source: Source,
   options: ReadTableOptions = {},
 ): Promise<WholeTable> {
-  if (typeof source !== 'string' && !(source instanceof URL)) {
-    return portable.readTable(source, options);
-  }
   const request = tableRequest(options);
-  const files = source instanceof URL ? [] : await listFiles(source);
-  const isGlob = files.length > 0 && files[0] !== source;
+  const files = await filesOf(source);
   return wholeTable(
-    await (isGlob ? readTableFiles(files, request) : readFile(TABLE_READERS, source, request)),
+    await (files ? readTableFiles(files, request) : dispatchOf(source)(TABLE_READERS, request)),
   );
 }
 
@@ -92,11 +85,8 @@ export async function listColumns(
   options: ListOptions = {},
 ): Promise<SourceColumn[]> {
   checkListOptions(options);
-  if (source instanceof URL) return readFile(LISTERS, source, options);
-  if (typeof source !== 'string') return portable.listColumns(source, options);
-  if (source === '-') return readFile(LISTERS, source, options);
-  const files = await listFiles(source);
-  if (files[0] === source) return readFile(LISTERS, source, options);
+  const files = await filesOf(source);
+  if (!files) return dispatchOf(source)(LISTERS, options);
   return listPartitioned(files[0], new Partitions(files), options).catch(withFileName(files[0]));
 }
 

@@ -49,6 +49,12 @@ export function checkRowCount(rows: number): void {
   );
 }
 
+/** The kind of a column of numbers. Empty and infinite cells have no say. */
+export function kindOfNumbers(values: Float64Array): 'integer' | 'number' {
+  const isWhole = values.every((value) => Number.isSafeInteger(value) || !Number.isFinite(value));
+  return isWhole ? 'integer' : 'number';
+}
+
 /** The builders' options `rounded` and `float32`. Each is left out if no column is so. */
 export function roundingOptions(columns: readonly Rounding[]): Pick<Table, 'rounded' | 'float32'> {
   const rounded = columns.map(({ isRounded = false }) => isRounded);

@@ -1,5 +1,5 @@
 import type { ListOptions } from '../options.js';
-import { checkRowCount, type Column } from '../table.js';
+import { checkRowCount, kindOfNumbers, type Column } from '../table.js';
 import { codesOf } from '../text/codes.js';
 import {
   ambiguous,
@@ -129,8 +129,7 @@ export class ColumnReader {
     const values = this.values.slice(0, this.length);
     const column = { name, values, isRounded: this.precision.isRounded };
     if (type !== 'number') return { ...column, kind: this.hasTime ? 'timestamp' : type };
-    const whole = values.every((value) => Number.isSafeInteger(value) || !Number.isFinite(value));
-    return { ...column, kind: whole ? 'integer' : 'number' };
+    return { ...column, kind: kindOfNumbers(values) };
   }
 
   private makeRoom(): void {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { RangecastError } from '@rangecast/core';
 import { negotiate, type Agreement, type Attempt, type Settings } from './clickhouse-settings.js';
 import { inexactDecimal, THROWN } from './clickhouse-values.js';
+import { closeOnFailure } from './close-on-failure.js';
 import { loadDriver } from './driver.js';
 import { isTlsFailure, serverError, type Fault, type Login } from './server-errors.js';
 import { CONNECT_MS, Watchdog } from './server-watchdog.js';
@@ -147,11 +148,6 @@ export async function openSession(url: string, options: SessionOptions): Promise
     await Promise.all([client.close(), killer.close()]);
   }
 
-  try {
-    const { sent, inForce } = await negotiate(attempt, timeout);
-    return { settings: inForce, ask: (query) => send(query, sent, timeout, fail), close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  const { sent, inForce } = await closeOnFailure({ close }, () => negotiate(attempt, timeout));
+  return { settings: inForce, ask: (query) => send(query, sent, timeout, fail), close };
 }

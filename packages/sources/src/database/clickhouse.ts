@@ -4,9 +4,16 @@ import { aliasRepeats } from './clickhouse-aliases.js';
 import { lookup } from './clickhouse-lookup.js';
 import { openSession, type Session } from './clickhouse-session.js';
 import { valueOf } from './clickhouse-values.js';
+import { closeOnFailure } from './close-on-failure.js';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
-import { parseTableName, toColumns, unknownTable } from './server.js';
+import {
+  parseTableName,
+  toColumns,
+  unknownTable,
+  type AccessOptions,
+  type FoundTable,
+} from './server.js';
 import type { TableOptions } from './table.js';
 
 const SMALLEST_NORMAL = 2 ** -1022;
@@ -53,10 +60,7 @@ export function columnOf(name: string, type: string, { settings }: Session): Eng
 }
 
 /** Names are compared here and not in SQL, where they would have to be string literals. */
-export async function findTable(
-  { ask }: Session,
-  candidates: string[][],
-): Promise<string | undefined> {
+async function findTable({ ask }: Session, candidates: string[][]): Promise<string | undefined> {
   const { data: databases } = await ask('SHOW DATABASES');
   for (const parts of candidates) {
     if (parts.length > 1 && !databases.some(([name]) => name === parts[0])) continue;
@@ -91,34 +95,40 @@ function adapt(sql: string, session: Session): string {
   return withDefinitions(session, body, definitions);
 }
 
-/** Opens a table in ClickHouse. A Distributed table is read by all its shards at once. */
-export async function connectClickHouse(url: string, options: TableOptions): Promise<Engine> {
+/** Connects, and finds the table. */
+export async function openInClickHouse<Table>(
+  url: string,
+  options: AccessOptions,
+  open: (session: Session, found: FoundTable) => Table,
+): Promise<Table> {
   const candidates = parseTableName(options.table);
   const session = await openSession(url, options);
-  try {
+  return closeOnFailure(session, async () => {
     const from = await findTable(session, candidates);
     if (!from) throw unknownTable(options.table, 'check its case, or give it as database.name');
     const described = await session.ask(`DESCRIBE TABLE ${from}`);
     const [names, types] = [0, 1].map((at) => described.data.map((row) => String(row[at])));
-    return {
+    return open(session, { from, names, types });
+  });
+}
+
+/** A Distributed table is read by all its shards at once. */
+export function connectClickHouse(url: string, options: TableOptions): Promise<Engine> {
+  return openInClickHouse<Engine>(url, options, (session, { from, names, types }) => ({
+    from,
+    columns: chooseColumns(names, options.columns).map((at) =>
+      columnOf(names[at], types[at], session),
+    ),
+    async query(sql) {
+      const { data, meta } = await session.ask(adapt(sql(literal), session));
+      return toColumns(data, meta.length);
+    },
+    lookup,
+    // The query cache refuses rand(). Every row is a fair sample too, if a slower one.
+    sample: (share) => ({
       from,
-      columns: chooseColumns(names, options.columns).map((at) =>
-        columnOf(names[at], types[at], session),
-      ),
-      async query(sql) {
-        const { data, meta } = await session.ask(adapt(sql(literal), session));
-        return toColumns(data, meta.length);
-      },
-      lookup,
-      // The query cache refuses rand(). Every row is a fair sample too, if a slower one.
-      sample: (share) => ({
-        from,
-        condition: isCached(session) ? '1 = 1' : `rand() < ${Math.ceil(share * 2 ** 32)}`,
-      }),
-      close: session.close,
-    };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+      condition: isCached(session) ? '1 = 1' : `rand() < ${Math.ceil(share * 2 ** 32)}`,
+    }),
+    close: session.close,
+  }));
 }

@@ -33,6 +33,10 @@ export function unusableColumn(name: string, type: string): RangecastError {
   );
 }
 
+export function tableClosed(): RangecastError {
+  return new RangecastError('SOURCE_UNREADABLE', 'The table is closed; open it again.');
+}
+
 /** Gives the SQL that stands for a finite number, as a double. A query may use it many times. */
 export type Bind = (value: number) => string;
 

@@ -5,9 +5,9 @@ import { Boxes } from '../shapes/boxes.js';
 import type { Extent } from '../shapes/extent.js';
 import { noGeometry } from '../shapes/geometry-request.js';
 import { chooseColumns, quoteName } from './names.js';
-import { openSession, type Session } from './postgres-session.js';
-import { findTable } from './postgres.js';
-import { parseTableName, unknownTable } from './server.js';
+import type { Session } from './postgres-session.js';
+import { openInPostgres } from './postgres.js';
+import type { FoundTable } from './server.js';
 import { unordered, type ShapeTable, type ShapeTableOptions } from './shapes.js';
 
 /** PostGIS's functions are in the schema of its types, which need not be on the search path. */
@@ -23,7 +23,7 @@ interface SpatialColumn {
 
 async function chooseColumn(
   { ask }: Session,
-  { from, names }: { from: string; names: string[] },
+  { from, names }: FoundTable,
   options: ShapeTableOptions,
 ): Promise<SpatialColumn> {
   const chosen = options.columns && chooseColumns(names, options.columns);
@@ -84,12 +84,8 @@ function curvedGeography({ name }: SpatialColumn): RangecastError {
   );
 }
 
-export async function openPostgis(url: string, options: ShapeTableOptions): Promise<ShapeTable> {
-  const candidates = parseTableName(options.table);
-  const session = await openSession(url, options);
-  try {
-    const table = await findTable(session, candidates);
-    if (!table) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');
+export function openPostgis(url: string, options: ShapeTableOptions): Promise<ShapeTable> {
+  return openInPostgres(url, options, async (session, table) => {
     const column = await chooseColumn(session, table, options);
     const readCorners: ShapeTable['readCorners'] = async () => {
       const boxes = new Boxes(options, 'Row', (_, fault) => {
@@ -106,8 +102,5 @@ export async function openPostgis(url: string, options: ShapeTableOptions): Prom
       return unordered(boxes.finish());
     };
     return { readCorners, close: session.close };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }

@@ -1,5 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import type { Client, QueryArrayResult } from 'pg';
+import { closeOnFailure } from './close-on-failure.js';
 import { loadDriver } from './driver.js';
 import { cancelQuery, connect, createClient, faultOf, type Driver } from './postgres-connection.js';
 import { serverError, type Login } from './server-errors.js';
@@ -106,14 +107,9 @@ export async function openSession(url: string, options: SessionOptions): Promise
     if (!(await endsWithin(client.end()))) hangUp();
   }
 
-  try {
-    const trial = (): Promise<unknown> =>
-      transact(() => query(WATCH_CLIENT)).catch(() => undefined);
-    if (await run(timeout ?? CONNECT_MS, trial)) begin.push(WATCH_CLIENT);
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  const trial = (): Promise<unknown> => transact(() => query(WATCH_CLIENT)).catch(() => undefined);
+  const canWatch = await closeOnFailure({ close }, () => run(timeout ?? CONNECT_MS, trial));
+  if (canWatch) begin.push(WATCH_CLIENT);
 
   let previous: Promise<unknown> = Promise.resolve();
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

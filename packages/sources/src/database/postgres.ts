@@ -1,8 +1,16 @@
 import { MAX_MICROSECOND_TIME } from '@rangecast/core/internal';
+import { closeOnFailure } from './close-on-failure.js';
 import { unusableColumn, type Engine, type EngineColumn } from './engine.js';
 import { chooseColumns, quoteName } from './names.js';
 import { openSession, type Session } from './postgres-session.js';
-import { parseTableName, toColumns, TOO_MANY_DIGITS, unknownTable } from './server.js';
+import {
+  parseTableName,
+  toColumns,
+  TOO_MANY_DIGITS,
+  unknownTable,
+  type AccessOptions,
+  type FoundTable,
+} from './server.js';
 import type { TableOptions } from './table.js';
 
 type Conversion = (column: string) => Omit<EngineColumn, 'name'>;
@@ -93,10 +101,10 @@ const COLUMNS_OF_TABLE = `SELECT attname, format_type(atttypid, atttypmod)
   FROM pg_catalog.pg_attribute
   WHERE attrelid = to_regclass($1) AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
 
-export async function findTable(
+async function findTable(
   { ask }: Session,
   candidates: readonly string[][],
-): Promise<{ from: string; names: string[]; types: string[] } | undefined> {
+): Promise<FoundTable | undefined> {
   const spellings = candidates.map((parts) => parts.map(quoteName).join('.'));
   // A name that was not quoted when the table was made is stored in lower case.
   for (const from of new Set([...spellings, ...spellings.map((name) => name.toLowerCase())])) {
@@ -107,14 +115,23 @@ export async function findTable(
   return undefined;
 }
 
-/** Opens a table in PostgreSQL. What the URL leaves out comes from the PG* variables. */
-export async function connectPostgres(url: string, options: TableOptions): Promise<Engine> {
+/** Connects, and finds the table. What the URL leaves out comes from the PG* variables. */
+export async function openInPostgres<Table>(
+  url: string,
+  options: AccessOptions,
+  open: (session: Session, found: FoundTable) => Promise<Table>,
+): Promise<Table> {
   const candidates = parseTableName(options.table);
   const session = await openSession(url, options);
-  try {
-    const table = await findTable(session, candidates);
-    if (!table) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');
-    const { from, names, types } = table;
+  return closeOnFailure(session, async () => {
+    const found = await findTable(session, candidates);
+    if (!found) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');
+    return open(session, found);
+  });
+}
+
+export function connectPostgres(url: string, options: TableOptions): Promise<Engine> {
+  return openInPostgres(url, options, async (session, { from, names, types }) => {
     const chosen = chooseColumns(names, options.columns);
     const quoted = chosen.map((at) => quoteName(names[at]));
     // Unlike the catalogue, a result gives the type that lies under a domain.
@@ -125,10 +142,7 @@ export async function connectPostgres(url: string, options: TableOptions): Promi
       return { name: names[at], ...read(quoted[d]) };
     });
     return { from, columns, query: (sql) => query(session, sql), close: session.close };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }
 
 async function query(

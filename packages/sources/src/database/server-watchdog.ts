@@ -1,6 +1,6 @@
 // Hanging up does not stop a query: a server notices only when it next writes. So it must be told.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RangecastError } from '@rangecast/core';
+import { tableClosed } from './engine.js';
 
 /** How long connecting may take if no time-out is set. A query may then take any time. */
 export const CONNECT_MS = 30_000;
@@ -55,7 +55,7 @@ export class Watchdog {
   /** If the request is interrupted, this rejects only once the server has been told. */
   async run<Result>(limit: number | undefined, start: () => Request<Result>): Promise<Result> {
     this.signal?.throwIfAborted();
-    if (this.isClosed) throw closed();
+    if (this.isClosed) throw tableClosed();
     const request = start();
     let interrupt!: (reason: unknown) => void;
     const interruption = new Promise<{ reason: unknown }>((resolve) => {
@@ -81,15 +81,11 @@ export class Watchdog {
   async close(): Promise<void> {
     this.isClosed = true;
     this.signal?.removeEventListener('abort', this.onAbort);
-    this.interruptAll(closed());
+    this.interruptAll(tableClosed());
     await Promise.allSettled(this.running.values());
   }
 
   private interruptAll(reason: unknown): void {
     for (const interrupt of this.running.keys()) interrupt(reason);
   }
-}
-
-function closed(): RangecastError {
-  return new RangecastError('SOURCE_UNREADABLE', 'The table is closed; open it again.');
 }

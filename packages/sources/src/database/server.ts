@@ -4,6 +4,14 @@ import { describe, SAFE_DIGITS } from '@rangecast/core/internal';
 import type { TableOptions } from './table.js';
 
 export type SessionOptions = Pick<TableOptions, 'timeout' | 'signal'>;
+export type AccessOptions = SessionOptions & Pick<TableOptions, 'table'>;
+
+/** A table as its server lists it. `from` is its quoted name. */
+export interface FoundTable {
+  readonly from: string;
+  readonly names: string[];
+  readonly types: string[];
+}
 
 /** A pattern for a decimal, less its point, with more significant digits than a double is sure to keep. */
 export const TOO_MANY_DIGITS = `[1-9][0-9]{${SAFE_DIGITS - 1},}[1-9]`;

@@ -46,6 +46,15 @@ export function withFileName(file: string): (cause: unknown) => never {
   };
 }
 
+/** Hears of the progress through one of several files. */
+export function progressOf(
+  { onProgress }: TextOptions,
+  f: number,
+  files: number,
+): TextOptions['onProgress'] {
+  return onProgress && ((done) => onProgress((f + done) / files));
+}
+
 /** Reads each file on its own terms, and puts their rows end to end. */
 export async function readEach(
   files: readonly string[],
@@ -55,7 +64,7 @@ export async function readEach(
   const parts: Part[] = [];
   let length = 0;
   for (const [index, file] of files.entries()) {
-    const onProgress = (done: number): void => options.onProgress?.((index + done) / files.length);
+    const onProgress = progressOf(options, index, files.length);
     const table = await read(file, onProgress, index).catch(withFileName(file));
     checkRowCount((length += table.columns[0].length));
     parts.push({ file, table });

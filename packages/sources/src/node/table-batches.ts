@@ -11,10 +11,10 @@ import type { FileFormats } from '../formats.js';
 import { tableRequest, type ReadTableOptions, type TableRequest } from '../whole/options.js';
 import { wholeTable, type TablePart, type WholeTable } from '../whole/table.js';
 import { readFile } from './file.js';
-import { withFileName } from './glob.js';
-import { listFiles } from './list-files.js';
+import { progressOf, withFileName } from './glob.js';
 import { repeated } from './partitions.js';
-import { joinFiles, progressOf, readParts } from './table-glob.js';
+import { filesOf } from './source.js';
+import { joinFiles, readParts } from './table-glob.js';
 
 /** The options of `readTableBatches`: those of `readTable`, and the length of a batch. */
 export interface TableBatchOptions extends ReadTableOptions {
@@ -165,15 +165,14 @@ export async function readTableBatches(
     throw invalidOption('source', source, 'a path, a folder, a glob or a file: URL');
   }
   const request = tableRequest(rest);
-  const paths = typeof source === 'string' ? await listFiles(source) : [];
-  const isOne = paths.length === 0 || paths[0] === source;
-  const [files, whole] = await (isOne ? outlineOne(source, request) : outlineMany(paths, request));
+  const paths = await filesOf(source);
+  const [files, whole] = await (paths ? outlineMany(paths, request) : outlineOne(source, request));
 
   const send = async (sink: PartSink): Promise<void> => {
     for (const [f, file] of files.entries()) {
       const own = { ...file.request, onProgress: progressOf(request, f, files.length) };
       const sending = sendParts({ ...file, request: own }, Math.min(batchRows, PART_ROWS), sink);
-      await (isOne ? sending : sending.catch(withFileName(paths[f])));
+      await (paths ? sending.catch(withFileName(paths[f])) : sending);
     }
   };
   return {

@@ -4,7 +4,7 @@ import type { TableRequest } from '../whole/options.js';
 import { TABLE_READERS } from '../whole/read.js';
 import type { TablePart } from '../whole/table.js';
 import { readFile } from './file.js';
-import { withFileName } from './glob.js';
+import { progressOf, withFileName } from './glob.js';
 import { Partitions } from './partitions.js';
 
 /** Refuses a name that no file has, and a position that leads to different columns. */
@@ -15,15 +15,6 @@ function checkChoice(choice: Choice, files: readonly string[], parts: readonly T
     names: [names[indexOf(choice, { cells: names })]],
   }));
   checkSameNames(found);
-}
-
-/** Hears of the progress through one of several files. */
-export function progressOf(
-  { onProgress }: TableRequest,
-  f: number,
-  files: number,
-): TableRequest['onProgress'] {
-  return onProgress && ((done) => onProgress((f + done) / files));
 }
 
 /**

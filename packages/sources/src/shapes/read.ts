@@ -1,7 +1,6 @@
 import { RangecastError } from '@rangecast/core';
 import { CORNERS } from '@rangecast/core/internal';
-import { bySource, type DataSource, type Formats } from '../formats.js';
-import type { ListOptions } from '../options.js';
+import { bySource, type DataSource, type Dispatch, type Formats } from '../formats.js';
 import type { Table } from '../table.js';
 import type { Boxes } from './boxes.js';
 import { CORNER_READERS } from './corner-columns.js';
@@ -17,12 +16,6 @@ const GEOMETRY_READERS: Formats<GeometryRequest, Boxes> = {
   typed: boxesOfTyped,
   objects: boxesOfObjects,
 };
-
-/** Hands one file, or one table in memory, to the reader for its format. */
-export type Dispatch = <Options extends ListOptions, Result>(
-  formats: Formats<Options, Result>,
-  options: Options,
-) => Promise<Result>;
 
 export async function cornersBy(dispatch: Dispatch, options: CornerOptions): Promise<Table> {
   const { columns } = options;

@@ -6,7 +6,7 @@ import { trim } from '../cells/text.js';
 import { indexOf } from '../names.js';
 import type { ReadOptions } from '../options.js';
 import { choiceOf, type SourceColumn } from '../source-column.js';
-import { tableOf, type Column, type Table } from '../table.js';
+import { kindOfNumbers, tableOf, type Column, type Table } from '../table.js';
 import {
   flattenFields,
   Misfit,
@@ -66,8 +66,7 @@ class ValueColumn implements FieldVisitor {
     if (field.kind === 'boolean' || field.kind === 'date' || field.kind === 'timestamp') {
       return { name, values, kind: field.kind, ...rounding };
     }
-    const isWhole = values.every((value) => Number.isSafeInteger(value) || !Number.isFinite(value));
-    return { name, values, kind: isWhole ? 'integer' : 'number', ...rounding };
+    return { name, values, kind: kindOfNumbers(values), ...rounding };
   }
 }
 

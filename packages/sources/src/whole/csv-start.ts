@@ -1,5 +1,5 @@
 // Finds where a whole table starts. Any row may be text, so only what looks like a title is one.
-import { trim } from '../cells/text.js';
+import { readBoolean, trim } from '../cells/text.js';
 import { isNumericIn } from '../csv/header.js';
 import { isName, startByName, type Candidate, type Start } from '../csv/layout.js';
 import { chooseStart } from '../csv/list.js';
@@ -22,7 +22,7 @@ function isTitle(record: CsvRecord, next: CsvRecord, header: CsvRecord): boolean
 
 /** Whether a record has a number, a date or a boolean above others of its like, or is all values. */
 function isRow(record: CsvRecord, below: readonly CsvRecord[]): boolean {
-  const isBoolean = (cell = ''): boolean => /^(?:true|false)$/i.test(trim(cell));
+  const isBoolean = (cell = ''): boolean => readBoolean(trim(cell)) !== undefined;
   if (below.length === 0) return contentsOf(record).every((content) => content === 'value');
   return record.cells.some((cell, c) =>
     isBoolean(cell)

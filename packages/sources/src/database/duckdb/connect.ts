@@ -8,6 +8,7 @@ import { listCells } from '../../names.js';
 import { unreadable } from '../../node/file.js';
 import { listFiles } from '../../node/list-files.js';
 import { Partitions } from '../../node/partitions.js';
+import { closeOnFailure } from '../close-on-failure.js';
 import type { Engine } from '../engine.js';
 import { quoteName } from '../names.js';
 import type { TableOptions } from '../table.js';
@@ -170,7 +171,7 @@ export async function connectDuckDb(
   options: TableOptions,
 ): Promise<Engine> {
   const session = await startSession(options);
-  try {
+  return closeOnFailure(session, async () => {
     return {
       ...(await openSource(session, paths, options)),
       async query(write) {
@@ -184,8 +185,5 @@ export async function connectDuckDb(
       isLenient: true,
       close: () => session.close(),
     };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { DuckDBMaterializedResult } from '@duckdb/node-api';
 import { RangecastError } from '@rangecast/core';
 import { loadDriver } from '../driver.js';
+import { tableClosed } from '../engine.js';
 import type { SessionOptions } from '../server.js';
 
 /** A private DuckDB in memory. */
@@ -77,10 +78,7 @@ export async function startSession({ timeout, signal }: SessionOptions): Promise
   let closing: Promise<void> | undefined;
   return {
     run(sql, values) {
-      if (closing) {
-        const message = 'The table is closed; open it again.';
-        return Promise.reject(new RangecastError('SOURCE_UNREADABLE', message));
-      }
+      if (closing) return Promise.reject(tableClosed());
       const result = last.then(() => runNow(sql, values));
       last = result.catch(() => undefined);
       return result;

@@ -1,8 +1,7 @@
 import type { Selection } from '../../whole/selection.js';
-import { openSession, type Session } from '../clickhouse-session.js';
-import { columnOf, findTable, isCached, quote, withDefinitions } from '../clickhouse.js';
+import type { Session } from '../clickhouse-session.js';
+import { columnOf, isCached, openInClickHouse, quote, withDefinitions } from '../clickhouse.js';
 import type { EngineColumn } from '../engine.js';
-import { parseTableName, unknownTable } from '../server.js';
 import { clickHouseCount } from './clickhouse-count.js';
 import { selectColumns, unlessUnusable, type ListedColumn } from './columns.js';
 import type { Rows, SqlTable, WholeTableOptions } from './sql-table.js';
@@ -23,23 +22,18 @@ function listColumn(name: string, type: string, session: Session): ListedColumn 
 }
 
 /** A Distributed table is counted by all its shards at once. */
-export async function openClickHouseTable(
+export function openClickHouseTable(
   url: string,
   selection: Selection,
   options: WholeTableOptions,
 ): Promise<SqlTable> {
-  const candidates = parseTableName(options.table);
-  const session = await openSession(url, options);
-  const ask = async (sql: string, definitions: string[] = []): Promise<Rows> =>
-    (await session.ask(withDefinitions(session, sql, definitions))).data;
-  try {
-    const from = await findTable(session, candidates);
-    if (!from) throw unknownTable(options.table, 'check its case, or give it as database.name');
-    const described = (await session.ask(`DESCRIBE TABLE ${from}`)).data as string[][];
+  return openInClickHouse<SqlTable>(url, options, (session, { from, names, types }) => {
+    const ask = async (sql: string, definitions: string[] = []): Promise<Rows> =>
+      (await session.ask(withDefinitions(session, sql, definitions))).data;
     const table = {
       from,
       ...selectColumns(
-        described.map(([name, type]) => listColumn(name, type, session)),
+        names.map((name, at) => listColumn(name, types[at], session)),
         selection,
       ),
     };
@@ -58,8 +52,5 @@ export async function openClickHouseTable(
       },
       close: session.close,
     };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }

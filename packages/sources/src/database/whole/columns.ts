@@ -1,10 +1,9 @@
 // Applies the options `columns`, `exclude` and `kinds` to the columns of a table in a database.
 import { RangecastError } from '@rangecast/core';
 import { describe, widerKind } from '@rangecast/core/internal';
-import type { WholeTable } from '../../whole/table.js';
-import type { Selection } from '../../whole/selection.js';
 import { distinctNames } from '../../names.js';
-import { leaveOut } from '../../whole/table.js';
+import type { Selection } from '../../whole/selection.js';
+import { leaveOut, type WholeTable } from '../../whole/table.js';
 import type { EngineColumn } from '../engine.js';
 import type { SqlColumn, SqlTable } from './sql-table.js';
 

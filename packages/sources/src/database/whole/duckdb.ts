@@ -1,5 +1,6 @@
 import { FIRST_LISTED_CELL } from '@rangecast/core/internal';
 import type { TableRequest } from '../../whole/options.js';
+import { closeOnFailure } from '../close-on-failure.js';
 import { listFields } from '../duckdb/columns.js';
 import { attach, findFiles } from '../duckdb/connect.js';
 import { quoteText, startSession, type Session } from '../duckdb/session.js';
@@ -43,7 +44,7 @@ export async function openDuckDbTable(
   options: WholeTableOptions,
 ): Promise<SqlTable> {
   const session = await startSession(options);
-  try {
+  return closeOnFailure(session, async () => {
     const { draw, ...table } = await openSource(session, paths, request, options.table);
     return {
       ...table,
@@ -53,8 +54,5 @@ export async function openDuckDbTable(
       count: (plan) => ask(session, standardCount(table, plan, DIALECT)),
       close: () => session.close(),
     };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }

@@ -1,9 +1,9 @@
 import { FIRST_LISTED_CELL } from '@rangecast/core/internal';
 import type { Selection } from '../../whole/selection.js';
 import { quoteName } from '../names.js';
-import { openSession, type Session } from '../postgres-session.js';
-import { CONVERSIONS, findTable } from '../postgres.js';
-import { parseTableName, unknownTable } from '../server.js';
+import type { Session } from '../postgres-session.js';
+import { CONVERSIONS, openInPostgres } from '../postgres.js';
+import type { FoundTable } from '../server.js';
 import { selectColumns, type ListedColumn } from './columns.js';
 import type { Rows, SqlTable, WholeTableOptions } from './sql-table.js';
 import { standardCount } from './standard-count.js';
@@ -18,7 +18,7 @@ function list(numbers: readonly number[]): string {
 
 async function listColumns(
   { ask }: Session,
-  { from, names, types }: { from: string; names: string[]; types: string[] },
+  { from, names, types }: FoundTable,
 ): Promise<ListedColumn[]> {
   // Unlike the catalogue, a result gives the type that lies under a domain. A null of the table's
   // type needs no right to any column, so a user may leave out those that it cannot read.
@@ -37,18 +37,14 @@ async function listColumns(
   });
 }
 
-export async function openPostgresTable(
+export function openPostgresTable(
   url: string,
   selection: Selection,
   options: WholeTableOptions,
 ): Promise<SqlTable> {
-  const candidates = parseTableName(options.table);
-  const session = await openSession(url, options);
-  const ask = async (sql: string, values?: string[]): Promise<Rows> =>
-    (await session.ask(sql, values)).rows;
-  try {
-    const found = await findTable(session, candidates);
-    if (!found) throw unknownTable(options.table, 'check the spelling, or give it as schema.name');
+  return openInPostgres(url, options, async (session, found) => {
+    const ask = async (sql: string, values?: string[]): Promise<Rows> =>
+      (await session.ask(sql, values)).rows;
     const table = {
       from: found.from,
       ...selectColumns(await listColumns(session, found), selection),
@@ -71,8 +67,5 @@ export async function openPostgresTable(
       },
       close: session.close,
     };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
+  });
 }

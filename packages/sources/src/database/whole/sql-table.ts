@@ -7,7 +7,9 @@ import type { TableOptions } from '../table.js';
 
 /** The options of {@link openWholeTable}. */
 export interface WholeTableOptions
-  extends Omit<TableOptions, 'columns'>, Pick<ReadTableOptions, 'columns' | 'exclude'> {
+  extends
+    Omit<TableOptions, 'columns' | 'keepBlankRows'>,
+    Pick<ReadTableOptions, 'columns' | 'exclude'> {
   /** What columns hold, by name. Any may be read as text, an integer as a number, and a date as a timestamp. */
   readonly kinds?: ReadTableOptions['kinds'];
 }
