@@ -4,9 +4,6 @@ import * as arrow from 'apache-arrow';
 import { expect, test } from 'vitest';
 import { readColumns, readTable } from '../src/index.js';
 
-// A zone with an offset, so that a slip into local time shows.
-process.env.TZ = 'Asia/Kathmandu';
-
 /** Three stored values, of which the second is null. */
 const stored = (type, data) =>
   arrow.makeVector(arrow.makeData({ type, length: 3, data, nullBitmap: Uint8Array.of(0b101) }));

@@ -1,25 +1,11 @@
 // Batches, put end to end, must be what `readTable` gives, or be refused as it is.
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readTable, readTableBatches } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => {
-  duckdb.closeSync();
-  rmSync(folder, { recursive: true });
-});
-
-let written = 0;
-function write(text) {
-  const path = join(folder, String(written++));
-  writeFileSync(path, text);
-  return path;
-}
+import { copy } from './duckdb.js';
+import { pathFor, write } from './files.js';
 
 /** What some tables say together, in a form that is quick to compare. */
 function summary(tables) {
@@ -112,10 +98,7 @@ test.each(['csv', 'jsonl', 'folder'])(
       fc.boolean(),
       async (a, b, given, skipInvalid) => {
         const runs = a.map((cell, run) => Array(RUN_ROWS).fill([cell, b[run]]));
-        const path =
-          format === 'folder'
-            ? join(folder, String(written++))
-            : write(WRITERS[format](runs.flat()));
+        const path = format === 'folder' ? pathFor() : write(WRITERS[format](runs.flat()));
         for (const [run, rows] of format === 'folder' ? runs.entries() : []) {
           mkdirSync(join(path, `run=${run}`), { recursive: true });
           writeFileSync(
@@ -182,18 +165,20 @@ test('reads the features of a GeoJSON document', async () => {
 });
 
 test('reads the row groups of Parquet, alone and in a folder', async () => {
-  const path = join(folder, String(written++));
+  const path = pathFor();
   mkdirSync(path);
-  const copy = (name, select) =>
-    duckdb.run(
-      `COPY (SELECT ${select} FROM range(5000) t(i)) TO '${join(path, name)}' (FORMAT parquet, ROW_GROUP_SIZE 2048)`,
+  const part = (name, select) =>
+    copy(
+      `SELECT ${select} FROM range(5000) t(i)`,
+      'FORMAT parquet, ROW_GROUP_SIZE 2048',
+      join(path, name),
     );
-  await copy(
+  await part(
     'a',
     `i, i / 2 AS half, {x: i} AS box, CASE WHEN i > 4990 THEN i END AS late, NULL::INT AS day,
     CASE WHEN i < 4999 THEN 'a'::BLOB ELSE '\\xFF'::BLOB END AS bytes, CASE WHEN i < 4999 THEN '1.234' ELSE '1,5' END AS price`,
   );
-  await copy('b', `i / 4 AS i, 'word' AS late, DATE '2024-01-01' AS day`);
+  await part('b', `i / 4 AS i, 'word' AS late, DATE '2024-01-01' AS day`);
   const kinds = { price: 'number' };
   const { cells, leftOut } = await expectSame(join(path, 'a'), { kinds }, 1500);
   expect([cells.at(-1).slice(0, 7), leftOut[0].name]).toEqual(['["1234"', 'bytes']);

@@ -1,14 +1,8 @@
-import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readColumns } from '../src/node.js';
-import { open, pathFor, readAll, rowsOf } from './database-fixtures.js';
-
-function save(content, name?) {
-  const path = pathFor(name);
-  writeFileSync(path, content);
-  return path;
-}
+import { open, readAll, rowsOf } from './database-fixtures.js';
+import { pathFor, write } from './files.js';
 
 async function expectAgreement(path, columns = ['A', 'b']) {
   const { columns: values, names, kinds, rows, skippedRows } = await readColumns(path, { columns });
@@ -36,16 +30,16 @@ describe('CSV in DuckDB', () => {
       'no rows': 'a,b\n',
       gzip: gzipSync('a,b\n1,2\n3,4.5\n'),
     }),
-  )('agrees with the streaming reader on %s', (_, text) => expectAgreement(save(text)));
+  )('agrees with the streaming reader on %s', (_, text) => expectAgreement(write(text)));
 
   it.each(['PAR1,a,b', 'a,b,all DUCKS'])('does not take the header %j for a signature', (header) =>
-    expectAgreement(save(`${header}\n1,2,3\n`)),
+    expectAgreement(write(`${header}\n1,2,3\n`)),
   );
 
   it('agrees on positions with no header, and on a glob of differing files', async () => {
-    await expectAgreement(save('1,2\n3,4\n'), [2, 1]);
-    save('a,b\n1,2\n', 'part1.csv');
-    save('b|c|a\n0.5|x|4\n', 'part2.csv');
+    await expectAgreement(write('1,2\n3,4\n'), [2, 1]);
+    write('a,b\n1,2\n', 'part1.csv');
+    write('b|c|a\n0.5|x|4\n', 'part2.csv');
     await expectAgreement(pathFor('part*.csv'));
   });
 
@@ -68,7 +62,9 @@ describe('CSV in DuckDB', () => {
       JSON: '[{"a":1,"b":2}]',
     }),
   )('refuses %s', async (_, text) => {
-    await expect(open(save(text), ['a', 'b'])).rejects.toMatchObject({ code: 'SOURCE_UNREADABLE' });
+    await expect(open(write(text), ['a', 'b'])).rejects.toMatchObject({
+      code: 'SOURCE_UNREADABLE',
+    });
   });
 
   it.each([
@@ -79,7 +75,7 @@ describe('CSV in DuckDB', () => {
     '3,4,caf\xe9',
     '#3,4,x',
   ])('either refuses %j or agrees on it', async (line) => {
-    const path = save(Buffer.from(buried(line), 'latin1'));
+    const path = write(Buffer.from(buried(line), 'latin1'));
     const refusal = await open(path, ['a', 'b']).then(
       () => undefined,
       (error) => error,

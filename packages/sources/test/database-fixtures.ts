@@ -1,29 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { openTable } from '../src/database.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-test-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-let files = 0;
-export const pathFor = (name = `${files++}.data`) => join(folder, name);
-
-export async function runSql(sql, path = ':memory:') {
-  const instance = await DuckDBInstance.create(path);
-  const connection = await instance.connect();
-  await connection.run(sql);
-  connection.closeSync();
-  instance.closeSync();
-  return path;
-}
-
-export async function parquet(select, path = pathFor()) {
-  await runSql(`COPY (${select}) TO '${path.replaceAll("'", "''")}' (FORMAT parquet)`);
-  return path;
-}
 
 /** Opens a table until the test ends. */
 export async function open(location, columns, options = {}) {
@@ -37,11 +13,16 @@ export const everything = ({ names }) => ({
   max: names.map(() => Infinity),
 });
 
+function inOrder(a, b) {
+  const d = a.findIndex((value, at) => value !== b[at]);
+  return d < 0 ? 0 : a[d] - b[d];
+}
+
 /** Columns as rows, in order, without those that lack a value. */
 export const rowsOf = (columns) =>
   Array.from(columns[0], (_, i) => columns.map((column) => column[i]))
     .filter((row) => row.every(Number.isFinite))
-    .sort((a, b) => a.map((value, d) => value - b[d]).find(Boolean) ?? 0);
+    .sort(inOrder);
 
 export const readAll = async (table) => rowsOf(await table.select(everything(table)));
 

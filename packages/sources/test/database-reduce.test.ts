@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { connectDuckDb } from '../src/database/duckdb/connect.js';
 import { measureTable } from '../src/database/engine-table.js';
-import { isInside, open, parquet, pathFor, readAll, runSql } from './database-fixtures.js';
+import { isInside, open, readAll } from './database-fixtures.js';
+import { copy, duckDbFile, parquet } from './duckdb.js';
 
 const ROWS = 20_000;
 const CELLS = 2048;
@@ -129,12 +130,8 @@ describe('a table so large that only a sample is cut', () => {
   const sources = {
     Parquet: async () => open(await parquet(rows), ['x', 'y']),
     'a view': async () =>
-      open(await runSql(`CREATE VIEW t AS ${rows}`, pathFor()), ['x', 'y'], { table: 't' }),
-    CSV: async () => {
-      const path = pathFor('large.csv');
-      await runSql(`COPY (${rows}) TO '${path}'`);
-      return open(path, ['x', 'y']);
-    },
+      open(await duckDbFile(`CREATE VIEW t AS ${rows}`), ['x', 'y'], { table: 't' }),
+    CSV: async () => open(await copy(rows, 'FORMAT csv'), ['x', 'y']),
   };
 
   it.each(Object.keys(sources))('keeps its weight, heavy value and outlier: %s', async (name) => {

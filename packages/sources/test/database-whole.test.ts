@@ -1,26 +1,21 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { RangecastError } from '@rangecast/core';
 import { buildTable, buildTableInEngine } from '@rangecast/table';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openWholeTable } from '../src/database.js';
 import { readTable } from '../src/node.js';
-import { parquet, pathFor, runSql } from './database-fixtures.js';
 import { buildIn, describeWholeTable, expectSound, standardTable } from './whole-suite.js';
+import { copy, duckDbFile, parquet } from './duckdb.js';
+import { pathFor, write } from './files.js';
 
 describe('a DuckDB file', () => {
   const url = pathFor();
   const ownTypes = { caseless: 'VARCHAR COLLATE NOCASE.NOACCENT' };
   describeWholeTable({
     url,
-    load: (name, types, table) => runSql(standardTable(name, types, table, ownTypes), url),
+    load: (name, types, table) => duckDbFile(standardTable(name, types, table, ownTypes), url),
   });
 });
-
-function csv(text) {
-  const path = pathFor();
-  writeFileSync(path, text);
-  return path;
-}
 
 async function open(location, options) {
   const table = await openWholeTable(location, options);
@@ -64,8 +59,7 @@ describe('files', () => {
   });
 
   it('reads CSV, and counts a row of empty cells', async () => {
-    const path = pathFor();
-    await runSql(`COPY (${SHOP} UNION ALL BY NAME SELECT NULL AS zip) TO '${path}' (FORMAT csv)`);
+    const path = await copy(`${SHOP} UNION ALL BY NAME SELECT NULL AS zip`, 'FORMAT csv');
     await expectAsInMemory(path);
     await expectAsInMemory(path, { columns: ['price', 2], kinds: { price: 'text' } });
   });
@@ -77,7 +71,9 @@ describe('files', () => {
       /"x" is not a plain number/,
     ],
     ['a row of totals', `a,b\n${'x,2\n'.repeat(40_000)}Total,2\n`, /the last row is a total/],
-  ])('refuses CSV with %s', (_, text, message) => expect(open(csv(text))).rejects.toThrow(message));
+  ])('refuses CSV with %s', (_, text, message) =>
+    expect(open(write(text))).rejects.toThrow(message),
+  );
 
   it('refuses files whose columns differ', async () => {
     const paths = await Promise.all(

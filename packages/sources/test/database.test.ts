@@ -3,19 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { openTable } from '../src/database.js';
 import { loadDriver } from '../src/database/driver.js';
-import {
-  everything,
-  isInside,
-  open,
-  parquet,
-  pathFor,
-  readAll,
-  rowsOf,
-  runSql,
-} from './database-fixtures.js';
-
-// DuckDB takes its zone from the environment when it is first loaded.
-process.env.TZ = 'Asia/Kathmandu';
+import { everything, isInside, open, readAll, rowsOf } from './database-fixtures.js';
+import { copy, duckDbFile, parquet } from './duckdb.js';
+import { pathFor, write } from './files.js';
 
 const refusal = (code, words = '') => ({ code, message: expect.stringContaining(words) });
 
@@ -34,9 +24,8 @@ describe('types', () => {
     ['TIMESTAMP_S', '2001-03-01 00:00:01', 'timestamp', Date.UTC(2001, 2, 1, 0, 0, 1)],
     ['TIMESTAMPTZ', '2001-03-01 00:00:00-04', 'timestamp', Date.UTC(2001, 2, 1, 4)],
   ])('reads %s, and skips what is not finite', async (type, text, kind, value) => {
-    const path = await runSql(
+    const path = await duckDbFile(
       `CREATE TABLE t AS SELECT TRY_CAST(unnest(['${text}', NULL, 'nan', 'infinity', '-infinity']) AS ${type}) AS x`,
-      pathFor(),
     );
     const table = await open(path, ['X'], { table: 't' });
     expect(table).toMatchObject({ names: ['x'], kinds: [kind], rows: 1, skippedRows: 4 });
@@ -71,9 +60,8 @@ describe('types', () => {
   });
 
   it.each(['parquet', 'csv'])('reads the keys of a Hive folder of %s', async (format) => {
-    const folder = pathFor();
-    await runSql(`COPY (FROM (VALUES (1, 2023), (2, 2024), (3, 2024), (4, NULL)) t(x, year))
-      TO '${folder}' (FORMAT ${format}, PARTITION_BY year)`);
+    const rows = 'FROM (VALUES (1, 2023), (2, 2024), (3, 2024), (4, NULL)) t(x, year)';
+    const folder = await copy(rows, `FORMAT ${format}, PARTITION_BY year`);
     writeFileSync(`${folder}/_SUCCESS`, '');
     const table = await open(folder, ['YEAR', 'x']);
     expect(table).toMatchObject({
@@ -92,7 +80,7 @@ describe('types', () => {
   it('reads nested fields, in a file and in a table', async () => {
     const rows = 'SELECT {xmin: 1.5, deep: {n: 7}} AS bbox, 3 AS file_row_number';
     const columns = ['bbox.xmin', 'BBOX.deep.n', 2];
-    const database = await runSql(`CREATE TABLE t AS ${rows}`, pathFor());
+    const database = await duckDbFile(`CREATE TABLE t AS ${rows}`);
     for (const [path, options] of [[await parquet(rows)], [database, { table: 't' }]]) {
       expect(await readAll(await open(path, columns, options))).toEqual([[1.5, 7, 3]]);
       await expect(open(path, ['bbox'], options)).rejects.toThrow('choose among "bbox.xmin"');
@@ -131,7 +119,7 @@ it('counts and selects as a full scan does, with calls that overlap', async () =
 it('takes any name for a table, a column or a file, and changes nothing', async () => {
   const name = `a.b"; DROP TABLE t; --'$1`;
   const quoted = `"${name.replaceAll('"', '""')}"`;
-  const path = await runSql(
+  const path = await duckDbFile(
     `CREATE SCHEMA s; CREATE TABLE s.${quoted} AS SELECT 5 AS ${quoted}`,
     pathFor("it's.duckdb"),
   );
@@ -149,12 +137,10 @@ it('takes any name for a table, a column or a file, and changes nothing', async 
 
 it('names the cause of each refusal', async () => {
   const file = await parquet("SELECT 1 AS x, [true] AS flag, 'a' AS word");
-  const database = await runSql(
+  const database = await duckDbFile(
     'CREATE VIEW endless AS SELECT sin(range) AS x FROM range(1000000000000)',
-    pathFor(),
   );
-  const cut = pathFor();
-  writeFileSync(cut, readFileSync(file).subarray(0, -9));
+  const cut = write(readFileSync(file).subarray(0, -9));
   for (const [location, options, code, words] of [
     [pathFor('absent'), {}, 'SOURCE_UNREADABLE', 'absent'],
     [cut, {}, 'SOURCE_UNREADABLE', 'whole'],

@@ -1,16 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { DuckDBInstance } from '@duckdb/node-api';
 import { tableFromArrays, vectorFromArray } from 'apache-arrow';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { listColumns, readColumns } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { parquet } from './duckdb.js';
+import { pathFor, write } from './files.js';
 
 const sourceOf = (data) => (typeof data === 'string' ? Buffer.from(data) : data);
 
@@ -110,11 +106,8 @@ test.each([
 });
 
 test('lists Parquet by its schema, from a path, bytes or gzip', async () => {
-  const path = join(folder, 'types.parquet');
-  const duckdb = await (await DuckDBInstance.create()).connect();
   const select = `1 AS a, '2' AS s, 2.5 AS "2", DATE '1970-01-01' AS d, INTERVAL 1 DAY AS i, [1] AS l, true AS b`;
-  await duckdb.run(`COPY (SELECT ${select}) TO '${path}' (FORMAT parquet)`);
-  duckdb.closeSync();
+  const path = await parquet(`SELECT ${select}`);
   for (const source of [path, readFileSync(path), gzipSync(readFileSync(path))]) {
     const listed = await listColumns(source);
     expect(short(listed)).toBe('a (s) 2 d (i) (l) (b)');
@@ -123,12 +116,12 @@ test('lists Parquet by its schema, from a path, bytes or gzip', async () => {
 });
 
 test("lists a URL and a glob's first file, and names that file if it is refused", async () => {
-  writeFileSync(join(folder, '1.csv'), 'a,b\n1,2');
-  writeFileSync(join(folder, '2.csv'), 'b,a\n3,4');
-  expect(short(await listColumns(pathToFileURL(join(folder, '2.csv'))))).toBe('b a');
-  expect(short(await listColumns(join(folder, '*.csv')))).toBe('a b');
-  writeFileSync(join(folder, '0.csv'), '');
-  await expect(listColumns(join(folder, '*.csv'))).rejects.toThrow(/0\.csv: The file is empty/);
+  write('a,b\n1,2', '1.csv');
+  write('b,a\n3,4', '2.csv');
+  expect(short(await listColumns(pathToFileURL(pathFor('2.csv'))))).toBe('b a');
+  expect(short(await listColumns(pathFor('*.csv')))).toBe('a b');
+  write('', '0.csv');
+  await expect(listColumns(pathFor('*.csv'))).rejects.toThrow(/0\.csv: The file is empty/);
 });
 
 describe.each([
@@ -169,7 +162,7 @@ test.each([
   ['a line that may be the header', 'a,1\n5,6\n7,8', {}, 2],
   ['a header past the end', 'a\n1', { header: 9 }],
   ['a bad option', 'a\n1', { delimiter: '' }],
-  ['a missing path', pathToFileURL(join(folder, 'none'))],
+  ['a missing path', pathToFileURL(pathFor('none'))],
 ])('refuses %s as readColumns does', async (_, data, given = {}, choice = 'a') => {
   const options = { ...given, spellOption: (name, value) => `--${name}=${value}` };
   const refusal = await readColumns(sourceOf(data), { ...options, columns: [choice] }).catch(

@@ -1,28 +1,14 @@
 // Folders with keys, fields inside structs, and points: each read as columns and as a whole table.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
 import * as arrow from 'apache-arrow';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { listColumns, readColumns, readTable } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => {
-  duckdb.closeSync();
-  rmSync(folder, { recursive: true });
-});
-
-let written = 0;
-async function copy(select, settings) {
-  const path = join(folder, String(written++));
-  await duckdb.run(`COPY (${select}) TO '${path}' (${settings})`);
-  return path;
-}
+import { copy } from './duckdb.js';
+import { pathFor } from './files.js';
 
 function folderOf(files) {
-  const root = join(folder, String(written++));
+  const root = pathFor();
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), text);

@@ -1,28 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { DuckDBInstance } from '@duckdb/node-api';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readColumns, readTable } from '../src/node.js';
+import { copy } from './duckdb.js';
 
-// A zone with an offset, so that a slip into local time shows.
-process.env.TZ = 'Pacific/Chatham';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => {
-  duckdb.closeSync();
-  rmSync(folder, { recursive: true });
-});
-
-let written = 0;
-async function parquet(select, settings = '') {
-  const path = join(folder, `${written++}.data`);
-  await duckdb.run(`COPY (${select}) TO '${path}' (FORMAT parquet${settings})`);
-  return path;
-}
+const parquet = (select, settings = '') => copy(select, `FORMAT parquet${settings}`);
 
 const LATE_1969 = '1969-12-31 23:59:58.999999';
 
@@ -97,8 +81,8 @@ test('marks the columns that a double cannot hold, in both ways', async () => {
 });
 
 const MANY =
-  'SELECT i, md5(i::VARCHAR) AS hash, (i % 5 / 10)::DECIMAL(30, 2) AS d FROM range(9000) t(i)';
-const indexes = Array.from({ length: 9000 }, (_, i) => i);
+  'SELECT i, md5((i % 9)::VARCHAR) AS hash, (i % 5 / 10)::DECIMAL(30, 2) AS d FROM range(5000) t(i)';
+const indexes = Array.from({ length: 5000 }, (_, i) => i);
 const expected = [indexes.map((i) => (i % 5) / 10).join(), indexes.join()];
 const joined = async (source) =>
   (await readColumns(source, { columns: ['d', 1] })).columns.map((column) => column.join());

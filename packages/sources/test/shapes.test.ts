@@ -1,19 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { DuckDBInstance } from '@duckdb/node-api';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openShapes } from '../src/database.js';
 import * as portable from '../src/index.js';
 import { hasShapes, readCorners } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => {
-  duckdb.closeSync();
-  rmSync(folder, { recursive: true });
-});
+import { copy, parquet } from './duckdb.js';
+import { pathFor } from './files.js';
 
 const NONE = [NaN, NaN, NaN, NaN];
 const rowsOf = ({ columns }) => Array.from(columns[0], (_, row) => columns.map((c) => c[row]));
@@ -132,26 +124,23 @@ describe('GeoJSON', () => {
 
   test('has shapes if a line comes after many points, or in a later file', async () => {
     const points = Array(500).fill(point);
-    writeFileSync(join(folder, '1.geojson'), JSON.stringify(collection(points)));
-    expect(await hasShapes(join(folder, '*.geojson'))).toBe(false);
-    writeFileSync(join(folder, '2.geojson'), JSON.stringify(collection([...points, null, road])));
-    expect(await hasShapes(join(folder, '*.geojson'))).toBe(true);
-    expect(await readCorners(join(folder, '*.geojson'))).toMatchObject({
+    writeFileSync(pathFor('1.geojson'), JSON.stringify(collection(points)));
+    expect(await hasShapes(pathFor('*.geojson'))).toBe(false);
+    writeFileSync(pathFor('2.geojson'), JSON.stringify(collection([...points, null, road])));
+    expect(await hasShapes(pathFor('*.geojson'))).toBe(true);
+    expect(await readCorners(pathFor('*.geojson'))).toMatchObject({
       rows: 1001,
       firstSkippedRow: 501,
-      firstSkippedFile: join(folder, '2.geojson'),
+      firstSkippedFile: pathFor('2.geojson'),
     });
   });
 });
 
 describe('GeoParquet', () => {
-  let written = 0;
-  async function geoParquet(cells, column, others = '') {
-    const path = join(folder, `${written++}.parquet`);
+  function geoParquet(cells, column, others = '') {
     const geo = { version: '1.1.0', primary_column: 'g', columns: { g: column } };
-    await duckdb.run(`COPY (SELECT ${others} unnest([${cells}]) AS g) TO '${path}'
-      (FORMAT parquet, KV_METADATA {geo: '${JSON.stringify(geo)}'})`);
-    return path;
+    const settings = `FORMAT parquet, KV_METADATA {geo: '${JSON.stringify(geo)}'}`;
+    return copy(`SELECT ${others} unnest([${cells}]) AS g`, settings);
   }
   const fromText = (wkt) => `ST_AsWKB('${wkt}'::GEOMETRY)`;
   const WKB = { encoding: 'WKB', geometry_types: [] };
@@ -175,9 +164,8 @@ describe('GeoParquet', () => {
   });
 
   test('reads a named column, of the geometry type', async () => {
-    const path = join(folder, 'two.parquet');
-    await duckdb.run(
-      `COPY (SELECT 'POINT (1 2)'::GEOMETRY AS a, 'LINESTRING (3 4, 5 6)'::GEOMETRY AS b, 7 AS c) TO '${path}'`,
+    const path = await parquet(
+      `SELECT 'POINT (1 2)'::GEOMETRY AS a, 'LINESTRING (3 4, 5 6)'::GEOMETRY AS b, 7 AS c`,
     );
     expect(await boxesIn(path)).toEqual([[1, 2, 1, 2]]);
     expect(await boxesIn(path, { columns: ['B'] })).toEqual([[3, 4, 5, 6]]);
@@ -256,7 +244,7 @@ describe('four columns', () => {
   });
 
   test('are read in a database', async () => {
-    const path = join(folder, 'boxes.csv');
+    const path = pathFor('boxes.csv');
     writeFileSync(path, csv);
     const read = async (wrap) => {
       const table = await openShapes(path, { columns, wrap });

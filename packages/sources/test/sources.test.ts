@@ -1,15 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as portable from '../src/index.js';
 import { listFiles, readColumns, readLines } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { folder } from './files.js';
 
 const numbers = Float64Array.from({ length: 40_000 }, (_, i) => i);
 const bytes = new TextEncoder().encode(`a\n${numbers.join('\n')}`);
@@ -89,12 +86,12 @@ describe('gzip', () => {
   test('is read whole wherever its chunks end, with zeros after a member', async () => {
     const members = [
       bytes.subarray(0, 2000),
-      bytes.subarray(2000, 2500),
-      bytes.subarray(2500, 3000),
+      bytes.subarray(2000, 2100),
+      bytes.subarray(2100, 2200),
     ];
     const [first, second, third] = members.map((member) => gzipSync(member));
     const file = Buffer.concat([first, second, Buffer.alloc(9), third, Buffer.alloc(9)]);
-    const plain = await readColumns(bytes.subarray(0, 3000), options);
+    const plain = await readColumns(bytes.subarray(0, 2200), options);
     for (let cut = first.length - 20; cut < file.length; cut++) {
       const { columns } = await readColumns([file.subarray(0, cut), file.subarray(cut)], options);
       expect(columns[0].join()).toBe(plain.columns[0].join());

@@ -1,25 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
 import { readTableColumns } from '@rangecast/core/internal';
 import * as arrow from 'apache-arrow';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readTable } from '../src/node.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-const duckdb = await (await DuckDBInstance.create()).connect();
-afterAll(() => {
-  duckdb.closeSync();
-  rmSync(folder, { recursive: true });
-});
-
-let written = 0;
-async function write(select, settings) {
-  const path = join(folder, `${written++}.data`);
-  await duckdb.run(`COPY (${select}) TO '${path}' (${settings})`);
-  return path;
-}
+import { copy, query } from './duckdb.js';
 
 const WORDS = `['NA', '?', 'null', '00501', 'a, "b"', 'x' || chr(10) || ' "y"', ' é😀 ', 'NaN,', 'a;b|c']`;
 
@@ -56,11 +39,11 @@ test.each([
     ([name, [, sql]]) =>
       `CASE WHEN hash(i, '${name}', 0) % 7 > 0 AND i % 999 > 0 THEN ${sql.replaceAll(/\bh\b/g, `hash(i, '${name}')`)} END AS ${name}`,
   );
-  const path = await write(`SELECT ${made} FROM range(5000) AS t(i)`, settings);
+  const path = await copy(`SELECT ${made} FROM range(5000) AS t(i)`, settings);
   const values = columns.map(([name, [, , sql]]) =>
     name === 'time' ? sql.replace('time', 'time::TIMESTAMP') : sql,
   );
-  const theirs = await duckdb.runAndReadAll(`SELECT ${values} FROM ${reader}('${path}'${more})`);
+  const theirs = await query(`SELECT ${values} FROM ${reader}('${path}'${more})`);
 
   const { data, options } = await readTable(path);
   const kinds = Object.fromEntries(columns.map(([name, [kind]]) => [name, kind]));
@@ -96,7 +79,7 @@ test.each([
   [`'é'::VARCHAR::ENUM('é')`, 'text', 'é', false, 'é'],
   [`encode('é')`, 'text', 'é', false, 'é'],
 ])('reads Parquet: %s', async (sql, kind, value, isRounded, text) => {
-  const path = await write(`SELECT unnest([NULL, ${sql}]) AS x`, 'FORMAT parquet');
+  const path = await copy(`SELECT unnest([NULL, ${sql}]) AS x`, 'FORMAT parquet');
   const { data, options } = await readTable(path);
   expect([...data.get('x')]).toEqual([kind === 'text' ? null : NaN, value]);
   const float32 = sql.endsWith('::FLOAT') ? ['x'] : undefined;
@@ -106,7 +89,7 @@ test.each([
 
 test("leaves out Parquet's lists and binary columns, and reads its text as asked", async () => {
   const select = `SELECT [1] AS list, {'a': 1} AS struct, '\\xff'::BLOB AS bytes, '1970-01-02' AS day`;
-  const path = await write(select, 'FORMAT parquet');
+  const path = await copy(select, 'FORMAT parquet');
   const { data, leftOut } = await readTable(path, { kinds: { day: 'date' } });
   expect([...data]).toEqual([
     ['struct.a', Float64Array.of(1)],

@@ -1,15 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { readTableColumns } from '@rangecast/core/internal';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readTable } from '../src/node.js';
-
-// A zone with an offset, so that a slip into local time shows.
-process.env.TZ = 'Asia/Kathmandu';
+import { folder } from './files.js';
 
 const read = (text, options?) => readTable(new Blob([text]), options);
 const cellsOf = ({ data }) => Object.fromEntries([...data].map(([name, all]) => [name, [...all]]));
@@ -275,8 +272,6 @@ test('reads objects, and no rows', async () => {
 });
 
 describe('a glob', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'rangecast-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, '1'), 'n,code,gap\n1,1.50,NA\n');
   writeFileSync(join(folder, '2'), '{"gap": 3, "N": 2.5, "code": "x", "late": true}\n');
   const glob = join(folder, '*');
