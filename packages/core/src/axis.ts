@@ -3,6 +3,12 @@ import { nextDown, nextUp } from '@rangecast/geometry';
 /** 10^22 is the greatest power of ten that a double holds exactly. */
 export const MAX_DECIMALS = 22;
 
+/** Up to this size, whole numbers can be a lattice: its arithmetic on them is exact. It is 2^51. */
+export const MAX_LATTICE = 0x8_0000_0000_0000;
+
+/** Past this size, 2^50, rounding could move a decimal times its scale by half a step. */
+export const MAX_SCALED = 0x4_0000_0000_0000;
+
 /** The most values that a lattice may have beside its own. Each adds to the time of every query. */
 export const MAX_STRAYS = 16;
 

@@ -1,7 +1,16 @@
 // What the estimator packages build on. It is not for users, and changes in any release: each
 // estimator depends on one exact version of core.
 export { extremesOf, firstAbove, lowerBound, type Run } from './arrays.js';
-export { Axis, MAX_DECIMALS, powerOfTen, quarterOf, share, snap } from './axis.js';
+export {
+  Axis,
+  MAX_DECIMALS,
+  MAX_LATTICE,
+  MAX_SCALED,
+  powerOfTen,
+  quarterOf,
+  share,
+  snap,
+} from './axis.js';
 export { BaseHistogram, COUNT, HIGH, LOW } from './base-histogram.js';
 export {
   BitReader,
@@ -35,7 +44,14 @@ export {
   invalidOption,
   overLimit,
 } from './input/options.js';
-export { checkKind, checkLabels, DAY, stepOf, widerKind } from './input/column-info.js';
+export {
+  checkKind,
+  checkLabels,
+  DAY,
+  firstMisfit,
+  stepOf,
+  widerKind,
+} from './input/column-info.js';
 export { fitAxis } from './input/fit-axis.js';
 export { checkShape, readRows } from './input/rows.js';
 export { readTable, toPositions, type Table } from './input/table.js';
@@ -68,17 +84,17 @@ export {
   timeText,
   type Decoder,
 } from './input/decoder.js';
-export { ColumnBuilder, firstMisfit, numericColumn } from './input/column-builder.js';
+export { ColumnBuilder, numericColumn } from './input/column-builder.js';
 export { countsShapes, refuseShapes, wraps } from './parts.js';
 export { locate } from './query.js';
 export * from './region.js';
+export { roundingOf } from './rounding.js';
 export { MAX_COLUMNS, MAX_ROWS, type Summary } from './summary.js';
 export type { NumericColumn, TableColumn, TextColumn } from './table-column.js';
 export * from './table-engine.js';
-export * from './tree/binary-grid.js';
+export { lineAbove, lineBelow, powerOfTwo, stepIn } from './tree/binary-grid.js';
 export * from './tree/packed-bucket.js';
 export { listBuckets, MAX_DEPTH, type NestedBucket } from './tree/bucket-tree.js';
 export { flatten } from './tree/flatten.js';
 export { measureTree } from './tree/measure.js';
 export { bucketBits, readBuckets, writeBuckets } from './tree/stored-tree.js';
-export { roundingOf } from './rounding.js';

@@ -1,7 +1,7 @@
 // Joins filters that are in normal form into one that is.
+import { isConstant, merge } from './column-test.js';
 import type { Filter, Junction, Test } from './normal-form.js';
 import { SHORT_LIST } from './ranges.js';
-import { isConstant, merge } from './test.js';
 
 export const EVERY_ROW: Junction = { type: 'and', parts: [] };
 export const NO_ROW: Junction = { type: 'or', parts: [] };
@@ -11,6 +11,11 @@ const LAST = 2 ** 29;
 
 export function isTest(filter: Filter): filter is Test {
   return filter.type === 'ranges' || filter.type === 'text';
+}
+
+/** Whether any of a filter's tests, at any depth, is of the wanted sort. */
+export function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
+  return isTest(filter) ? isWanted(filter) : filter.parts.some((part) => hasTest(part, isWanted));
 }
 
 function placeOf(filter: Filter): number {

@@ -11,6 +11,16 @@ export function sum(numbers: ArrayLike<number>): number {
   return total;
 }
 
+/** The greatest of some counts, or 0 if there are none. */
+export function greatestOf(counts: readonly number[]): number {
+  return counts.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** The length that all of a table's columns have. */
+export function rowsIn(columns: readonly { readonly values: ArrayLike<unknown> }[]): number {
+  return columns.at(0)?.values.length ?? 0;
+}
+
 export function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
 }

@@ -8,7 +8,8 @@ import {
 } from '@rangecast/core/internal';
 import { fitTable } from './fit/fit-table.js';
 import { DEFAULT_TABLE_BYTES, MAX_TABLE_BYTES } from './model.js';
-import { openBody, type AnyRow, type TableSummary } from './summary.js';
+import type { AnyRow } from './readonly-summary.js';
+import { openBody, type TableSummary } from './summary.js';
 
 /** The options of {@link buildTable}. */
 export interface TableOptions extends TableInputOptions {

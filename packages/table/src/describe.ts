@@ -1,5 +1,6 @@
 import type { TableColumnInfo } from '@rangecast/core';
-import { RangeDecoder, unsealBody } from '@rangecast/core/internal';
+import { RangeDecoder } from '@rangecast/core/internal';
+import { bodyOf } from './format/read-table.js';
 import { codeTable } from './format/stored-table.js';
 import { EMPTY_BIN, INFINITY_BIN, MINUS_INFINITY_BIN, type Marginal } from './model.js';
 import type { ReadonlyTableSummary } from './readonly-summary.js';
@@ -11,7 +12,10 @@ export type ColumnValue = number | string | boolean;
 export interface ColumnDescription extends TableColumnInfo {
   /** The rows whose cell is empty, exactly. */
   readonly emptyRows: number;
-  /** The number of different values, not counting the empty cell. It is exact after a build from rows in memory, and may otherwise be an estimate. */
+  /**
+   * The number of different values, not counting the empty cell. It is exact after a build from rows
+   * in memory, and may otherwise be an estimate.
+   */
   readonly distinct: number;
   /** The most rows by which a count in `values` may be off. Only merges and updates make it over 0. */
   readonly uncertainRows: number;
@@ -49,14 +53,14 @@ export interface TableDescription {
  * ```
  */
 export function describeTable(summary: Pick<ReadonlyTableSummary, 'toBytes'>): TableDescription {
-  const decoder = new RangeDecoder(unsealBody(summary.toBytes(), 'table'));
+  const decoder = new RangeDecoder(bodyOf(summary.toBytes()));
   const ends = [decoder.length];
   const { marginals, clusters } = codeTable(decoder, undefined, () => ends.push(decoder.length));
   const columns = marginals.map((marginal, d) => ({
     ...marginal.column,
     emptyRows: marginal.binCounts[EMPTY_BIN],
     distinct: marginal.distinct,
-    uncertainRows: marginal.strays,
+    uncertainRows: marginal.uncertain,
     values: listValues(marginal).sort((a, b) => b.count - a.count),
     bytes: ends[d + 1] - ends[d],
   }));

@@ -1,8 +1,8 @@
 import { createAggregates } from './aggregate/aggregates.js';
 import type { TableAggregates } from './aggregate/answers.js';
 import { ClusterMixture } from './aggregate/cluster-mixture.js';
-import { decodeBody, readonlySummary } from './readonly-summary.js';
-import type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
+import { decodeBody } from './format/read-table.js';
+import { readonlySummary, type AnyRow, type ReadonlyTableSummary } from './readonly-summary.js';
 
 /** A whole table in a few kilobytes, which counts, sums and groups, but cannot be updated. */
 export interface FacetedTableSummary<Row = AnyRow>

@@ -1,6 +1,6 @@
 // The entry for filter panels and dashboards: it loads and asks everything, and carries no builder.
-import { unsealBody } from '@rangecast/core/internal';
 import { facetedSummary, type FacetedTableSummary } from './faceted-summary.js';
+import { bodyOf } from './format/read-table.js';
 import type { AnyRow } from './readonly-summary.js';
 
 export type * from './aggregate/answers.js';
@@ -22,6 +22,5 @@ export type { AnyRow, FacetedTableSummary };
  * ```
  */
 export function loadTable<Row = AnyRow>(bytes: Uint8Array | ArrayBuffer): FacetedTableSummary<Row> {
-  // A copy, as the caller may go on to change its own.
-  return facetedSummary(new Uint8Array(unsealBody(bytes, 'table')));
+  return facetedSummary(bodyOf(bytes));
 }

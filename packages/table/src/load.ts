@@ -1,5 +1,5 @@
 // The entry for programs that only load and count. It carries no builder, and no sums or facets.
-import { unsealBody } from '@rangecast/core/internal';
+import { bodyOf } from './format/read-table.js';
 import { readonlySummary, type AnyRow, type ReadonlyTableSummary } from './readonly-summary.js';
 
 export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
@@ -23,6 +23,5 @@ export type { AnyRow, ReadonlyTableSummary } from './readonly-summary.js';
 export function loadTable<Row = AnyRow>(
   bytes: Uint8Array | ArrayBuffer,
 ): ReadonlyTableSummary<Row> {
-  // A copy, as the caller may go on to change its own.
-  return readonlySummary(new Uint8Array(unsealBody(bytes, 'table')));
+  return readonlySummary(bodyOf(bytes));
 }

@@ -1,6 +1,7 @@
-import { checkBytes, checkOptionNames, invalidOption, unsealBody } from '@rangecast/core/internal';
+import { checkBytes, checkOptionNames, invalidOption } from '@rangecast/core/internal';
+import { bodyOf, decodeBody } from './format/read-table.js';
 import { MAX_TABLE_BYTES } from './model.js';
-import { decodeBody, type AnyRow, type ReadonlyTableSummary } from './readonly-summary.js';
+import { type AnyRow, type ReadonlyTableSummary } from './readonly-summary.js';
 import { refitTable } from './refit/refit-table.js';
 import { openBody, type TableSummary } from './summary.js';
 
@@ -37,7 +38,7 @@ export function mergeTables<Row = AnyRow>(
     if (summary?.kind !== 'table' || !summary.toBytes) {
       throw invalidOption(`Part ${i + 1}`, summary, 'a summary from buildTable or loadTable');
     }
-    return decodeBody(unsealBody(summary.toBytes(), 'table'));
+    return decodeBody(bodyOf(summary.toBytes()));
   });
   const { bytes = parts.reduce((most, { budget }) => Math.max(most, budget), 0) } = options;
   checkBytes(bytes, MAX_TABLE_BYTES);

@@ -39,12 +39,12 @@ export interface Slack {
    * The marginal is exact for a table that differs from the true one in at most this many of the
    * column's cells. None of those is empty in either table.
    */
-  readonly strays: number;
+  readonly uncertain: number;
   /** The clusters are exact for that table once at most this many of the cells have changed rows. */
   readonly misplaced: number;
 }
 
-export const NO_SLACK: Slack = { strays: 0, misplaced: 0 };
+export const NO_SLACK: Slack = { uncertain: 0, misplaced: 0 };
 
 interface BinnedBuckets extends Slack {
   readonly column: TableColumnInfo;
@@ -204,8 +204,8 @@ export function averagesValues(marginal: Marginal): boolean {
   return (marginal.type === 'text' ? marginal.binCounts[UNLISTED_BIN] : marginal.rowsPerValue) > 0;
 }
 
-export function hasSlack({ strays, misplaced }: Slack): boolean {
-  return strays + misplaced > 0;
+export function hasSlack({ uncertain, misplaced }: Slack): boolean {
+  return uncertain + misplaced > 0;
 }
 
 /** Whether a summary knows every row: each bin is one value, and no cluster varies in two columns. */

@@ -1,9 +1,9 @@
 import type { Bounds, Bytes, TableColumnInfo } from '@rangecast/core';
-import { RangeDecoder, sealBody } from '@rangecast/core/internal';
+import { sealBody } from '@rangecast/core/internal';
 import type { Where } from '@rangecast/filter';
 import { createNormalizer } from '@rangecast/filter/internal';
 import { Mixture } from './ask/mixture.js';
-import { codeTable, type StoredTable } from './format/stored-table.js';
+import { decodeBody } from './format/read-table.js';
 
 /** The row of a table whose columns the type checker does not know. */
 export type AnyRow = Record<string, unknown>;
@@ -24,13 +24,6 @@ export interface ReadonlyTableSummary<Row = AnyRow> {
   bounds(where?: Where<Row>): Bounds;
   /** The stored form, which `loadTable` opens. */
   toBytes(): Bytes;
-}
-
-export function decodeBody(body: Uint8Array): StoredTable {
-  const decoder = new RangeDecoder(body);
-  const table = codeTable(decoder);
-  decoder.finish();
-  return table;
 }
 
 /** The summary whose file has this body. */

@@ -1,10 +1,8 @@
 // The summary that the main entry gives. The entries `/load` and `/facets` give parts of it.
-import { unsealBody } from '@rangecast/core/internal';
 import { facetedSummary, type FacetedTableSummary } from './faceted-summary.js';
-import { decodeBody, type AnyRow } from './readonly-summary.js';
+import { bodyOf, decodeBody } from './format/read-table.js';
+import { type AnyRow } from './readonly-summary.js';
 import { createUpdates, type TableUpdates } from './updates.js';
-
-export type { AnyRow };
 
 /** A whole table in a few kilobytes. With no filter, every row passes. */
 export interface TableSummary<Row = AnyRow>
@@ -31,6 +29,5 @@ export function openBody<Row>(body: Uint8Array): TableSummary<Row> {
  * ```
  */
 export function loadTable<Row = AnyRow>(bytes: Uint8Array | ArrayBuffer): TableSummary<Row> {
-  // A copy, as the caller may go on to change its own.
-  return openBody(new Uint8Array(unsealBody(bytes, 'table')));
+  return openBody(bodyOf(bytes));
 }

@@ -7,9 +7,10 @@ import {
   readTableColumns,
   type TableColumn,
 } from '@rangecast/core/internal';
+import { rowsIn } from './arrays.js';
+import { decodeBody } from './format/read-table.js';
 import type { StoredTable } from './format/stored-table.js';
 import { MAX_TABLE_BYTES, type Header } from './model.js';
-import { decodeBody } from './readonly-summary.js';
 import { createPool } from './refit/pool.js';
 import { refitTable } from './refit/refit-table.js';
 import { removeRows } from './refit/remove-rows.js';
@@ -62,7 +63,7 @@ export function createUpdates<Summary>(
       checkBytes(bytes, MAX_TABLE_BYTES);
       const table = decodeBody(body);
       const batch = readBatch(table, input, reading);
-      const isSame = bytes === budget && batch.every(({ values }) => values.length === 0);
+      const isSame = bytes === budget && rowsIn(batch) === 0;
       return open(isSame ? body : refit(table, batch, bytes));
     };
   const drift = driftedRows / (rows || 1);

@@ -4,8 +4,8 @@ import { unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
 import { createAggregates } from '../src/aggregate/aggregates.js';
 import { ClusterMixture } from '../src/aggregate/cluster-mixture.js';
+import { decodeBody } from '../src/format/read-table.js';
 import { buildTable, mergeTables } from '../src/index.js';
-import { decodeBody } from '../src/readonly-summary.js';
 import { workload } from './database.js';
 import { answer, extremes, isSound, orders } from './tables.js';
 
@@ -159,9 +159,9 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
   });
 
   test.each([
-    { strays: 3, misplaced: 0 },
-    { strays: 0, misplaced: 4 },
-    { strays: 2, misplaced: 2 },
+    { uncertain: 3, misplaced: 0 },
+    { uncertain: 0, misplaced: 4 },
+    { uncertain: 2, misplaced: 2 },
   ])('bounds allow for a column’s slack of %o', async (slack) => {
     const table = orders(80);
     const summary = buildTable(table);
@@ -172,7 +172,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
       const cells = table[name];
       const filled = [...cells.keys()].filter((row) => cells[row] !== null);
       const values = fresh[name].filter((cell) => cell !== null);
-      for (let i = 0; i < slack.strays; i++)
+      for (let i = 0; i < slack.uncertain; i++)
         cells[pick(random, filled)] =
           i > 0 ? pick(random, values) : { items: 999, region: 'new' }[name];
       for (let i = 0; i < slack.misplaced; i += 2) {

@@ -2,9 +2,9 @@
 import { below, pick, SEED, seeded, times } from '@rangecast/contract';
 import { readTableColumns, unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
+import { decodeBody } from '../src/format/read-table.js';
 import { buildTable, loadTable, mergeTables } from '../src/index.js';
 import { LEAF, rootCluster } from '../src/model.js';
-import { decodeBody } from '../src/readonly-summary.js';
 import { refitTable } from '../src/refit/refit-table.js';
 import { openBody } from '../src/summary.js';
 import { workload } from './database.js';

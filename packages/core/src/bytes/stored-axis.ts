@@ -1,4 +1,4 @@
-import { Axis, MAX_DECIMALS, MAX_STRAYS, powerOfTen } from '../axis.js';
+import { Axis, MAX_DECIMALS, MAX_LATTICE, MAX_STRAYS, powerOfTen } from '../axis.js';
 import { bitsFor, checkField, readFloat, readSigned, type BitReader } from './bit-reader.js';
 import type { BitWriter } from './bit-writer.js';
 
@@ -36,7 +36,7 @@ export function readAxis(reader: BitReader): Axis {
     readFloat(reader),
   );
   const magnitude = Math.max(-origin, origin + (size - strays.length - 1) * stride);
-  checkField(stride > 0 && size > 0 && magnitude <= 2 ** 51, "a column's range is impossible");
+  checkField(stride > 0 && size > 0 && magnitude <= MAX_LATTICE, "a column's range is impossible");
   const axis = new Axis(powerOfTen(decimals), origin, stride, size, strays);
   const isInPlace = (stray: number, i: number): boolean =>
     (i === 0 || strays[i - 1] < stray) && axis.stepsTo(stray) >= 0 && axis.position(stray) < size;

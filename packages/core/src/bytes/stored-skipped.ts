@@ -60,7 +60,7 @@ export function readSkippedBuckets(
       const hasValues = emptyRows[d] !== rows;
       min[d] = hasValues ? readEnd(reader) : Infinity;
       max[d] = hasValues ? (reader.flag() ? readEnd(reader) : min[d]) : -Infinity;
-      checkField(rows > 0 && emptyRows[d] <= rows && min[d] <= max[d] === hasValues);
+      checkField(rows > 0 && emptyRows[d] <= rows && (!hasValues || min[d] <= max[d]));
     }
     return { rows, emptyRows, min, max };
   });

@@ -1,28 +1,17 @@
 import { describe, RangecastError } from '../errors.js';
 import type { NumericColumn, TableColumn, TableColumnKind } from '../table-column.js';
-import { DAY } from './column-info.js';
+import { firstMisfit, widerKind } from './column-info.js';
 import { timeText } from './decoder.js';
 
 /** The types of cell that one column cannot mix, unless its kind is given. */
 type CellType = 'number' | 'Date' | 'boolean' | 'string';
 
-/** What each kind with a rule asks of a value, and the kind to use for a value that fails. */
+/** What each kind with a rule asks of a cell. */
 const RULES = {
-  integer: ['a whole number', 'number'],
-  date: ['a midnight in UTC', 'timestamp'],
-  boolean: ['true, false, 0 or 1', 'number'],
-} as const;
-
-/** The index of the first value that is not of the kind, or -1. */
-export function firstMisfit(values: Float64Array, kind: keyof typeof RULES): number {
-  const [isDate, isBoolean] = [kind === 'date', kind === 'boolean'];
-  // NaN fails every comparison, so an empty cell fits.
-  for (let row = 0; row < values.length; row++) {
-    const value = isDate ? values[row] / DAY : values[row];
-    if (Math.floor(value) < value || (isBoolean && (value < 0 || value > 1))) return row;
-  }
-  return -1;
-}
+  integer: 'a whole number',
+  date: 'a midnight in UTC',
+  boolean: 'true, false, 0 or 1',
+};
 
 /** A column of numbers, which are checked against its kind. With none given, it is inferred. */
 export function numericColumn(
@@ -37,10 +26,9 @@ export function numericColumn(
   if (kind === 'number' || kind === 'timestamp') return { name, kind, values };
   const row = firstMisfit(values, kind);
   if (row < 0) return { name, kind, values };
-  const [wanted, wider] = RULES[kind];
   throw new RangecastError(
     'INVALID_VALUE',
-    `Column ${describe(name)} has ${kind === 'date' ? timeText(values[row]) : values[row]} at index ${row}, which is not ${wanted}; give it the kind ${wider}.`,
+    `Column ${describe(name)} has ${kind === 'date' ? timeText(values[row]) : values[row]} at index ${row}, which is not ${RULES[kind]}; give it the kind ${widerKind(kind)}.`,
   );
 }
 

@@ -41,19 +41,27 @@ export function widerKind(kind: ColumnKind): ColumnKind {
   return kind === 'date' || kind === 'timestamp' ? 'timestamp' : 'number';
 }
 
+/** The index of the first value that is not of a kind that has a step, or -1. */
+export function firstMisfit(values: Float64Array, kind: 'integer' | 'date' | 'boolean'): number {
+  const [isDate, isBoolean] = [kind === 'date', kind === 'boolean'];
+  // NaN fails every comparison, so an empty cell fits.
+  for (let row = 0; row < values.length; row++) {
+    const value = isDate ? values[row] / DAY : values[row];
+    if (Math.floor(value) < value || (isBoolean && (value < 0 || value > 1))) return row;
+  }
+  return -1;
+}
+
 /** The narrowest kind that holds the values. */
 export function inferKind(values: Float64Array, hasDates: boolean): ColumnKind {
-  if (hasDates) return firstOffStep(values, DAY) < 0 ? 'date' : 'timestamp';
-  return values.length > 0 && firstOffStep(values, 1) < 0 ? 'integer' : 'number';
+  if (hasDates) return firstMisfit(values, 'date') < 0 ? 'date' : 'timestamp';
+  return values.length > 0 && firstMisfit(values, 'integer') < 0 ? 'integer' : 'number';
 }
 
 /** Refuses values that are not of the kind declared for them. */
 export function checkKind(values: Float64Array, kind: ColumnKind, name: string): void {
-  if (stepOf(kind) === 0) return;
-  const at =
-    kind === 'boolean'
-      ? values.findIndex((value) => value !== 0 && value !== 1)
-      : firstOffStep(values, stepOf(kind));
+  if (kind === 'number' || kind === 'timestamp') return;
+  const at = firstMisfit(values, kind);
   if (at < 0) return;
   const fault =
     kind === 'date' ? 'a midnight in UTC' : kind === 'boolean' ? '0 or 1' : 'a whole number';
@@ -61,9 +69,4 @@ export function checkKind(values: Float64Array, kind: ColumnKind, name: string):
     'INVALID_VALUE',
     `Column ${describe(name)} has ${values[at]}, which is not ${fault}; give it the kind ${widerKind(kind)}.`,
   );
-}
-
-function firstOffStep(values: Float64Array, step: number): number {
-  for (let i = 0; i < values.length; i++) if (!Number.isInteger(values[i] / step)) return i;
-  return -1;
 }

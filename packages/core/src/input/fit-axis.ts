@@ -1,5 +1,5 @@
 import { extremesOf } from '../arrays.js';
-import { Axis, MAX_DECIMALS, powerOfTen } from '../axis.js';
+import { Axis, MAX_DECIMALS, MAX_LATTICE, MAX_SCALED, powerOfTen } from '../axis.js';
 
 /**
  * Finds the coarsest lattice that holds every value: whole numbers, prices in cents, days,
@@ -10,7 +10,7 @@ export function fitAxis(values: Float64Array): Axis {
   const { min, max } = extremesOf(values, { from: 0, to: values.length });
   const magnitude = Math.max(-min, max);
   const scale = decimalScale(values, magnitude);
-  if (scale === 0 || magnitude > 2 ** 51) return new Axis(scale);
+  if (scale === 0 || magnitude > MAX_LATTICE) return new Axis(scale);
 
   const origin = Math.round(min * scale);
   let stride = 0;
@@ -27,8 +27,7 @@ function decimalScale(values: Float64Array, magnitude: number): number {
   for (let i = 0; i < values.length; i++) {
     while (Math.round(values[i] * scale) / scale !== values[i]) {
       scale *= 10;
-      // Past 2^50, rounding could move a value by half a step.
-      if (scale > powerOfTen(MAX_DECIMALS) || magnitude * scale > 2 ** 50) return 0;
+      if (scale > powerOfTen(MAX_DECIMALS) || magnitude * scale > MAX_SCALED) return 0;
     }
   }
   return scale;

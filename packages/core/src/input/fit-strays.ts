@@ -1,7 +1,7 @@
 // One computed price, such as 23.987999999999996, would cost a column of cents its lattice, and
 // every `price = 19.99` its estimate. So a few such strays are listed, and given positions of their own.
 import { extremesOf } from '../arrays.js';
-import { Axis, MAX_STRAYS } from '../axis.js';
+import { Axis, MAX_SCALED, MAX_STRAYS } from '../axis.js';
 import { fitAxis } from './fit-axis.js';
 
 /** No more than this share of the points may be strays. */
@@ -59,8 +59,7 @@ export function fitAxisWithStrays(values: Float64Array, most: number): Axis {
     if (!strays) continue;
     const { min, max } = extremesOf(values, { from: 0, to: values.length });
     const { scale, stride } = lattice;
-    // As in `fitAxis`, rounding could move a larger value by half a step.
-    if (Math.max(-min, max) * scale > 2 ** 50) continue;
+    if (Math.max(-min, max) * scale > MAX_SCALED) continue;
     const origin = lattice.origin + lattice.stepsTo(min) * stride;
     const axis = new Axis(scale, origin, stride, 1, strays);
     return new Axis(scale, origin, stride, axis.position(max) + 1, strays);

@@ -141,11 +141,17 @@ export function summariseSkipped(points: SkippedPoints, bytes: number): SkippedB
 
 function isBucket(bucket: Partial<SkippedBucket> | null, dimensions: number): boolean {
   const { rows = 0, emptyRows, min, max } = bucket ?? {};
-  const isList = (list: unknown): list is number[] =>
+  const isPerColumn = (list: unknown): list is number[] =>
     Array.isArray(list) &&
     list.length === dimensions &&
     Array.from(list).every((value) => typeof value === 'number');
-  if (!(Number.isInteger(rows) && rows > 0 && isList(emptyRows) && isList(min) && isList(max))) {
+  if (!(
+    Number.isInteger(rows) &&
+    rows > 0 &&
+    isPerColumn(emptyRows) &&
+    isPerColumn(min) &&
+    isPerColumn(max)
+  )) {
     return false;
   }
   return emptyRows.every(

@@ -1,6 +1,7 @@
 // How many of the rows that a histogram skipped, but described in a bucket, pass a filter.
 import type { Bounds, SkippedBucket } from '@rangecast/core';
 import { share } from '@rangecast/core/internal';
+import { FRECHET } from '../frechet.js';
 import type { Decomposition, Filter, Ranges, RangeTest } from '../normal-form.js';
 import { includes, intersection } from '../ranges.js';
 
@@ -13,17 +14,15 @@ function passing({ column, ranges }: RangeTest, { min, max }: SkippedBucket): [R
   return [part, part[0] === min[column] && part[1] === max[column]];
 }
 
-/** Fréchet's inequalities, which hold however the columns depend on each other. */
+/** These hold however the columns depend on each other. */
 export function boundsInBucket(filter: Filter, bucket: SkippedBucket): Bounds {
   const { rows, emptyRows } = bucket;
   if ('parts' in filter) {
     let [low, high] = filter.type === 'and' ? [rows, rows] : [0, 0];
     for (const part of filter.parts) {
       const inner = boundsInBucket(part, bucket);
-      [low, high] =
-        filter.type === 'and'
-          ? [Math.max(0, low - (rows - inner.low)), Math.min(high, inner.high)]
-          : [Math.max(low, inner.low), Math.min(rows, high + inner.high)];
+      low = FRECHET.low[filter.type](low, inner.low, rows);
+      high = FRECHET.high[filter.type](high, inner.high, rows);
     }
     return { low, high };
   }

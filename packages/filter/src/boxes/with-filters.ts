@@ -1,12 +1,11 @@
 import type { Bounds, Box, ColumnInfo, Histogram, TableColumnInfo } from '@rangecast/core';
 import { refuseShapes } from '@rangecast/core/internal';
 import { containsRow, union as hullOf } from '@rangecast/geometry';
+import { certainRanges, hasTies, possibleRanges, rangeTest } from '../column-test.js';
 import { decompose } from '../decompose/decompose.js';
-import { testsOf } from '../decompose/restrict.js';
-import { isTest, join } from '../junction.js';
+import { hasTest, isTest, join } from '../junction.js';
 import type { Filter, Ranges, RangeTest } from '../normal-form.js';
 import { createNormalizer } from '../normalize/normalize.js';
-import { certainRanges, possibleRanges, rangeTest } from '../test.js';
 import type { Where } from '../where.js';
 import { boundsInBucket, shareInBucket, type Marginal } from './skipped-buckets.js';
 import { checkBoxColumns, Cutter, narrow, openBox } from './to-boxes.js';
@@ -82,12 +81,12 @@ class HistogramFilters implements FilterEstimator {
     const filter = this.normalize(where);
     if (!this.histogram.bounds(openBox(dimensions))) return undefined;
     const cutter = new Cutter(dimensions);
-    const hasTies = testsOf(filter).some((test) => (test as RangeTest).ties.length > 0);
+    const isInDoubt = hasTest(filter, hasTies);
     const [surely, maybe] = [certainRanges, possibleRanges].map((settle) =>
-      hasTies ? settleTies(filter, settle) : filter,
+      isInDoubt ? settleTies(filter, settle) : filter,
     );
     let { low, high } = this.boundsIn(cutter.boxes(surely));
-    if (hasTies) high = this.boundsIn(cutter.boxes(maybe)).high;
+    if (isInDoubt) high = this.boundsIn(cutter.boxes(maybe)).high;
     for (const bucket of skippedBuckets) {
       low += boundsInBucket(surely, bucket).low;
       high += boundsInBucket(maybe, bucket).high;

@@ -1,9 +1,9 @@
 // Cuts a column into atoms: sets of cells on which each of some tests gives one answer.
 import { lowerBound } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
+import { passes, rangeTest, textTest } from '../column-test.js';
 import type { RangeTest, Test, TextTest } from '../normal-form.js';
 import { append, distinct, NO_RANGES } from '../ranges.js';
-import { passes, rangeTest, textTest } from '../test.js';
 import { SORTING_STEPS, type Budget } from './budget.js';
 
 /** Each pattern doubles the atoms, and an estimator must run every atom over its values. */
@@ -16,7 +16,7 @@ export interface Atom {
   readonly answer: (test: Test) => boolean;
 }
 
-/** Sorts items into classes by the sets that they are in, given one set after another. */
+/** Sorts items into classes by the sets that they are in, given one set after another (partition refinement). */
 class Classes {
   readonly of: number[];
   /** For each class, the latest set to take items from it, and the class that those went to. */

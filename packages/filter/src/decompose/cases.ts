@@ -1,8 +1,8 @@
 // One step of Shannon expansion on a column of the caller's choice, for counting by that column.
+import { rangeTest } from '../column-test.js';
 import { EVERY_ROW, isTest, join, NO_ROW } from '../junction.js';
 import type { Filter, Test } from '../normal-form.js';
 import { distinct, NO_RANGES } from '../ranges.js';
-import { rangeTest } from '../test.js';
 import { atomsOf } from './atoms.js';
 import { Budget } from './budget.js';
 import { restrict, testsOf } from './restrict.js';

@@ -2,6 +2,7 @@
 // Morgan's laws, which hold in SQL's three-valued logic too. Below the last NOT, unknown is as good
 // as false, so a test need only say which cells make it true.
 import type { TableColumnInfo } from '@rangecast/core';
+import { negate, rangeTest, textTest } from '../column-test.js';
 import { EVERY_ROW, join, NO_ROW } from '../junction.js';
 import {
   limitExceeded,
@@ -12,10 +13,9 @@ import {
   TOO_MANY_TERMS,
   TOO_MANY_VALUES,
 } from '../limits.js';
-import { noSuchColumn } from '../nearest.js';
+import { noSuchColumn } from '../missing-column.js';
 import type { Filter, Test } from '../normal-form.js';
 import { EVERY_NUMBER, NO_RANGES } from '../ranges.js';
-import { negate, rangeTest, textTest } from '../test.js';
 import {
   asAskedWith,
   classOf,

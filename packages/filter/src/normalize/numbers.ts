@@ -1,11 +1,11 @@
 // The operators on numbers, times and booleans.
 import { DAY, MAX_MICROSECOND_TIME } from '@rangecast/core/internal';
 import { nextDown, nextUp } from '@rangecast/geometry';
+import { NO_TIES, rangeTest } from '../column-test.js';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
 import type { Ranges, RangeTest } from '../normal-form.js';
 import { distinct, fromValues, NO_RANGES } from '../ranges.js';
 import { RoundedNumber } from '../rounded-number.js';
-import { NO_TIES, rangeTest } from '../test.js';
 import { classOf, invalidOperand, unknownOperator, type Column } from './column.js';
 import { spellingsOfFloat32 } from './float32.js';
 
@@ -31,7 +31,7 @@ function isTie(column: Column, operand: unknown, value: number): boolean {
   if (mayBeRounded(column, value) || operand instanceof RoundedNumber) return true;
   // A database rounds a long whole number before it compares it with a double.
   if (typeof operand === 'bigint')
-    return column.kind === 'number' && roundingOf(column, operand, value) !== 0;
+    return column.kind === 'number' && roundingDirection(column, operand, value) !== 0;
   return typeof operand === 'string' && isTooFine(operand, value);
 }
 
@@ -57,7 +57,7 @@ function tiesOf(column: Column, operand: unknown, value: number): readonly numbe
  * 1 if a bigint was rounded up to `value`, -1 if down, and otherwise 0. A rounded column's cells
  * were rounded in the same way, so there the two count as equal.
  */
-function roundingOf(column: Column, operand: unknown, value: number): number {
+function roundingDirection(column: Column, operand: unknown, value: number): number {
   if (typeof operand !== 'bigint' || mayBeRounded(column, value)) return 0;
   return Number(value > operand) - Number(value < operand);
 }
@@ -87,7 +87,7 @@ export function compareNumber(column: Column, operator: string, operand: unknown
   }
   const value = toDouble(column, operand);
   if (Number.isNaN(value)) throw invalidOperand(column, operator, operand);
-  const ranges = rangesOf(operator, value, roundingOf(column, operand, value));
+  const ranges = rangesOf(operator, value, roundingDirection(column, operand, value));
   return rangeTest(column.index, false, ranges, tiesOf(column, operand, value));
 }
 
@@ -99,7 +99,7 @@ export function listNumbers(column: Column, operator: string, list: readonly unk
     if (list[i] === null) continue;
     const value = toDouble(column, list[i]);
     if (Number.isNaN(value)) throw invalidOperand(column, `${operator}[${i}]`, list[i]);
-    if (roundingOf(column, list[i], value) === 0) values.push(value);
+    if (roundingDirection(column, list[i], value) === 0) values.push(value);
     ties.push(...tiesOf(column, list[i], value));
   }
   return rangeTest(column.index, false, fromValues(distinct(values)), distinct(ties));

@@ -1,7 +1,7 @@
 // The operators on text.
+import { textTest } from '../column-test.js';
 import { matches, plainForm, readPattern } from '../like.js';
 import type { TextTest } from '../normal-form.js';
-import { textTest } from '../test.js';
 import { invalidOperand, unknownOperator, type Column } from './column.js';
 
 type Predicate = (value: string) => boolean;

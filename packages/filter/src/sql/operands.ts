@@ -2,7 +2,7 @@
 import type { RangecastError, TableColumnInfo, TableColumnKind } from '@rangecast/core';
 import { DAY, describe, isFaithful, SAFE_DIGITS } from '@rangecast/core/internal';
 import { isTooFine, parseIsoDate } from '../iso-date.js';
-import { describeMissing } from '../nearest.js';
+import { describeMissing } from '../missing-column.js';
 import { roundedNumber } from '../rounded-number.js';
 import { isOneOf, malformed, type Token } from './tokens.js';
 

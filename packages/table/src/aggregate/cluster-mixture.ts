@@ -1,6 +1,6 @@
-import { decompose, type Filter } from '@rangecast/filter/internal';
+import { decompose, hasTest, hasTies, type Filter } from '@rangecast/filter/internal';
 import { sum } from '../arrays.js';
-import { hasTest, hasTies, Mixture } from '../ask/mixture.js';
+import { Mixture } from '../ask/mixture.js';
 import type { StoredTable } from '../format/stored-table.js';
 import type { Marginal } from '../model.js';
 import type { Estimate } from './answers.js';

@@ -1,7 +1,7 @@
 // The values that a numeric column is expected to have in the rows that pass a filter.
 import type { RangeTest } from '@rangecast/filter/internal';
 import { sum } from '../arrays.js';
-import { ROUNDING } from '../ask/mixture.js';
+import { snapToWhole } from '../ask/rounding.js';
 import { INFINITY_BIN, MINUS_INFINITY_BIN, type NumericMarginal } from '../model.js';
 import type { Breakdown } from './breakdown.js';
 import { piecesOf } from './pieces.js';
@@ -27,9 +27,7 @@ export class Distribution {
   ) {
     const { axis, bins, binCounts } = marginal;
     const add = (first: number, last: number, rows: number): void => {
-      const nearest = Math.round(rows);
-      const isWhole = Math.abs(rows - nearest) < ROUNDING * nearest;
-      if (rows > 0) this.runs.push({ first, last, rows: isWhole ? nearest : rows });
+      if (rows > 0) this.runs.push({ first, last, rows: snapToWhole(rows) });
     };
     let [below, above] = [0, 0];
     for (const { test, shares } of cases) {

@@ -2,7 +2,7 @@
 import { treatsValuesAlike, type Test } from '@rangecast/filter/internal';
 import { sum } from '../arrays.js';
 import type { ColumnIndex } from '../ask/column-index.js';
-import { ROUNDING } from '../ask/mixture.js';
+import { ROUNDING, snapToWhole } from '../ask/rounding.js';
 import type { Marginal } from '../model.js';
 import type { Bin, Estimate, Facet, Group } from './answers.js';
 import { everyCell, type Breakdown } from './breakdown.js';
@@ -11,10 +11,10 @@ import { overlapsOf, type Overlap } from './overlaps.js';
 import { EMPTY_PART, OTHER_PART, type Partition } from './partition.js';
 
 /** An estimate for each part. */
-type Tally = Record<keyof Estimate, Float64Array>;
+type Estimates = Record<keyof Estimate, Float64Array>;
 
 /** With the bounds that the marginal alone gives, and each part's cells that certainly pass one case's test. */
-type Workspace = Tally & Record<'marginalLow' | 'marginalHigh' | 'certain', Float64Array>;
+type Workspace = Estimates & Record<'marginalLow' | 'marginalHigh' | 'certain', Float64Array>;
 
 export class PartCounter {
   private readonly size: number;
@@ -34,7 +34,7 @@ export class PartCounter {
     this.size = values.length + Math.max(edges.length - 1, 0);
     this.overlaps = overlapsOf(marginal, index, partition, everyCell(marginal, 0));
     const parts = new Set(this.overlaps.map(({ part }) => part));
-    if (marginal.strays > 0) parts.add(OTHER_PART);
+    if (marginal.uncertain > 0) parts.add(OTHER_PART);
     this.groups = [...values.keys()].filter((part) => parts.has(part));
     this.rows = sum(marginal.binCounts);
     const [count, low, high, marginalLow, marginalHigh, certain] = Array.from(
@@ -47,7 +47,7 @@ export class PartCounter {
   count(breakdown: Breakdown): Facet {
     const { values, edges } = this.partition;
     const { total } = breakdown;
-    this.tally(breakdown);
+    this.addUp(breakdown);
     tighten(this.workspace, total);
     reconcile(this.workspace, total.count);
 
@@ -69,7 +69,7 @@ export class PartCounter {
   }
 
   /** Bounds each part twice, by the clusters and by the marginal, as each has slack of its own. */
-  private tally({ cases, slack }: Breakdown): void {
+  private addUp({ cases, slack }: Breakdown): void {
     const { rows, workspace } = this;
     const { count, low, high, marginalLow, marginalHigh, certain } = workspace;
     for (const parts of [count, low, high, marginalLow, marginalHigh]) parts.fill(0);
@@ -95,13 +95,13 @@ export class PartCounter {
 
   /** The most cells that the marginal may wrongly put in a part, or wrongly leave out of it. */
   private doubtOf(part: number, mayPass: boolean): number {
-    const { strays } = this.marginal;
+    const { uncertain } = this.marginal;
     const { values, ties } = this.partition;
     if (part >= values.length)
-      return strays + ties[part - values.length] + ties[part - values.length + 1];
-    if (part === OTHER_PART) return strays + (ties[0] ?? 0) + (ties.at(-1) ?? 0);
-    // A stray cell is never empty, and a value that fails the filter does so in any row.
-    return part !== EMPTY_PART && mayPass ? strays : 0;
+      return uncertain + ties[part - values.length] + ties[part - values.length + 1];
+    if (part === OTHER_PART) return uncertain + (ties[0] ?? 0) + (ties.at(-1) ?? 0);
+    // An uncertain cell is never empty, and a value that fails the filter does so in any row.
+    return part !== EMPTY_PART && mayPass ? uncertain : 0;
   }
 
   private overlapsOf(test: Test): readonly Overlap[] {
@@ -113,7 +113,7 @@ export class PartCounter {
 }
 
 /** The parts add up to the total, so each is bounded by what the others leave of it. */
-function tighten({ low, high }: Tally, total: Estimate): void {
+function tighten({ low, high }: Estimates, total: Estimate): void {
   const mostSpare = total.high - sum(low);
   const mostMissing = sum(high) - total.low;
   for (let i = 0; i < low.length; i++) {
@@ -127,11 +127,9 @@ function tighten({ low, high }: Tally, total: Estimate): void {
  * Brings the counts within their bounds, and makes them add up to `total`. They differ from it by
  * more than rounding only where a filter names unlisted values, or is too large to decompose.
  */
-function reconcile({ count, low, high }: Tally, total: number): void {
+function reconcile({ count, low, high }: Estimates, total: number): void {
   for (let i = 0; i < count.length; i++) {
-    const whole = Math.round(count[i]);
-    const rounded = Math.abs(count[i] - whole) < ROUNDING * whole ? whole : count[i];
-    count[i] = Math.min(Math.max(rounded, low[i]), high[i]);
+    count[i] = Math.min(Math.max(snapToWhole(count[i]), low[i]), high[i]);
   }
   const missing = total - sum(count);
   if (Math.abs(missing) <= ROUNDING * total) return;

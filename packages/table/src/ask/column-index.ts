@@ -9,7 +9,7 @@ import { Selection, type Mode } from './selection.js';
 /** Answers the tests of one column: for the whole table, or for each cluster. */
 export class ColumnIndex {
   private readonly binCounts: readonly number[];
-  private readonly strays: number;
+  private readonly uncertain: number;
   private readonly misplaced: number;
   private readonly selection: Selection;
   /** Of the column's type, as every test of the column is. */
@@ -20,7 +20,7 @@ export class ColumnIndex {
     readonly postings: Postings,
   ) {
     this.binCounts = marginal.binCounts;
-    this.strays = marginal.strays;
+    this.uncertain = marginal.uncertain;
     this.misplaced = marginal.misplaced;
     this.selection = new Selection(marginal.binCounts.length);
     this.selector =
@@ -35,20 +35,22 @@ export class ColumnIndex {
     let total = 0;
     for (let bin = from; bin < to; bin++) total += rows[bin];
     if (mode === 'count') return total;
-    const strays = this.straysOf(test);
+    const uncertain = this.uncertainFor(test);
     return mode === 'low'
-      ? Math.max(total - strays, 0)
-      : Math.min(total + strays, sum(this.binCounts));
+      ? Math.max(total - uncertain, 0)
+      : Math.min(total + uncertain, sum(this.binCounts));
   }
 
   /** The most rows that the clusters may count on the wrong side of any of these tests. */
   slackOf(tests: readonly Test[]): number {
-    return this.misplaced + (tests.some((test) => this.straysOf(test) > 0) ? this.strays : 0);
+    return (
+      this.misplaced + (tests.some((test) => this.uncertainFor(test) > 0) ? this.uncertain : 0)
+    );
   }
 
-  /** A stray cell is never empty, so it cannot mislead a test that treats all values alike. */
-  private straysOf(test: Test): number {
-    return this.strays > 0 && !treatsValuesAlike(test) ? this.strays : 0;
+  /** An uncertain cell is never empty, so it cannot mislead a test that treats all values alike. */
+  private uncertainFor(test: Test): number {
+    return this.uncertain > 0 && !treatsValuesAlike(test) ? this.uncertain : 0;
   }
 
   /** Adds each cluster's rows that pass. */

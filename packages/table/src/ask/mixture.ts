@@ -1,32 +1,19 @@
 import type { Bounds } from '@rangecast/core';
 import {
   decompose,
+  FRECHET,
+  hasTest,
+  hasTies,
   testsByColumn,
   type Decomposition,
   type Filter,
-  type Test,
 } from '@rangecast/filter/internal';
 import { sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { averagesValues, hasSlack } from '../model.js';
 import { ColumnIndex } from './column-index.js';
 import { invert } from './postings.js';
-
-type Join = (a: number, b: number, rows: number) => number;
-
-const addUp: Join = (a, b, rows) => Math.min(a + b, rows);
-
-/**
- * Fréchet's inequalities: of some rows, `a` pass one filter and `b` another. These many pass both
- * or either, at the least and at the most, however the two filters are related.
- */
-const FRECHET: Record<'low' | 'high', Record<'and' | 'or' | 'sum', Join>> = {
-  low: { and: (a, b, rows) => Math.max(a + b - rows, 0), or: (a, b) => Math.max(a, b), sum: addUp },
-  high: { and: (a, b) => Math.min(a, b), or: addUp, sum: addUp },
-};
-
-/** An estimate that is this near a whole number, for its size, is off only by rounding. */
-export const ROUNDING = 1e-12;
+import { ROUNDING } from './rounding.js';
 
 /** Answers filters from the clusters, taking the columns to be independent within each. */
 export class Mixture {
@@ -182,14 +169,4 @@ export class Mixture {
       this.registers.push(new Float64Array(this.sizes.length));
     return this.registers[register].fill(0);
   }
-}
-
-export function hasTest(filter: Filter, isWanted: (test: Test) => boolean): boolean {
-  return 'parts' in filter
-    ? filter.parts.some((part) => hasTest(part, isWanted))
-    : isWanted(filter);
-}
-
-export function hasTies(test: Test): boolean {
-  return test.type === 'ranges' && test.ties.length > 0;
 }

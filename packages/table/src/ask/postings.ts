@@ -50,7 +50,7 @@ export class Postings {
   }
 
   /** Fills in the checkpoints, once the lists are complete. */
-  sum(): void {
+  fillCheckpoints(): void {
     const { checkpoints, checkpointStarts, clusters, counts, width } = this;
     for (let checkpoint = 1, i = 0; checkpoint < checkpointStarts.length; checkpoint++) {
       const at = checkpoint * width;
@@ -151,6 +151,6 @@ export function invert(marginals: readonly Marginal[], clusters: readonly Cluste
       }
     }
   }
-  for (const postings of columns) postings.sum();
+  for (const postings of columns) postings.fillCheckpoints();
   return columns;
 }

@@ -1,7 +1,7 @@
 // docs/engine-builds.md explains the method.
 import type { TableEngine } from '@rangecast/core';
 import { checkBytes, checkOptionNames, checkType, checkWhole } from '@rangecast/core/internal';
-import { invalidOption, type TableColumn } from '@rangecast/core/internal';
+import { invalidOption, type CountPlan, type TableColumn } from '@rangecast/core/internal';
 import type { TableOptions } from '../build.js';
 import { fitTable } from '../fit/fit-table.js';
 import type { StoredTable } from '../format/stored-table.js';
@@ -77,7 +77,7 @@ export async function buildTableInEngine<Row = AnyRow>(
   );
 
   const body = isWhole
-    ? fitTable(columns, bytes, () => undefined)
+    ? fitTable(columns, bytes)
     : fitCounted(await countTable(engine, columns, tableRows, bytes, onProgress));
   onProgress?.(1);
   return openBody(body);
@@ -90,6 +90,16 @@ function fitCounted(table: StoredTable): Uint8Array {
   } catch (error) {
     if (!hasCode(error, 'BUDGET_TOO_SMALL')) throw error;
     return refitTable({ parts: [table], bytes: table.budget });
+  }
+}
+
+/** A plan, and then the same with ever fewer clusters, down to one. */
+function* shrinkingPlans(full: CountPlan, sample: StoredTable): Generator<CountPlan> {
+  yield full;
+  for (let plan = full, rows = sample.rows / full.leaves; plan.leaves > 1;) {
+    rows *= SHRINK;
+    plan = joinLeaves(full, sample, rows);
+    yield plan;
   }
 }
 
@@ -110,14 +120,10 @@ async function countTable(
       throw hasCode(error, 'BUDGET_TOO_SMALL') ? (refusal ?? error) : error;
     }
     const sample = { columns, table, rareValues: await findRareValues(engine, table) };
-    const full = planCounts(sample, tableRows);
+    const plans = shrinkingPlans(planCounts(sample, tableRows), table);
     onProgress?.(PLANNED);
     // First the tree shrinks, down to one cluster, and only then the columns' own detail.
-    for (
-      let plan = full, rows = table.rows / full.leaves;
-      ;
-      plan = joinLeaves(full, table, (rows *= SHRINK))
-    ) {
+    for (const plan of plans) {
       const counts = await engine.count(plan).catch((error: unknown) => {
         if (!hasCode(error, 'LIMIT_EXCEEDED')) throw error;
         refusal = error;
@@ -126,7 +132,6 @@ async function countTable(
         onProgress?.(COUNTED);
         return countedTable(sample, plan, counts, bytes);
       }
-      if (plan.leaves === 1) break;
     }
   }
 }

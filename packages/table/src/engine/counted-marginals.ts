@@ -5,19 +5,18 @@ import {
   Axis,
   FIRST_GRID_CELL,
   FIRST_LISTED_CELL,
-  fitAxis,
+  firstAbove,
   lowerBound,
+  MAX_SCALED,
 } from '@rangecast/core/internal';
 import type { CellCount, ColumnPlan, Lattice } from '@rangecast/core/internal';
 import type { NumericPlan, TextPlan } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
-import { unitOf } from './grid.js';
-import { toDyadic } from './dyadic-buckets.js';
+import { axisOf } from '../fit/tally.js';
 import { countBins, EMPTY_BIN, NO_SLACK, UNLISTED_BIN } from '../model.js';
 import type { Marginal, NumericMarginal, TextMarginal } from '../model.js';
-
-/** Up to this, a lattice's points times its scale are exact whole numbers. */
-const MAX_SCALED = 2 ** 50;
+import { toDyadic } from './dyadic-buckets.js';
+import { unitOf } from './grid.js';
 
 /** What is known of one column. */
 export interface CountedColumn {
@@ -42,7 +41,7 @@ export function countedMarginal(counted: CountedColumn): CountedMarginal {
   for (const { cell, rows } of cells) if (cell < first) reserved[cell] = rows;
   const buckets = cells.filter(({ cell }) => cell >= first);
 
-  const planned = buckets.map(({ cell }) => lowerBound(plan.binStarts, cell + 1));
+  const planned = buckets.map(({ cell }) => firstAbove(plan.binStarts, cell));
   const used = [...reserved.keys(), ...new Set(planned)];
   const newBins = [0, ...plan.binStarts].map((_, bin) => lowerBound(used, bin));
   const bins = planned.map((bin) => newBins[bin]);
@@ -72,7 +71,7 @@ function textMarginal(
   const listed = buckets.map(({ cell }) => values[cell - FIRST_LISTED_CELL]);
   const order = [...listed.keys()].sort((a, b) => (listed[a] < listed[b] ? -1 : 1));
   const known = new Set<unknown>([null, ...listed]);
-  const unlisted = estimateDistinct(
+  const unlisted = extrapolateDistinct(
     Array.from(sampled).filter((value) => !known.has(value)),
     shared.binCounts[UNLISTED_BIN],
   );
@@ -95,7 +94,7 @@ function numericMarginal(
 ): NumericMarginal {
   const wide = buckets.filter(({ min, max }) => min < max);
   const step = unitOf(info);
-  const axis = axisOf(
+  const axis = axisOfCells(
     buckets,
     lattice && !wide.some(({ isOffLattice }) => isOffLattice)
       ? lattice
@@ -111,7 +110,7 @@ function numericMarginal(
     axis.scale > 0 ? Math.min(rows, axis.position(max) - axis.position(min) + 1) : rows,
   );
   const wideValues = Math.min(
-    Math.max(estimateDistinct(inWide, wideRows), 2 * wide.length),
+    Math.max(extrapolateDistinct(inWide, wideRows), 2 * wide.length),
     sum(room),
   );
   const infinities = sum(shared.binCounts.slice(EMPTY_BIN + 1, FIRST_GRID_CELL).map(Math.sign));
@@ -130,7 +129,7 @@ function numericMarginal(
  * The coarsest axis that is sure to hold every value. `inner` holds those of the cells with more
  * than one, unless its scale is 0. Two neighbouring points of it stand for them all.
  */
-function axisOf(buckets: readonly CellCount[], { scale, origin, stride }: Lattice): Axis {
+function axisOfCells(buckets: readonly CellCount[], { scale, origin, stride }: Lattice): Axis {
   const known = buckets.flatMap(({ min, max }) => [min, max]);
   const wide = buckets.find(({ min, max }) => min < max);
   if (wide) {
@@ -140,15 +139,14 @@ function axisOf(buckets: readonly CellCount[], { scale, origin, stride }: Lattic
     const inner = new Axis(scale, origin, stride, 1);
     known.push(inner.value(inner.position(wide.min) + 1));
   }
-  const axis = fitAxis(Float64Array.from(known));
-  return axis.size < Infinity ? axis : new Axis(0);
+  return axisOf(Float64Array.from(known));
 }
 
 /**
  * The different values among `rows`, from a sample of them. This is PostgreSQL's estimator, Duj1 in
  * Haas and Stokes, "Estimating the Number of Classes in a Finite Population" (1998).
  */
-function estimateDistinct(sample: readonly unknown[], rows: number): number {
+function extrapolateDistinct(sample: readonly unknown[], rows: number): number {
   if (sample.length === 0) return rows;
   const isRepeated = new Map<unknown, boolean>();
   for (const value of sample) isRepeated.set(value, isRepeated.has(value));

@@ -3,7 +3,7 @@ import type { Axis, CellCount } from '@rangecast/core/internal';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import type { NumericMarginal } from '../model.js';
 
-type Buckets = Pick<NumericMarginal, 'starts' | 'ends' | 'counts' | 'bins' | 'strays'>;
+type Buckets = Pick<NumericMarginal, 'starts' | 'ends' | 'counts' | 'bins' | 'uncertain'>;
 
 /** The smallest node of the tree over `root` that holds two different positions. */
 function enclose(axis: Axis, root: readonly number[], low: number, high: number): number[] {
@@ -25,7 +25,7 @@ export function toDyadic(
   const highs = cells.map(({ max }) => axis.position(max));
   const root = [lows[0], axis.after(highs[highs.length - 1])];
   const buckets: [start: number, end: number, rows: number, bin: number][] = [];
-  let strays = 0;
+  let uncertain = 0;
   cells.forEach(({ rows }, i) => {
     const [low, high, bin] = [lows[i], highs[i], bins[i]];
     const [start, end] = low < high ? enclose(axis, root, low, high) : [low, axis.after(low)];
@@ -33,11 +33,11 @@ export function toDyadic(
       // Only a cell beyond the grid is no node. The few rows between its extremes are guessed at.
       const below = low < 0 ? 1 : rows - 1;
       buckets.push([low, axis.after(low), below, bin], [high, axis.after(high), rows - below, bin]);
-      strays += rows - 2;
+      uncertain += rows - 2;
     } else {
       buckets.push([start, end, rows, bin]);
     }
   });
   const [starts, ends, counts, ownBins] = [0, 1, 2, 3].map((at) => buckets.map((each) => each[at]));
-  return { starts, ends, counts, bins: ownBins, strays };
+  return { starts, ends, counts, bins: ownBins, uncertain };
 }

@@ -1,9 +1,10 @@
 // Summarises a sample in the way that will suit the whole table.
 import { RangecastError, type TableEngine } from '@rangecast/core';
-import { RangeDecoder, type TableColumn } from '@rangecast/core/internal';
+import type { TableColumn } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
 import { fitTable, MARGINALS_SHARE } from '../fit/fit-table.js';
-import { codeTable, type StoredTable } from '../format/stored-table.js';
+import { decodeBody } from '../format/read-table.js';
+import type { StoredTable } from '../format/stored-table.js';
 import { writeTable } from '../format/write-table.js';
 import { UNLISTED_BIN } from '../model.js';
 
@@ -20,8 +21,7 @@ export function fitSample(
   bytes: number,
   tableRows: number,
 ): StoredTable {
-  const fit = (budget: number): StoredTable =>
-    codeTable(new RangeDecoder(fitTable(columns, budget, () => undefined)));
+  const fit = (budget: number): StoredTable => decodeBody(fitTable(columns, budget));
   const table = fit(bytes);
   // A bucket's count is coded given its parent's, and so grows by half as many bits as a text's.
   const counts = sum(

@@ -1,7 +1,14 @@
 // Chooses the cells in which an engine counts a numeric column. They lie on the grid of dyadic.ts,
 // are finest where the sample is dense, and cover every number, as the sample has not seen them all.
 import type { TableColumnInfo } from '@rangecast/core';
-import { FIRST_GRID_CELL, Heap, lowerBound, share, stepOf } from '@rangecast/core/internal';
+import {
+  FIRST_GRID_CELL,
+  firstAbove,
+  Heap,
+  lowerBound,
+  share,
+  stepOf,
+} from '@rangecast/core/internal';
 import type { NumericPlan, Segment } from '@rangecast/core/internal';
 import { mass } from '../fit/bins.js';
 import type { Tally } from '../fit/tally.js';
@@ -57,11 +64,8 @@ export function planNumbers(
   options: GridOptions,
 ): NumericPlan {
   const { axis, positions } = counted;
-  const { starts, ends, bins, column } = marginal;
-  const valueBins = Array.from(positions, (position) => {
-    const bucket = lowerBound(starts, position);
-    return bins[bucket > 0 && position < ends[bucket - 1] ? bucket - 1 : bucket];
-  });
+  const { ends, bins, column } = marginal;
+  const valueBins = Array.from(positions, (position) => bins[firstAbove(ends, position)]);
   const unit = unitOf(column);
   let [intervals, segments]: [Interval[], Segment[]] = [[], []];
   for (const spike of SPIKES) {
@@ -74,8 +78,7 @@ export function planNumbers(
   const binStarts = [MINUS_INFINITY_BIN, INFINITY_BIN, FIRST_GRID_CELL];
   for (const { start, nearest } of intervals) {
     if ((valueBins.at(nearest) ?? FIRST_NUMERIC_BIN) <= binStarts.length) continue;
-    const at = lowerBound(segmentStarts, start);
-    const segment = segments[segmentStarts[at] === start ? at : at - 1];
+    const segment = segments[firstAbove(segmentStarts, start) - 1];
     binStarts.push(segment.firstCell + (start - segment.start) / segment.step);
   }
 

@@ -1,5 +1,5 @@
 // Turns the summary of a sample into a plan by which an engine counts the whole table.
-import { FIRST_LISTED_CELL, lowerBound, UNLISTED_CELL } from '@rangecast/core/internal';
+import { FIRST_LISTED_CELL, firstAbove, UNLISTED_CELL } from '@rangecast/core/internal';
 import type { CountPlan, Route, TableColumn, TextPlan } from '@rangecast/core/internal';
 import { tally } from '../fit/tally.js';
 import type { StoredTable } from '../format/stored-table.js';
@@ -53,7 +53,7 @@ function toRoute(cuts: readonly number[], offsets: readonly number[]): Route {
   const next = (): Route => {
     const cut = cuts[at++];
     if (cut === LEAF) return leaves++;
-    const column = lowerBound(offsets, cut + 1) - 1;
+    const column = firstAbove(offsets, cut) - 1;
     return { column, bin: cut - offsets[column], left: next(), right: next() };
   };
   return next();

@@ -1,14 +1,14 @@
 // Fits a counted table to its budget by leaving detail out. Unlike a merge, it moves no row to another
 // bin and makes no cut of its own, so every count that is left is exact.
 import { lowerBound } from '@rangecast/core/internal';
-import type { TableColumn } from '@rangecast/core/internal';
 import { runningTotals, sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import { fitSource } from '../fit/fit-table.js';
-import { numericCandidates } from '../fit/numeric-buckets.js';
+import { meanRowsInWide, numericCandidates } from '../fit/numeric-buckets.js';
 import type { Candidates, Divide } from '../fit/source.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { FIRST_NUMERIC_BIN, LEAF, type NumericMarginal } from '../model.js';
+import { emptyColumn } from '../refit/pool.js';
 
 /** The body of a file of at most the table's budget. Its bins and its listed texts are all kept. */
 export function shrinkTable(table: StoredTable): Uint8Array {
@@ -22,14 +22,7 @@ export function shrinkTable(table: StoredTable): Uint8Array {
       driftedRows: 0,
       slackBytes: 0,
       // A sample serves only to choose bins.
-      sample: () =>
-        columns.map(
-          (column) =>
-            ({
-              ...column,
-              values: column.kind === 'text' ? [] : new Float64Array(),
-            }) as TableColumn,
-        ),
+      sample: () => columns.map((column) => emptyColumn(column, 0)),
       mayBeExact: () => false,
       candidates: (leastPrice) =>
         marginals.map((fine) => (fine.type === 'text' ? () => fine : coarsen(fine, leastPrice))),
@@ -68,10 +61,9 @@ function coarsen(fine: NumericMarginal, leastPrice: number): Candidates {
       }
     };
     coarse.starts.forEach((start, i) => add(start, coarse.ends[i]));
-    const wide = counts.filter((_, i) => fine.axis.after(starts[i]) < ends[i]);
-    const wideValues = Math.max(fine.distinct - (counts.length - wide.length), 1);
-    const rowsPerValue = fine.rowsPerValue && Math.round(sum(wide) / wideValues);
-    return { ...fine, starts, ends, counts, bins, rowsPerValue };
+    const buckets = { axis: fine.axis, starts, ends, counts, bins };
+    const rowsPerValue = fine.rowsPerValue && Math.round(meanRowsInWide(buckets, fine.distinct));
+    return { ...fine, ...buckets, rowsPerValue };
   };
 }
 

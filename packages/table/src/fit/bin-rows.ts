@@ -1,5 +1,6 @@
 import { lowerBound } from '@rangecast/core/internal';
 import type { TableColumn } from '@rangecast/core/internal';
+import { rowsIn } from '../arrays.js';
 import { binOffsets, EMPTY_BIN, FIRST_NUMERIC_BIN, reservedBinOf, UNLISTED_BIN } from '../model.js';
 import type { BinnedRows, Marginal, NumericMarginal, TextMarginal } from '../model.js';
 import { binValues } from './text-bins.js';
@@ -15,7 +16,7 @@ export function binRows(
   chosen: readonly Marginal[],
   settle: SettleBins = binValues,
 ): { binned: BinnedRows; marginals: Marginal[] } {
-  const rows = columns.at(0)?.values.length ?? 0;
+  const rows = rowsIn(columns);
   const width = columns.length;
   const offsets = binOffsets(chosen);
   const cells = new (offsets[width] <= 2 ** 16 ? Uint16Array : Uint32Array)(rows * width);

@@ -1,3 +1,4 @@
+import { rowsIn } from '../arrays.js';
 import type { Marginal } from '../model.js';
 import { binRows } from './bin-rows.js';
 import { xLogX } from './entropy.js';
@@ -14,7 +15,7 @@ const SHUFFLE = 7919;
 export function measureDependence(source: Source, marginals: readonly Marginal[]): number[] {
   const wanted = Math.floor(PAIRED_CELLS / marginals.length ** 2);
   const sample = source.sample(Math.min(Math.max(wanted, FEWEST_ROWS), MOST_ROWS));
-  const rows = sample.at(0)?.values.length ?? 0;
+  const rows = rowsIn(sample);
   const { cells, width, offsets } = binRows(sample, marginals).binned;
   const most = Math.max(0, ...marginals.map(({ binCounts }) => binCounts.length));
   const joint = new Int32Array(most * most);

@@ -1,4 +1,5 @@
 import type { TableColumn } from '@rangecast/core/internal';
+import { rowsIn } from '../arrays.js';
 import { hashOf } from './sketch.js';
 
 /**
@@ -6,7 +7,7 @@ import { hashOf } from './sketch.js';
  * does, and that shows within its first rows.
  */
 export function hasFewRows(columns: readonly TableColumn[], most: number): boolean {
-  const rows = columns.at(0)?.values.length ?? 0;
+  const rows = rowsIn(columns);
   if (rows <= most) return true;
   const seen = new Set<number>();
   for (let row = 0; row < rows && seen.size <= most; row++) {

@@ -9,6 +9,8 @@ import type { Source } from './source.js';
 
 /** The most of a budget that the marginals take while the clusters could use it. 0.5 to 0.65 do alike. */
 export const MARGINALS_SHARE = 0.55;
+/** If the marginals turn out too large, their share is cut by this much at a time. */
+const SHARE_STEP = 0.1;
 /** A build that leaves this much of its budget unused is done again in more detail, up to a limit. */
 const SPARE = 0.2;
 const MAX_DETAIL = 8;
@@ -26,7 +28,7 @@ interface Fit {
 export function fitTable(
   columns: readonly TableColumn[],
   bytes: number,
-  onProgress: OnProgress,
+  onProgress?: OnProgress,
 ): Uint8Array {
   return fitSource(rowSource(columns), bytes, onProgress);
 }
@@ -48,7 +50,7 @@ export function fitSource(source: Source, bytes: number, onProgress?: OnProgress
     const chosen = chooseMarginals(source, { room, share, detail });
     const fitted = fit(chosen);
     if (fitted) return fitted;
-    if (share > 0) return fitWithin(Math.max(share - 0.1, 0), detail);
+    if (share > 0) return fitWithin(Math.max(share - SHARE_STEP, 0), detail);
     const { rows, driftedRows } = source;
     const { marginals } = source.bin(chosen);
     const least = writeTable({ rows, budget: bytes, driftedRows, marginals }).length;

@@ -14,6 +14,12 @@ const PROHIBITIVE = 1e15;
 const BINS = 5;
 /** Text gets this many times as many. A cluster has few of them, so they cost less. */
 const TEXT_BINS = 25;
+/** The summary for which those two are given. */
+const USUAL_BITS = 2 ** 17;
+const USUAL_COLUMNS = 12;
+/** With more columns, each has fewer bins, by this power. */
+const WIDTH_EXPONENT = 1.4;
+const FEWEST_BINS = 3;
 /** The bins with which dependence is measured. */
 const PILOT_BINS = 32;
 /** A mutual information above this, in nats, earns no more bins. */
@@ -50,11 +56,12 @@ export function chooseMarginals(source: Source, { room, share, detail }: Plan): 
     price,
     columns.map(({ kind }) => (kind === 'text' ? 4 * PILOT_BINS : PILOT_BINS)),
   );
-  const scale = detail * Math.sqrt(bits / 2 ** 17) * (12 / columns.length) ** 1.4;
+  const scale =
+    detail * Math.sqrt(bits / USUAL_BITS) * (USUAL_COLUMNS / columns.length) ** WIDTH_EXPONENT;
   const bins = measureDependence(source, pilot).map((dependence, d) =>
     Math.max(
       Math.round(BINS * scale * (columns[d].kind === 'text' ? TEXT_BINS : narrowing(dependence))),
-      3,
+      FEWEST_BINS,
     ),
   );
 

@@ -2,6 +2,7 @@
 // to the least loss + price × bits, from the leaves up.
 import type { TableColumnInfo } from '@rangecast/core';
 import { lowerBound, share } from '@rangecast/core/internal';
+import { sum } from '../arrays.js';
 import { cut, GREATEST_STEP } from '../dyadic.js';
 import {
   countBins,
@@ -142,6 +143,15 @@ function prune(node: Node, price: number, leaves: Node[]): number {
   leaves.length = length;
   leaves.push(node);
   return node.loss;
+}
+
+/** The rows of an average value in the buckets of several, for a column with `distinct` values in all. */
+export function meanRowsInWide(
+  { axis, starts, ends, counts }: Pick<NumericMarginal, 'axis' | 'starts' | 'ends' | 'counts'>,
+  distinct: number,
+): number {
+  const wide = counts.filter((_, i) => axis.after(starts[i]) < ends[i]);
+  return sum(wide) / Math.max(distinct - (counts.length - wide.length), 1);
 }
 
 /** See {@link NumericMarginal.rowsPerValue}. Nobody looks up a measurement that hardly repeats. */

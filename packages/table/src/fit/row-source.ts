@@ -1,4 +1,5 @@
 import { roundingOf, type TableColumn } from '@rangecast/core/internal';
+import { rowsIn } from '../arrays.js';
 import { binRows } from './bin-rows.js';
 import { hasFewRows } from './distinct-rows.js';
 import { divideRows } from './divide-rows.js';
@@ -12,7 +13,7 @@ import { tallyText } from './text-tally.js';
 
 /** A table whose rows are all at hand. */
 export function rowSource(columns: readonly TableColumn[]): Source {
-  const rows = columns.at(0)?.values.length ?? 0;
+  const rows = rowsIn(columns);
   return {
     rows,
     columns,

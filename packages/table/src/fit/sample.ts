@@ -1,4 +1,5 @@
 import type { TableColumn } from '@rangecast/core/internal';
+import { rowsIn } from '../arrays.js';
 
 /** Its multiples, less their whole parts, spread evenly and have no period. */
 const GOLDEN_RATIO = 0.618034;
@@ -14,7 +15,7 @@ export function sampleIndexes(length: number, size: number): Int32Array {
 
 /** Up to `size` of a table's rows, evenly spread. */
 export function sampleRows(columns: readonly TableColumn[], size: number): TableColumn[] {
-  const sample = sampleIndexes(columns.at(0)?.values.length ?? 0, size);
+  const sample = sampleIndexes(rowsIn(columns), size);
   return columns.map((column) =>
     column.kind === 'text'
       ? { ...column, values: Array.from(sample, (row) => column.values[row]) }

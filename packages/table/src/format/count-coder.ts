@@ -2,7 +2,7 @@ import { codeWhole, WHOLE_CONTEXTS, type Coder } from '@rangecast/core/internal'
 
 /** How a count fell. One surprise tends to follow another, so this is context for the next count. */
 export const UNKNOWN = 0;
-/** The next two are for counts that are off the mean, and far off it. */
+/** 1 more is a count that is off the mean, and 2 more is one that is far off it. */
 const NEAR_MEAN = 1;
 const AT_A_LIMIT = 4;
 const OUTCOMES = 5;

@@ -22,7 +22,10 @@ export interface Leaves {
 
 export class SplitCoder {
   private readonly counts: CountCoder;
-  /** Running totals over the bins of the whole cluster, and of its left part. They may wrap round, but their differences within a column are right. */
+  /**
+   * Running totals over the bins of the whole cluster, and of its left part. They may wrap round, but
+   * their differences within a column are right.
+   */
   private readonly whole: Int32Array;
   private readonly left: Int32Array;
   private readonly coded: Int32Array;

@@ -8,6 +8,7 @@ import {
   createSeries,
   lowerBound,
   MAX_DECIMALS,
+  MAX_LATTICE,
   powerOfTen,
   share,
   type RangeCoder,
@@ -18,8 +19,6 @@ import { cut, GREATEST_STEP } from '../dyadic.js';
 import { countBins, FIRST_NUMERIC_BIN, type NumericMarginal, type Slack } from '../model.js';
 import { CountCoder, UNKNOWN } from './count-coder.js';
 
-/** Past this, a lattice's arithmetic would not be exact. */
-const MAX_LATTICE = 2 ** 51;
 /** What a node of the tree costs to decode, beside an array element. */
 const NODE_WORK = 8;
 

@@ -63,7 +63,7 @@ function createUpkeepCoder(
 ): (known?: Marginal) => Slack & Pick<Marginal, 'sketch'> {
   const [cells, hasSketch, registers] = [0, 1, 2].map(() => createSeries(coder));
   return (known) => ({
-    strays: cells(rows, known?.strays),
+    uncertain: cells(rows, known?.uncertain),
     misplaced: cells(rows, known?.misplaced),
     sketch: hasSketch(1, Number(known?.sketch !== undefined))
       ? Array.from({ length: SKETCH_REGISTERS }, (_, i) =>
@@ -76,6 +76,7 @@ function createUpkeepCoder(
 function createRoundingCoder(coder: RangeCoder): (known?: Rounding) => Rounding {
   const [hasAny, flags] = [createSeries(coder), createSeries(coder)];
   return (known) => {
+    // A bit for each of the two flags. Most columns have neither.
     const given = Number(known?.isRounded ?? 0) + 2 * Number(known?.isFloat32 ?? 0);
     const code = hasAny(1, Math.sign(given)) && 1 + flags(2, given - 1);
     return roundingOf([{ isRounded: code % 2 === 1, isFloat32: code >= 2 }]);

@@ -1,5 +1,5 @@
 // What the pooled columns of both types share.
-import { sum } from '../arrays.js';
+import { greatestOf, sum } from '../arrays.js';
 import { estimateDistinct, joinSketches, type Sketch } from '../fit/sketch.js';
 import type { Candidates } from '../fit/source.js';
 import type { Marginal } from '../model.js';
@@ -15,7 +15,7 @@ export interface Placement {
   /** Empty and infinite cells are left out, as they stay in their bins. */
   readonly fragments: readonly Fragment[];
   /** The rows whose bucket is a guess. */
-  readonly strays: number;
+  readonly uncertain: number;
 }
 
 /** Rows that go from one bin of a part to one bucket of the new marginal. */
@@ -37,5 +37,5 @@ export const NO_BUCKET = -1;
 export function pooledDistinct(counts: readonly number[], sketches: readonly Sketch[]): number {
   const apart = sum(sketches.map(estimateDistinct));
   const share = Math.min(estimateDistinct(joinSketches(sketches)) / apart || 1, 1);
-  return counts.reduce((a, b) => Math.max(a, b), Math.round(share * sum(counts)));
+  return Math.max(greatestOf(counts), Math.round(share * sum(counts)));
 }

@@ -1,6 +1,6 @@
 // Divides clusters that are made of new rows and of the parts' old clusters.
 import { lowerBound } from '@rangecast/core/internal';
-import { sum } from '../arrays.js';
+import { greatestOf, sum } from '../arrays.js';
 import { SAMPLED_ROWS, SplitChooser } from '../fit/choose-split.js';
 import { RowOrder } from '../fit/divide-rows.js';
 import { gainOf } from '../fit/entropy.js';
@@ -56,7 +56,7 @@ export class PoolDivider {
       if (rows.length === 0 && base.length + others.length === 1) return undefined;
       const step = guide && nextStep(guide, cluster, this.batch.offsets);
       const sizes = base.map((old) => old.rows);
-      const settled = step ? sum(sizes) : sizes.reduce((a, b) => Math.max(a, b), 0);
+      const settled = step ? sum(sizes) : greatestOf(sizes);
       if (settled > (1 - NEW_SHARE) * cluster.rows) return step && this.cut(cluster, members, step);
 
       const choice = this.chooser.choose(cluster, this.drawSample(cluster, members), varied);
@@ -87,7 +87,7 @@ export class PoolDivider {
     const misplaced = new Array<number>(this.batch.width).fill(0);
     const [base, others] = [members.base, members.others].map((clusters) => {
       const sides: [Cluster[], Cluster[]] = [[], []];
-      for (const old of clusters) this.sort(old, column, firstOnRight, sides, misplaced);
+      for (const old of clusters) this.assign(old, column, firstOnRight, sides, misplaced);
       return sides;
     });
     const rows = this.order.partition(members.rows, column, firstOnRight);
@@ -110,7 +110,7 @@ export class PoolDivider {
   }
 
   /** Puts an old cluster on its side of a cut. If it lies on both, its other columns are shared evenly. */
-  private sort(
+  private assign(
     old: Cluster,
     column: number,
     firstOnRight: number,

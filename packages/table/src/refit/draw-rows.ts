@@ -77,12 +77,10 @@ function createDraw(marginal: Marginal, random: Random): (bin: number) => Cell {
   const ranksOf = bucketsOf.map((buckets) => runningTotals(buckets.map((i) => counts[i])));
   return (bin) => {
     const bucket = bucketsOf[bin].at(firstAbove(ranksOf[bin], random() * binCounts[bin]) - 1);
-    if (marginal.type === 'text')
-      return bucket !== undefined
-        ? marginal.dictionary[bucket]
-        : bin === EMPTY_BIN
-          ? null
-          : UNLISTED;
+    if (marginal.type === 'text') {
+      if (bucket !== undefined) return marginal.dictionary[bucket];
+      return bin === EMPTY_BIN ? null : UNLISTED;
+    }
     if (bucket !== undefined) return marginal.axis.value(marginal.starts[bucket]);
     return bin === EMPTY_BIN ? NaN : bin === MINUS_INFINITY_BIN ? -Infinity : Infinity;
   };

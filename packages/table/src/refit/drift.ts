@@ -1,4 +1,5 @@
 import type { TableColumn } from '@rangecast/core/internal';
+import { rowsIn } from '../arrays.js';
 import { sampleRows } from '../fit/sample.js';
 import type { StoredTable } from '../format/stored-table.js';
 import type { Marginal } from '../model.js';
@@ -16,7 +17,7 @@ const NOISE = 2;
  */
 export function measureDrift(table: StoredTable, batch: readonly TableColumn[]): number {
   const sample = sampleRows(batch, SAMPLED_ROWS);
-  const size = sample.at(0)?.values.length ?? 0;
+  const size = rowsIn(sample);
   if (size === 0 || table.rows === 0) return 0;
   const known = [
     ...table.marginals.map(({ binCounts }) => binCounts),
@@ -41,7 +42,7 @@ export function measureDrift(table: StoredTable, batch: readonly TableColumn[]):
   const beyond = table.marginals.map(
     (marginal, d) => countBeyond(marginal, sample[d]) - beyondByChance,
   );
-  return Math.round((batch[0].values.length * Math.max(...excesses, ...beyond)) / size);
+  return Math.round((rowsIn(batch) * Math.max(...excesses, ...beyond)) / size);
 }
 
 /** The finite cells that are below or above all of a marginal's buckets. */

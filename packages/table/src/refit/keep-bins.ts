@@ -16,8 +16,8 @@ const BLUR_COST = 0.6;
 /** A base keeps its bins until it has this many times as many as a build would give it. */
 const SPARE_BINS = 1.7;
 /**
- * A text column with this share of strays has had most of its values binned on a row or two. It gets
- * this share of a build's bins, as finer ones would cost bits and tell little.
+ * A text column with this share of uncertain cells has had most of its values binned on a row or two.
+ * It gets this share of a build's bins, as finer ones would cost bits and tell little.
  */
 const GUESSWORK = 0.5;
 const GUESSED_BINS = 0.3;
@@ -65,7 +65,7 @@ export function settleBins(
 
     const isGuessed =
       pool.base >= 0 &&
-      pool.parts[pool.base].marginals[d].strays > GUESSWORK * sum(marginal.counts);
+      pool.parts[pool.base].marginals[d].uncertain > GUESSWORK * sum(marginal.counts);
     const wanted = isGuessed ? Math.ceil(GUESSED_BINS * usual) : usual;
     const most = binsToKeep(oldBins, wanted);
     if (most === undefined) {

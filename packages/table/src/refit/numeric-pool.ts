@@ -1,7 +1,7 @@
 import type { TableColumnInfo } from '@rangecast/core';
 import { Axis, firstAbove, lowerBound } from '@rangecast/core/internal';
 import { sum } from '../arrays.js';
-import { numericCandidates } from '../fit/numeric-buckets.js';
+import { meanRowsInWide, numericCandidates } from '../fit/numeric-buckets.js';
 import { joinSketches, keepingSketch, sketchOf, type Sketch } from '../fit/sketch.js';
 import type { Candidates } from '../fit/source.js';
 import { axisOf, tally, type Tally } from '../fit/tally.js';
@@ -73,26 +73,21 @@ export class NumericPool implements ColumnPool {
     const distinct = this.estimateDistinct(isSparse);
     const corrected: Candidates = (price, bins) => {
       const marginal = choose(price, bins);
-      const { axis, starts, ends, counts } = marginal;
-      const wide = counts.filter((_, i) => axis.after(starts[i]) < ends[i]);
-      const wideValues = Math.max(distinct - (counts.length - wide.length), 1);
-      return {
-        ...marginal,
-        distinct,
-        rowsPerValue: isSparse ? Math.ceil(sum(wide) / wideValues - 0.5) : 0,
-      };
+      // Halves are rounded down.
+      const rowsPerValue = isSparse ? Math.ceil(meanRowsInWide(marginal, distinct) - 0.5) : 0;
+      return { ...marginal, distinct, rowsPerValue };
     };
     return keepingSketch(corrected, () => joinSketches(this.sketches()));
   }
 
   place({ starts, ends }: NumericMarginal): Placement {
-    let strays = 0;
+    let uncertain = 0;
     const fragments = this.pieces.map(({ start, rows, whole }) => {
       const bucket = firstAbove(starts, start) - 1;
-      if (whole.start < starts[bucket] || ends[bucket] < whole.end) strays += rows;
+      if (whole.start < starts[bucket] || ends[bucket] < whole.end) uncertain += rows;
       return { part: whole.part, oldBin: whole.bin, bucket, rows };
     });
-    return { fragments, strays };
+    return { fragments, uncertain };
   }
 
   private sketches(): Sketch[] {
@@ -118,10 +113,10 @@ export class NumericPool implements ColumnPool {
 function commonAxis(axes: readonly Axis[]): Axis {
   if (axes.some(({ scale }) => scale === 0)) return new Axis(0);
   // A lattice that has the first two values of another and its last has them all.
-  const telling = axes.flatMap((axis) =>
+  const landmarks = axes.flatMap((axis) =>
     [0, Math.min(1, axis.size - 1), axis.size - 1].map((position) => axis.value(position)),
   );
-  return axisOf(Float64Array.from(telling));
+  return axisOf(Float64Array.from(landmarks));
 }
 
 /** The root of the dyadic tree. */

@@ -74,14 +74,14 @@ function binPool(
 
   const marginals = settled.map((marginal, d) => {
     const old = pool.parts.map((part) => part.marginals[d]);
-    const strays = placements[d].strays + sum(old.map((part) => part.strays));
+    const uncertain = placements[d].uncertain + sum(old.map((part) => part.uncertain));
     const misplaced = sum([
       ...parts.map((part) => part.misplaced[d]),
       ...old.map((part) => part.misplaced),
     ]);
     return {
       ...marginal,
-      strays: Math.min(strays, pool.rows - marginal.binCounts[EMPTY_BIN]),
+      uncertain: Math.min(uncertain, pool.rows - marginal.binCounts[EMPTY_BIN]),
       misplaced: Math.min(misplaced, pool.rows),
     };
   });

@@ -1,7 +1,7 @@
 // Brings summaries and new rows to one list of columns.
 import { RangecastError, type TableColumnInfo, type TableColumnKind } from '@rangecast/core';
 import { Axis, describe, listNames, roundingOf, type TableColumn } from '@rangecast/core/internal';
-import { sum } from '../arrays.js';
+import { greatestOf, rowsIn, sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { binOffsets, checkRowCount, isLossless, LEAF, NO_SLACK } from '../model.js';
 import type { Cluster, Marginal } from '../model.js';
@@ -35,11 +35,11 @@ export function createPool(given: readonly StoredTable[], added?: readonly Table
     !added ? `part ${part + 1}` : part === 0 ? 'the summary' : 'the new rows';
   const columns = commonColumns(described, nameOf);
 
-  const batchRows = added?.at(0)?.values.length ?? 0;
+  const batchRows = rowsIn(added ?? []);
   const sizes = given.map((part) => part.rows);
   const rows = sum(sizes) + batchRows;
   checkRowCount(rows);
-  const most = sizes.reduce((a, b) => Math.max(a, b));
+  const most = greatestOf(sizes);
   const largest = sizes.indexOf(most);
   const isBase =
     most >= Math.max(BASE_SHARE_OF_PARTS * sum(sizes), BASE_SHARE * rows) &&

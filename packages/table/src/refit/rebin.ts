@@ -1,6 +1,6 @@
 // Moves a part's clusters and cuts from its own bins to the pool's.
 import { lowerBound } from '@rangecast/core/internal';
-import { addTo, sum } from '../arrays.js';
+import { addTo, greatestOf, sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import {
   binOffsets,
@@ -90,7 +90,7 @@ function listMoves(old: Marginal, { bins }: Marginal, fragments: readonly Fragme
 function misplacedBy(move: Move): number {
   const counts = [...move.values()];
   const rows = sum(counts);
-  return Math.min(rows, 2 * (rows - counts.reduce((a, b) => Math.max(a, b), 0)));
+  return Math.min(rows, 2 * (rows - greatestOf(counts)));
 }
 
 /** For each new bin, the old bin of buckets that gives it the most rows, or -1. The others are their own. */

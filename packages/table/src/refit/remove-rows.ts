@@ -2,7 +2,7 @@
 // counts it, so nothing is lost, and many a row that was never there shows as a count that has run out.
 import { RangecastError } from '@rangecast/core';
 import { describe, type TableColumn } from '@rangecast/core/internal';
-import { sum } from '../arrays.js';
+import { rowsIn, sum } from '../arrays.js';
 import type { StoredTable } from '../format/stored-table.js';
 import { binOffsets, EMPTY_BIN, hasSlack, type Cluster, type Marginal } from '../model.js';
 import { createLocator } from './locate.js';
@@ -19,7 +19,7 @@ interface Leaf {
 
 /** The result may have buckets, bins and clusters with no rows, and so is only fit for a pool. */
 export function removeRows(table: StoredTable, batch: readonly TableColumn[]): StoredTable {
-  const removed = batch.at(0)?.values.length ?? 0;
+  const removed = rowsIn(batch);
   if (removed > table.rows) {
     throw new RangecastError(
       'INVALID_VALUE',
@@ -78,15 +78,15 @@ function removeCells(
     if (bucket !== undefined) counts[bucket]--;
   };
 
-  const strays: number[] = [];
+  const unplaced: number[] = [];
   for (let row = 0; row < values.length; row++) {
     const { bin, bucket, isInside } = locate(values[row]);
     if (isInside && (bucket === undefined ? binCounts[bin] : counts[bucket]) > 0)
       take(row, bin, bucket);
-    else if (bin === EMPTY_BIN || strays.push(row) > old.strays) throw noSuchCell(old, row);
+    else if (bin === EMPTY_BIN || unplaced.push(row) > old.uncertain) throw noSuchCell(old, row);
   }
   // These were counted in some other bucket, for which the nearest will do.
-  for (const row of strays) {
+  for (const row of unplaced) {
     const bucket = nearest(counts.length, locate(values[row]).bucket ?? 0, (i) => counts[i] > 0);
     const bin = bucket >= 0 ? old.bins[bucket] : binCounts.findLastIndex((count) => count > 0);
     if (bin <= EMPTY_BIN) throw noSuchCell(old, row);

@@ -29,7 +29,7 @@ const GUESSED_SHARE = 0.8;
 const GUESS_WEIGHT = 0.9;
 
 /** The least that a count is likely to be next time: three standard deviations below it. */
-const surely = (count: number): number => Math.max(count - 3 * Math.sqrt(count), 0);
+const lowerLimit = (count: number): number => Math.max(count - 3 * Math.sqrt(count), 0);
 
 const filledRows = ({ binCounts }: TextMarginal): number => sum(binCounts) - binCounts[EMPTY_BIN];
 
@@ -73,7 +73,7 @@ export class TextPool implements ColumnPool {
     // its count in one batch.
     const weights = new Map<string, number>();
     for (const [value, count] of counts) {
-      const trend = (surely(added.counts.get(value) ?? 0) * rows) / added.rows || 0;
+      const trend = (lowerLimit(added.counts.get(value) ?? 0) * rows) / added.rows || 0;
       weights.set(value, Math.max(unknownRows(value) > 0 ? GUESS_WEIGHT * count : count, trend));
     }
 
@@ -101,7 +101,7 @@ export class TextPool implements ColumnPool {
   place({ dictionary }: TextMarginal): Placement {
     const buckets = new Map(dictionary.map((value, bucket) => [value, bucket]));
     const fragments: Fragment[] = [];
-    let strays = 0;
+    let uncertain = 0;
     this.parts.forEach(({ marginal }, part) => {
       let stillListed = 0;
       marginal.dictionary.forEach((value, i) => {
@@ -111,7 +111,7 @@ export class TextPool implements ColumnPool {
       });
       let unlisted = marginal.binCounts[UNLISTED_BIN];
       // Any of the part's unlisted rows may hold a value that only the new marginal lists.
-      if (stillListed < dictionary.length) strays += unlisted;
+      if (stillListed < dictionary.length) uncertain += unlisted;
       for (const [value, rows] of this.guesses[part]) {
         const bucket = buckets.get(value);
         if (bucket === undefined) continue;
@@ -120,7 +120,7 @@ export class TextPool implements ColumnPool {
       }
       fragments.push({ part, oldBin: UNLISTED_BIN, bucket: NO_BUCKET, rows: unlisted });
     });
-    return { fragments: fragments.filter(({ rows }) => rows > 0), strays };
+    return { fragments: fragments.filter(({ rows }) => rows > 0), uncertain };
   }
 }
 

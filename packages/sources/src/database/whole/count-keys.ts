@@ -1,7 +1,7 @@
 // How one GROUP BY gives all of a plan's counts. Each row becomes two entries for each column, one
 // for its cell and one for its leaf and bin. An entry is a whole number, its key, and a value. The
 // result has a row for each key: the key, its entries, and their least and greatest value.
-import { FIRST_LISTED_CELL } from '@rangecast/core/internal';
+import { FIRST_LISTED_CELL, MAX_SCALED } from '@rangecast/core/internal';
 import type { CellCount, CountPlan, EngineCounts, Lattice } from '@rangecast/core/internal';
 import type { Rows } from './sql-table.js';
 
@@ -9,9 +9,6 @@ import type { Rows } from './sql-table.js';
 const OFF_LATTICE = 1;
 const ROUNDED = 2;
 const FLAGS = 4;
-
-/** Past this, the doubles that test a value against a lattice would not be exact. */
-const MAX_SCALED = 2 ** 50;
 
 /** The SQL for what is known of one column of a row. The last two are 0 or 1. */
 export interface Placed {

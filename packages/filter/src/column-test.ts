@@ -35,6 +35,10 @@ export function passes(test: Test, value: number | string | null): boolean {
     : ask(test.others, value as string) !== test.exceptions.has(value as string);
 }
 
+export function hasTies(test: Test): boolean {
+  return test.type === 'ranges' && test.ties.length > 0;
+}
+
 /** The values that pass however they were rounded. */
 export function certainRanges({ ranges, ties }: RangeTest): Ranges {
   return ties.length === 0 ? ranges : intersection(ranges, complement(fromValues(ties)));
