@@ -44,16 +44,18 @@ test('positions are ordered exactly as values are, and survive storage', () => {
       snapRange(axis, range, 0);
       return { start: range[0], end: range[1] };
     };
-    for (const value of values) {
+    return values.every((value) => {
       const position = axis.position(value);
-      expect(axis.value(position) === value).toBe(true);
-      expect(axis.before(axis.after(position)) === position).toBe(true);
-      expect(snap(value).end === snap(nextUp(value)).start).toBe(true);
-      for (const limit of [value, nextUp(value), nextDown(value), other, Infinity, -Infinity]) {
-        expect(position >= snap(limit).start).toBe(value >= limit);
-        expect(position < snap(limit).end).toBe(value <= limit);
-      }
-    }
+      const isOnRightSide = (limit) =>
+        Object.is(position >= snap(limit).start, value >= limit) &&
+        Object.is(position < snap(limit).end, value <= limit);
+      return (
+        axis.value(position) === value &&
+        axis.before(axis.after(position)) === position &&
+        snap(value).end === snap(nextUp(value)).start &&
+        [value, nextUp(value), nextDown(value), other, Infinity, -Infinity].every(isOnRightSide)
+      );
+    });
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -11,17 +11,12 @@ const rows = everyRow.map((row) => row.slice(0, 3));
 const filters = whereObjects(['n', 'i', 't']).map(({ object }) => object);
 const normalize = createNormalizer(columns);
 const isComplete = (row) => !row.includes(null);
-const holds = (box, row) =>
-  containsRow(
-    box,
-    row.map((cell) => [Number(cell)]),
-    0,
-  );
+const toPoint = (row) => row.map((cell) => [Number(cell)]);
 
 /** A histogram that knows its complete rows exactly. */
 function scan(all, described = columns) {
-  const complete = all.filter(isComplete);
-  const count = (box) => complete.filter((row) => holds(box, row)).length;
+  const complete = all.filter(isComplete).map(toPoint);
+  const count = (box) => complete.filter((point) => containsRow(box, point, 0)).length;
   return {
     columns: described,
     dimensions: described.length,
@@ -34,12 +29,13 @@ function scan(all, described = columns) {
 
 test('a complete row is in one box if it passes, and otherwise in none', () => {
   const complete = rows.filter(isComplete);
+  const points = complete.map(toPoint);
   fc.assert(
     fc.property(filters, (where) => {
       const [boxes, filter] = [toBoxes(where, columns), normalize(where)];
-      expect(complete.map((row) => boxes.filter((box) => holds(box, row)).length)).toEqual(
-        complete.map((row) => timesCounted(filter, row)),
-      );
+      expect(
+        points.map((point) => boxes.filter((box) => containsRow(box, point, 0)).length),
+      ).toEqual(complete.map((row) => timesCounted(filter, row)));
     }),
     { seed: 16, numRuns: 300 },
   );

@@ -55,22 +55,28 @@ export const whereObjects = (names = Object.keys(DOMAINS), depth = 3) =>
 
 export const whereTexts = (depth = 4) => randomTexts(Object.keys(DOMAINS).map(domainOf), depth);
 
+const toCell = (cell) => (cell === null || typeof cell === 'string' ? cell : Number(cell));
+
+const JOINS = { and: (a, b) => a * b, or: Math.max, sum: (a, b) => a + b };
+
 /** How often a normal form or a decomposition counts a row: 0 or 1, unless a sum overlaps. */
 export function timesCounted(filter, row) {
-  if (!filter.parts) {
-    const cell = row[filter.column];
-    return Number(passes(filter, cell === null || typeof cell === 'string' ? cell : Number(cell)));
-  }
-  const counts = filter.parts.map((part) => timesCounted(part, row));
-  if (filter.type === 'or') return Math.max(0, ...counts);
-  return filter.type === 'and'
-    ? counts.reduce((a, b) => a * b, 1)
-    : counts.reduce((a, b) => a + b, 0);
+  if (!filter.parts) return Number(passes(filter, toCell(row[filter.column])));
+  let count = Number(filter.type === 'and');
+  for (const part of filter.parts) count = JOINS[filter.type](count, timesCounted(part, row));
+  return count;
 }
 
+const cellRows = rows.map((row) => row.map(toCell));
+
 /** The ids of the rows that pass, each as often as it is counted. */
-export const passingIds = (filter) =>
-  rows.flatMap((row, id) => Array(timesCounted(filter, row)).fill(id));
+export function passingIds(filter) {
+  const ids = [];
+  cellRows.forEach((row, id) => {
+    for (let left = timesCounted(filter, row); left > 0; left--) ids.push(id);
+  });
+  return ids;
+}
 
 const columnsOf = (filter) => (filter.parts ? filter.parts.flatMap(columnsOf) : [filter.column]);
 

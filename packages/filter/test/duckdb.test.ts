@@ -9,12 +9,13 @@ const RUNS = 400;
 
 const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
 const database = await instance.connect();
-await database.run(createTable);
+// Optimising a query of so few rows takes longer than running it.
+await database.run(`pragma disable_optimizer; ${createTable}`);
 afterAll(() => instance.closeSync());
 
 async function trueIds(sql) {
-  const result = await database.runAndReadAll(`select id from cells where ${sql} order by id`);
-  return result.getRows().flat();
+  const result = await database.runAndReadAll(`select id from cells where ${sql}`);
+  return result.getColumns()[0] ?? [];
 }
 
 const normalize = createNormalizer(columns);

@@ -1,3 +1,4 @@
+import { RangecastError } from '@rangecast/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseWhere, toBoxes } from '../src/index.js';
@@ -204,13 +205,13 @@ test('damaged text is a filter that the columns accept, or an error at a place i
       let where;
       try {
         where = parseWhere(text, { columns: mixed });
-      } catch {
-        const { message } = refusal(() => parseWhere(text, { columns: mixed }));
-        expect(Number(/position (\d+)/.exec(message)[1])).toBeLessThanOrEqual(text.length + 1);
-        return;
+      } catch (error) {
+        const place = /^Filter, position (\d+): [^\n]+\.$/.exec(error.message);
+        return error instanceof RangecastError && Number(place[1]) <= text.length + 1;
       }
       normalize(where);
       valid++;
+      return true;
     }),
     { seed: 16, numRuns: 10_000 },
   );

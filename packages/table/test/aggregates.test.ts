@@ -1,13 +1,12 @@
 // Sums, groups, histograms and facets, against a scan of the rows that DuckDB says pass.
 import { below, pick, SEED, seeded, times } from '@rangecast/contract';
-import { unsealBody } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
 import { createAggregates } from '../src/aggregate/aggregates.js';
 import { ClusterMixture } from '../src/aggregate/cluster-mixture.js';
-import { decodeBody } from '../src/format/read-table.js';
+import { bodyOf, decodeBody } from '../src/format/read-table.js';
 import { buildTable, mergeTables } from '../src/index.js';
 import { workload } from './database.js';
-import { answer, extremes, isSound, orders } from './tables.js';
+import { answer, extremes, isSound, orders, slice } from './tables.js';
 
 const add = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const valueOf = (cell) => (cell instanceof Date ? cell.getTime() : cell === 0 ? 0 : cell);
@@ -34,14 +33,28 @@ const inexact = (parts) =>
   parts.filter(({ count, low, high, truth }) => count !== truth || low !== truth || high !== truth);
 
 /** The parts of every column's groups and histogram under a filter. */
-function* partsUnder(summary, table, { object, rows }) {
+function partsUnder(summary, table, { object, rows }) {
+  const [groupings, histograms] = [[], []];
   for (const column of summary.columns) {
     const cells = cellsOf(table[column.name], rows);
-    yield scan({ groups: summary.groupBy(column.name, object), bins: [] }, cells);
+    groupings.push(scan({ groups: summary.groupBy(column.name, object), bins: [] }, cells));
     if (!isNumeric(column)) continue;
     const bins = summary.histogram(column.name, object);
     const isBinned = (cell) => cell !== null && bins.some((bin) => holds(bin, cell));
-    yield scan({ groups: [], bins }, cells.filter(isBinned));
+    histograms.push(scan({ groups: [], bins }, cells.filter(isBinned)));
+  }
+  return { groupings, all: [...groupings, ...histograms].flat() };
+}
+
+/** Every part holds the truth, and each column's groups add up and come largest first. */
+function expectSound(summary, table, filter) {
+  const { groupings, all } = partsUnder(summary, table, filter);
+  expect(unsound(all), filter.sql).toEqual([]);
+  const total = summary.count(filter.object);
+  for (const groups of groupings) {
+    const counts = groups.map(({ count }) => count);
+    expect(add(counts), filter.sql).toBeCloseTo(total, 6);
+    expect(counts.some((count, i) => count > counts[i - 1])).toBe(false);
   }
 }
 
@@ -56,13 +69,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
   ])('groups and bins hold the truth, and groups add up, on %s', async (_, table, bytes) => {
     const summary = buildTable(table, { bytes });
     for (const filter of await workload(table, summary.columns, 24)) {
-      for (const parts of partsUnder(summary, table, filter))
-        expect(unsound(parts), filter.sql).toEqual([]);
-      for (const { name } of summary.columns) {
-        const counts = summary.groupBy(name, filter.object).map(({ count }) => count);
-        expect(add(counts), filter.sql).toBeCloseTo(summary.count(filter.object), 6);
-        expect(counts.some((count, i) => count > counts[i - 1])).toBe(false);
-      }
+      expectSound(summary, table, filter);
     }
   });
 
@@ -74,8 +81,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
     const random = seeded();
     for (const filter of await workload(table, summary.columns, 24)) {
       const { object, sql, rows } = filter;
-      for (const parts of partsUnder(summary, table, filter))
-        expect(inexact(parts), sql).toEqual([]);
+      expect(inexact(partsUnder(summary, table, filter).all), sql).toEqual([]);
       for (const { name, kind } of summary.columns.filter(isNumeric)) {
         const cells = cellsOf(table[name], rows).filter((cell) => cell !== null);
         cells.sort((a, b) => a - b);
@@ -100,12 +106,13 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
     const table = orders(4000);
     const summary = buildTable(table, { bytes: 4096 });
     const filters = (await workload(table, summary.columns, 60)).filter(({ truth }) => truth > 200);
+    const blindMedian = summary.quantile('items', 0.5);
     const errors = filters.map(({ object, rows }) => {
       const cells = cellsOf(table.items, rows).sort((a, b) => a - b);
       return {
         sum: Math.abs(summary.sum('items', object) - add(cells)) / (add(cells) || 1),
         median: Math.abs(summary.quantile('items', 0.5, object) - cells[cells.length >> 1]),
-        blind: Math.abs(summary.quantile('items', 0.5) - cells[cells.length >> 1]),
+        blind: Math.abs(blindMedian - cells[cells.length >> 1]),
       };
     });
     const mean = (key) => add(errors.map((error) => error[key])) / errors.length;
@@ -138,23 +145,20 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
         expect(faults([...parts, { ...facet, truth: rows.length }]), name).toEqual([]);
         expect(add(parts.map(({ count }) => count))).toBeCloseTo(facet.count, 6);
         const where = { AND: others.map(({ object }) => object) };
-        expect(facet.count).toBeCloseTo(answer(summary, where).count, 6);
+        expect(facet.count).toBeCloseTo(summary.count(where), 6);
       }
     }
   });
 
   test('groups and bins hold the truth after a merge, an insert and a delete', async () => {
     const all = orders(1200);
-    const slice = (from, to) =>
-      Object.fromEntries(Object.entries(all).map(([name, cells]) => [name, cells.slice(from, to)]));
-    const parts = [0, 500].map((from) => buildTable(slice(from, from + 500), { bytes: 3000 }));
-    const summary = mergeTables(parts).insert(slice(1000, 1200)).delete(slice(0, 30));
-    const table = slice(30, 1200);
+    const parts = [0, 500].map((from) => buildTable(slice(all, from, from + 500), { bytes: 3000 }));
+    const summary = mergeTables(parts)
+      .insert(slice(all, 1000, 1200))
+      .delete(slice(all, 0, 30));
+    const table = slice(all, 30, 1200);
     for (const filter of await workload(table, summary.columns, 12)) {
-      for (const parts of partsUnder(summary, table, filter))
-        expect(unsound(parts), filter.sql).toEqual([]);
-      const counts = summary.groupBy('product', filter.object).map(({ count }) => count);
-      expect(add(counts), filter.sql).toBeCloseTo(summary.count(filter.object), 6);
+      expectSound(summary, table, filter);
     }
   });
 
@@ -165,7 +169,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
   ])('bounds allow for a column’s slack of %o', async (slack) => {
     const table = orders(80);
     const summary = buildTable(table);
-    const stored = decodeBody(unsealBody(summary.toBytes(), 'table'));
+    const stored = decodeBody(bodyOf(summary.toBytes()));
     const [random, fresh] = [seeded(), orders(80, SEED + 1)];
     const loose = ['items', 'region'];
     for (const name of loose) {
@@ -186,12 +190,13 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
     const { columns } = summary;
     const widened = createAggregates(new ClusterMixture({ ...stored, marginals }), columns);
 
-    let misled = 0;
+    let isMisled = false;
     for (const filter of await workload(table, columns, 30)) {
-      for (const parts of partsUnder({ ...widened, columns }, table, filter))
-        expect(unsound(parts), filter.sql).toEqual([]);
-      for (const parts of partsUnder(summary, table, filter)) misled += unsound(parts).length;
+      expect(unsound(partsUnder({ ...widened, columns }, table, filter).all), filter.sql).toEqual(
+        [],
+      );
+      isMisled ||= unsound(partsUnder(summary, table, filter).all).length > 0;
     }
-    expect(misled).toBeGreaterThan(0);
+    expect(isMisled).toBe(true);
   });
 });

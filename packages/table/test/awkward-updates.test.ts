@@ -1,20 +1,19 @@
+import { times } from '@rangecast/contract';
 import { expect, test } from 'vitest';
 import { buildTable, mergeTables } from '../src/index.js';
-
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 
 test.each([
   ['dates', (i) => new Date(86_400_000 * (19_000 + i))],
   ['times', (i) => new Date(1.7e12 + 60_000 * i + ((i * i) % 997))],
 ])('later %s are drift, though they come one row at a time', (_, timeOf) => {
-  let summary = buildTable({ at: range(100, timeOf) }, { bytes: 100 });
+  let summary = buildTable({ at: times(100, timeOf) }, { bytes: 100 });
   for (let i = 100; i < 160; i++) summary = summary.insert({ at: [timeOf(i)] });
   expect(summary.drift).toBeCloseTo(60 / 160, 1);
   expect(summary.needsRebuild).toBe(true);
 });
 
 test('a wide table is merged and updated in little more than the least budget for its build', () => {
-  const columns = new Map(range(60, (c) => [`c${c}`, range(200, (r) => (r * r * (c + 1)) % 97)]));
+  const columns = new Map(times(60, (c) => [`c${c}`, times(200, (r) => (r * r * (c + 1)) % 97)]));
   const leastFor = (make) => {
     try {
       make(30);

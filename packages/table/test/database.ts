@@ -14,6 +14,8 @@ const TYPES = {
 
 const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
 const database = await instance.connect();
+// Optimising a query of so few rows takes longer than running it.
+await database.run('pragma disable_optimizer');
 
 /** Random filters on a table, each with the numbers of the `rows` that pass, and their count as `truth`. */
 export async function workload(table, columns, size) {

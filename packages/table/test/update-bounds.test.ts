@@ -1,8 +1,8 @@
 // Merged and updated summaries, against DuckDB and against a scan.
 import { below, pick, SEED, seeded, times } from '@rangecast/contract';
-import { readTableColumns, unsealBody } from '@rangecast/core/internal';
+import { readTableColumns } from '@rangecast/core/internal';
 import { describe, expect, test } from 'vitest';
-import { decodeBody } from '../src/format/read-table.js';
+import { bodyOf, decodeBody } from '../src/format/read-table.js';
 import { buildTable, loadTable, mergeTables } from '../src/index.js';
 import { LEAF, rootCluster } from '../src/model.js';
 import { refitTable } from '../src/refit/refit-table.js';
@@ -68,7 +68,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
       });
     };
 
-    for (let run = 0; run < Number(process.env.RUNS ?? 12); run++) {
+    for (let run = 0; run < 12; run++) {
       const bytes = 110 + below(random, 200);
       let rows = batch();
       let summary = buildTable(rows, { bytes });
@@ -116,7 +116,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
 test('the bounds allow for an old cluster that a new cut divides by guess', () => {
   // In the old rows y is x, which one cluster cannot tell. In the new rows it never is.
   const x = times(1000, (row) => row % 2);
-  const exact = decodeBody(unsealBody(buildTable({ x, y: x }).toBytes(), 'table'));
+  const exact = decodeBody(bodyOf(buildTable({ x, y: x }).toBytes()));
   const part = { ...exact, clusters: [rootCluster(1000, exact.marginals)], cuts: [LEAF] };
   const batch = readTableColumns({ x, y: x.map((bit) => 1 - bit) }, {});
   const result = answer(openBody(refitTable({ parts: [part], batch, bytes: 1024 })), {

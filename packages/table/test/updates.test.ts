@@ -8,13 +8,14 @@ const refusal = (code, message) => expect.objectContaining({ code, message });
 describe(`CONTRACT_SEED=${SEED}`, () => {
   const table = orders(4000);
   const summary = buildTable(table, { bytes: 3000 });
+  const others = orders(4000, SEED + 1);
+  const doubled = loadTable(summary.toBytes()).insert(others);
 
   test('an update keeps to the budget, which is saved, and leaves the old summary as it was', () => {
     const before = summary.toBytes();
-    const later = loadTable(before).insert(orders(4000, SEED + 1));
-    expect([later.rows, later.budget]).toEqual([8000, 3000]);
-    expect(later.toBytes().length).toBeLessThanOrEqual(3000);
-    expect(later.toBytes().length).toBeGreaterThan(2700);
+    expect([doubled.rows, doubled.budget]).toEqual([8000, 3000]);
+    expect(doubled.toBytes().length).toBeLessThanOrEqual(3000);
+    expect(doubled.toBytes().length).toBeGreaterThan(2700);
     expect(summary.insert(slice(table, 0, 9), { bytes: 1500 }).budget).toBe(1500);
     expect(summary.toBytes()).toEqual(before);
   });
@@ -42,8 +43,7 @@ describe(`CONTRACT_SEED=${SEED}`, () => {
 
   test('rows like the old ones are little drift, and unlike or deleted ones call for a rebuild', () => {
     expect([summary.drift, summary.needsRebuild]).toEqual([0, false]);
-    const others = orders(4000, SEED + 1);
-    expect(summary.insert(others).drift).toBeLessThan(0.05);
+    expect(doubled.drift).toBeLessThan(0.05);
     const moved = summary.insert({ ...others, price: others.price.map(() => 1e4) });
     expect(moved.drift).toBeGreaterThan(0.3);
     expect(loadTable(moved.toBytes()).needsRebuild).toBe(true);

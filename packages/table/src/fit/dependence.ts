@@ -20,13 +20,16 @@ export function measureDependence(source: Source, marginals: readonly Marginal[]
   const most = Math.max(0, ...marginals.map(({ binCounts }) => binCounts.length));
   const joint = new Int32Array(most * most);
   const pairs = new Int32Array(rows);
+  // Each column's own bins, in the sample's order and shuffled.
+  const ordered = marginals.map((_, d) =>
+    pairs.map((_, row) => cells[row * width + d] - offsets[d]),
+  );
+  const shuffled = ordered.map((bins) => bins.map((_, row) => bins[(row * SHUFFLE) % rows]));
 
-  /** The sum of x ln x over the joint counts of two columns, pairing each row of `a` with one of `b`. */
-  function concentration(a: number, b: number, stride: number): number {
+  /** The sum of x ln x over the joint counts of two columns. */
+  function concentration(a: Int32Array, b: Int32Array): number {
     for (let row = 0; row < pairs.length; row++) {
-      const other = (row * stride) % pairs.length;
-      pairs[row] =
-        (cells[row * width + a] - offsets[a]) * most + cells[other * width + b] - offsets[b];
+      pairs[row] = a[row] * most + b[row];
       joint[pairs[row]]++;
     }
     let sum = 0;
@@ -41,7 +44,8 @@ export function measureDependence(source: Source, marginals: readonly Marginal[]
   for (let a = 0; a < width && rows > 0; a++) {
     for (let b = 0; b < a; b++) {
       // Against shuffled rows, which cancels both columns' own entropies and a small sample's bias.
-      const information = (concentration(a, b, 1) - concentration(a, b, SHUFFLE)) / rows;
+      const information =
+        (concentration(ordered[a], ordered[b]) - concentration(ordered[a], shuffled[b])) / rows;
       greatest[a] = Math.max(greatest[a], information);
       greatest[b] = Math.max(greatest[b], information);
     }

@@ -3,14 +3,12 @@ import { budgetTooSmall, ENVELOPE_BYTES, type TableColumn } from '@rangecast/cor
 import { writeTable } from '../format/write-table.js';
 import type { Marginal } from '../model.js';
 import { GrowingTree } from './grow.js';
-import { chooseMarginals, exactMarginals } from './marginals.js';
+import { exactMarginals, proposeMarginals } from './marginals.js';
 import { rowSource } from './row-source.js';
 import type { Source } from './source.js';
 
 /** The most of a budget that the marginals take while the clusters could use it. 0.5 to 0.65 do alike. */
 export const MARGINALS_SHARE = 0.55;
-/** If the marginals turn out too large, their share is cut by this much at a time. */
-const SHARE_STEP = 0.1;
 /** A build that leaves this much of its budget unused is done again in more detail, up to a limit. */
 const SPARE = 0.2;
 const MAX_DETAIL = 8;
@@ -45,14 +43,15 @@ export function fitSource(source: Source, bytes: number, onProgress?: OnProgress
     if (exact?.isComplete) return exact.body;
   }
 
-  // The marginals' size is known only roughly until their text is binned. At a share of 0 it is exact.
   const fitWithin = (share: number, detail: number): Fit => {
-    const chosen = chooseMarginals(source, { room, share, detail });
-    const fitted = fit(chosen);
-    if (fitted) return fitted;
-    if (share > 0) return fitWithin(Math.max(share - SHARE_STEP, 0), detail);
+    let smallest: Marginal[] = [];
+    for (const chosen of proposeMarginals(source, { room, share, detail })) {
+      const fitted = fit(chosen);
+      if (fitted) return fitted;
+      smallest = chosen;
+    }
     const { rows, driftedRows } = source;
-    const { marginals } = source.bin(chosen);
+    const { marginals } = source.bin(smallest);
     const least = writeTable({ rows, budget: bytes, driftedRows, marginals }).length;
     throw budgetTooSmall('bytes', bytes, least + ENVELOPE_BYTES);
   };

@@ -24,11 +24,13 @@ const FEWEST_BINS = 3;
 const PILOT_BINS = 32;
 /** A mutual information above this, in nats, earns no more bins. */
 const MAX_DEPENDENCE = 2;
+/** If the marginals turn out too large, their share is cut by this much at a time. */
+const SHARE_STEP = 0.1;
 
 export interface Plan {
   /** The bytes that the whole body may take. */
   readonly room: number;
-  /** The share of them, beyond the least that they need, that the marginals may take. */
+  /** The most of them, beyond the least that they need, that the marginals may take. */
   readonly share: number;
   /** How many times finer than usual to describe the columns. */
   readonly detail: number;
@@ -44,7 +46,14 @@ export function exactMarginals(source: Source): Marginal[] {
   return source.candidates(0).map((choose) => choose(0, Infinity));
 }
 
-export function chooseMarginals(source: Source, { room, share, detail }: Plan): Marginal[] {
+/**
+ * The marginals that keep to a plan, and then ever smaller ones, down to the least. Their size is known
+ * only roughly until their text is binned, so the first may not fit.
+ */
+export function* proposeMarginals(
+  source: Source,
+  { room, share, detail }: Plan,
+): Generator<Marginal[]> {
   const { rows, columns, driftedRows, slackBytes } = source;
   const budget = room + ENVELOPE_BYTES;
   const bits = 8 * Math.max(room, 1);
@@ -68,19 +77,31 @@ export function chooseMarginals(source: Source, { room, share, detail }: Plan): 
   const sizeAt = (price: number): number =>
     writeTable({ rows, budget, driftedRows, marginals: choose(price, bins) }).length + slackBytes;
   const least = sizeAt(PROHIBITIVE);
-  // Slack seldom takes all the bytes that are kept for it, so these may yet fit.
-  if (least > room) return choose(PROHIBITIVE, bins);
-  const most = least + share * (room - least);
-  if (sizeAt(price) <= most) return choose(price, bins);
+  if (least > room) {
+    // Slack seldom takes all the bytes that are kept for it, so these may yet fit.
+    yield choose(PROHIBITIVE, bins);
+    return;
+  }
+  for (; ; share = Math.max(share - SHARE_STEP, 0)) {
+    const most = least + share * (room - least);
+    yield choose(
+      lowestPrice(price, (tried) => sizeAt(tried) <= most),
+      bins,
+    );
+    if (share === 0) return;
+  }
+}
 
-  // The lowest price that keeps the marginals to their share.
-  let [low, high] = [price, PROHIBITIVE];
+/** The lowest price from `low` up at which the marginals fit, to within 2%. */
+function lowestPrice(low: number, fits: (price: number) => boolean): number {
+  if (fits(low)) return low;
+  let high = PROHIBITIVE;
   while (high > 1.02 * low) {
     const middle = Math.sqrt(low * high);
-    if (sizeAt(middle) <= most) high = middle;
+    if (fits(middle)) high = middle;
     else low = middle;
   }
-  return choose(high, bins);
+  return high;
 }
 
 /**
