@@ -14,7 +14,7 @@ await database.run(`pragma disable_optimizer; ${createTable}`);
 afterAll(() => instance.closeSync());
 
 async function trueIds(sql) {
-  const result = await database.runAndReadAll(`select id from cells where ${sql}`);
+  const result = await database.runAndReadAll(`select id from cells where ${sql} order by id`);
   return result.getColumns()[0] ?? [];
 }
 

@@ -50,8 +50,9 @@ describe.each(METHODS)('$name', (method) => {
     const { defaultBuckets: buckets } = method;
     if (!buckets) return expect(() => make({ buckets: 10 })).toThrow('buckets');
     const large = trainingSet(fewest, 4 * buckets);
-    expect(make({ buckets }, large).toBytes()).toEqual(make({}, large).toBytes());
-    expect(make({ buckets: buckets / 2 }, large).toBytes()).not.toEqual(make({}, large).toBytes());
+    const byDefault = make({}, large).toBytes();
+    expect(make({ buckets }, large).toBytes()).toEqual(byDefault);
+    expect(make({ buckets: buckets / 2 }, large).toBytes()).not.toEqual(byDefault);
   });
 
   test('takes each option that it lists, and the first choice changes nothing', () => {

@@ -1,7 +1,6 @@
 // A few values off a column's lattice, such as a computed price among cents.
 import { buildCompact } from '@rangecast/compact';
 import { buildHotspot } from '@rangecast/hotspot';
-
 import { buildSpline } from '@rangecast/spline';
 import { describe, expect, test } from 'vitest';
 import { load } from '../src/index.js';
