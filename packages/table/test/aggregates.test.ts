@@ -6,7 +6,7 @@ import { ClusterMixture } from '../src/aggregate/cluster-mixture.js';
 import { bodyOf, decodeBody } from '../src/format/read-table.js';
 import { buildTable, mergeTables } from '../src/index.js';
 import { workload } from './database.js';
-import { answer, extremes, isSound, orders, slice } from './tables.js';
+import { extremes, isSound, orders, slice } from './tables.js';
 
 const add = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const valueOf = (cell) => (cell instanceof Date ? cell.getTime() : cell === 0 ? 0 : cell);
