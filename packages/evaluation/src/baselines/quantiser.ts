@@ -99,12 +99,12 @@ export function fitQuantiser(
 /** The positions of evenly spaced rows, sorted. */
 function quantilesOf(positions: Float64Array, weights: Float64Array): Float64Array {
   const step = weights.reduce((sum, weight) => sum + weight) / QUANTILES;
-  let point = 0;
-  let passed = weights[0];
-  return Float64Array.from({ length: QUANTILES }, (_, i) => {
+  const quantiles = new Float64Array(QUANTILES);
+  for (let i = 0, point = 0, passed = weights[0]; i < QUANTILES; i++) {
     while (passed < (i + 0.5) * step) passed += weights[++point];
-    return positions[point];
-  }).sort();
+    quantiles[i] = positions[point];
+  }
+  return quantiles.sort();
 }
 
 function tiedPairs(sorted: Float64Array): number {

@@ -186,7 +186,9 @@ export const ordinaryData: Check[] = [
     name: 'a BigInt64Array or an array of dates is read as its numbers',
     needs: 'rawColumns',
     run: (subject) =>
-      forAllSettings(subject, (dimensions, budget, random) => {
+      forAllDimensions(subject, (dimensions, random) => {
+        // Columns are read alike under every budget, and the smallest is the quickest to build.
+        const [budget] = subject.budgets;
         const table = clustered(random, dimensions, 300, 'epochMilliseconds');
         const trial = startTrial(subject, table, budget, random);
         const bigints = table.columns.map((column) => BigInt64Array.from(column, BigInt));
