@@ -1,7 +1,7 @@
 import type { Columns } from '@rangecast/geometry';
 import { METHODS, type Builder } from '@rangecast/methods/internal';
 import KDBush from 'kdbush';
-import { ingest } from './digest.js';
+import { ingest } from './peers/digest.js';
 
 /** A peer: an exact index. It is 2-D, so it takes the first two columns. */
 function indexWithKdbush([x, y]: Columns): KDBush {

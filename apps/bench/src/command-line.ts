@@ -1,10 +1,10 @@
 // Runs the `rangecast` command itself, so that what is shown or timed is what a user gets.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cities } from './data/real.js';
+import { withFolder } from './temporary-folder.js';
 
 const BIN = createRequire(import.meta.url).resolve('@rangecast/cli/bin/rangecast.js');
 
@@ -12,9 +12,8 @@ const BIN = createRequire(import.meta.url).resolve('@rangecast/cli/bin/rangecast
 type Run = (args: readonly string[], stdio: 'inherit' | 'pipe') => void;
 
 /** Does work in a temporary folder that has the cities as a CSV file. */
-export function onCities<T>(work: (rangecast: Run) => T): T {
-  const cwd = mkdtempSync(join(tmpdir(), 'rangecast-'));
-  try {
+export function onCities<T>(work: (rangecast: Run) => T): Promise<T> {
+  return withFolder((cwd) => {
     const [lon, lat] = cities();
     const lines = Array.from(lon, (x, row) => `${x},${lat[row]}\n`);
     writeFileSync(join(cwd, 'cities.csv'), `lon,lat\n${lines.join('')}`);
@@ -22,7 +21,5 @@ export function onCities<T>(work: (rangecast: Run) => T): T {
       const all = [BIN, ...args, 'cities.csv', '--columns', 'lon,lat'];
       execFileSync(process.execPath, all, { cwd, stdio });
     });
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  });
 }

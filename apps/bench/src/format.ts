@@ -22,6 +22,10 @@ export function figure(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 }
 
+export function percent(share: number): string {
+  return `${figure(100 * share)}%`;
+}
+
 export function duration(milliseconds: number): string {
   if (milliseconds >= 1000) return `${figure(milliseconds / 1000)} s`;
   return milliseconds >= 1 ? `${figure(milliseconds)} ms` : `${figure(milliseconds * 1000)} µs`;

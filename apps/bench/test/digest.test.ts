@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { asInterpolated, asPoints, CENTROID_BYTES, digestWithin, ingest } from '../src/digest.js';
+import {
+  asInterpolated,
+  asPoints,
+  CENTROID_BYTES,
+  digestWithin,
+  ingest,
+} from '../src/peers/digest.js';
 
 const values = Float64Array.from({ length: 5000 }, (_, i) => i + 1);
 const digest = digestWithin(values, 800);

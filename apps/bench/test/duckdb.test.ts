@@ -2,7 +2,7 @@ import { focusedWorkload } from '@rangecast/evaluation';
 import { containsRow } from '@rangecast/geometry';
 import { expect, test } from 'vitest';
 import { clustered } from '../src/data/clustered.js';
-import { loadIntoDuckDB, withDuckDB } from '../src/duckdb.js';
+import { loadIntoDuckDB, withDuckDB } from '../src/peers/duckdb.js';
 
 test('DuckDB returns what a scan does, from no rows to several chunks', () =>
   withDuckDB(async (duckdb) => {

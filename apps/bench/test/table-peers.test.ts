@@ -4,7 +4,7 @@ import { sum } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { clicks } from '../src/data/panel-states.js';
 import { TABLES } from '../src/data/tables.js';
-import { withDuckDB } from '../src/duckdb.js';
+import { withDuckDB } from '../src/peers/duckdb.js';
 import { loadCrossfilter } from '../src/peers/crossfilter-facets.js';
 import { PLANS, prepareFacets } from '../src/peers/duckdb-facets.js';
 import { loadSetups, prepareCounts } from '../src/peers/duckdb-table.js';

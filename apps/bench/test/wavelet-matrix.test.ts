@@ -1,6 +1,6 @@
 import { randomLcg } from 'd3-random';
 import { expect, test } from 'vitest';
-import { WaveletMatrix } from '../src/wavelet-matrix.js';
+import { WaveletMatrix } from '../src/peers/wavelet-matrix.js';
 
 // Sizes around a word of 32 bits, and numbers of distinct values around a power of two.
 const CASES = [0, 1, 2, 31, 32, 33, 64, 1000].flatMap((rows) =>

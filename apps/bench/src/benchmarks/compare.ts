@@ -14,8 +14,8 @@ const COMMANDS = {
   '`compare --report`': ['compare', '--report', 'cities.html'],
 };
 
-function time(): string[] {
-  const times = onCities((rangecast) => {
+async function time(): Promise<string[]> {
+  const times = await onCities((rangecast) => {
     const tasks = Object.values(COMMANDS).map((args) => () => rangecast(args, 'pipe'));
     return medianTimes(tasks, ROUNDS);
   });

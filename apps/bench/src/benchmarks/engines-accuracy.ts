@@ -4,11 +4,11 @@ import type { BuildOptions, Estimator } from '@rangecast/core';
 import { focusedWorkload, uniformWorkload } from '@rangecast/evaluation';
 import { openTable } from '@rangecast/sources/database';
 import { buildSpline } from '@rangecast/spline';
+import { duckDbNoise } from '../data/engine-points.js';
 import { cities, CREDITS, vegaPath } from '../data/real.js';
-import { loadIntoDuckDB, withDuckDB } from '../duckdb.js';
 import { figure, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
-import { duckDbNoise } from './engines-data.js';
+import { loadIntoDuckDB, withDuckDB } from '../peers/duckdb.js';
 
 const BYTES = 4096;
 const QUERIES = 5000;

@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { buildCompact } from '@rangecast/compact';
 import { startClickHouse } from '@rangecast/services';
 import { openTable } from '@rangecast/sources/database';
-import { withDuckDB } from '../duckdb.js';
+import { clickHouseNoise, clusteredSql, duckDbNoise } from '../data/engine-points.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { peakHeap } from '../measure/memory.js';
 import { mediansOf, timed } from '../measure/time.js';
+import { withDuckDB } from '../peers/duckdb.js';
 import { engineAccuracy } from './engines-accuracy.js';
-import { clickHouseNoise, clusteredSql, duckDbNoise } from './engines-data.js';
 
 const ROUNDS = 3;
 const HEADER = ['Rows', 'Cells', 'Build', 'GROUP BY', 'Ratio', 'Peak heap'];

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { readColumns, readTable } from '@rangecast/sources/node';
 import { clustered } from '../data/clustered.js';
-import { columnsOf, withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { mediansOf, timed } from '../measure/time.js';
+import { columnsOf, withDuckDB } from '../peers/duckdb.js';
 
 const ROWS = 1_000_000;
 const ROUNDS = 11;
@@ -13,7 +13,7 @@ const ROUNDS = 11;
 /** DuckDB takes seconds to bring a whole table into JavaScript. */
 const TABLE_ROUNDS = 3;
 
-interface Shape {
+interface Layout {
   readonly header: string;
   readonly row: (x: number, y: number, index: number) => string;
   readonly columns: string[];
@@ -24,7 +24,7 @@ interface Shape {
 const place = (x: number, y: number): string => `${x.toFixed(5)},${y.toFixed(5)}`;
 const POINTS = { columns: ['x', 'y'], select: 'x, y' };
 
-const SHAPES: Record<string, Shape> = {
+const LAYOUTS: Record<string, Layout> = {
   'Two columns of five decimals': { ...POINTS, header: 'x,y', row: place },
   'Two columns of 17 digits': { ...POINTS, header: 'x,y', row: (x, y) => `${x},${y}` },
   'Two of five columns, one quoted': {
@@ -41,21 +41,21 @@ const SHAPES: Record<string, Shape> = {
 };
 
 /** The median times of our reader and of DuckDB, which take turns and must agree on every value. */
-async function timeBoth(path: string, shape: Shape, duckdb: DuckDBConnection): Promise<number[]> {
+async function timeBoth(path: string, layout: Layout, duckdb: DuckDBConnection): Promise<number[]> {
   const readers = [
-    async () => (await readColumns(path, { columns: shape.columns })).columns,
-    async () => columnsOf(await duckdb.run(`SELECT ${shape.select} FROM read_csv(?)`, [path])),
+    async () => (await readColumns(path, { columns: layout.columns })).columns,
+    async () => columnsOf(await duckdb.run(`SELECT ${layout.select} FROM read_csv(?)`, [path])),
   ];
   const [ours, theirs] = [await readers[0](), await readers[1]()];
   const same = (column: Float64Array, c: number): boolean =>
     column.length === ROWS && column.every((value, row) => value === theirs[c][row]);
-  if (!ours.every(same)) throw new Error(`The two readers disagree on ${shape.header}.`);
+  if (!ours.every(same)) throw new Error(`The two readers disagree on ${layout.header}.`);
   return mediansOf(ROUNDS, async () => [await timed(readers[0]), await timed(readers[1])]);
 }
 
 async function writeCsv(
   path: string,
-  { header, row }: Pick<Shape, 'header' | 'row'>,
+  { header, row }: Pick<Layout, 'header' | 'row'>,
 ): Promise<string> {
   const [xs, ys] = clustered(ROWS, 2);
   const lines = Array.from(xs, (x, index) => row(x, ys[index], index));
@@ -66,10 +66,10 @@ async function writeCsv(
 function csv(): Promise<string[]> {
   return withDuckDB(async (duckdb, folder) => {
     const results = [];
-    for (const [name, shape] of Object.entries(SHAPES)) {
+    for (const [name, layout] of Object.entries(LAYOUTS)) {
       const path = join(folder, `${results.length}.csv`);
-      const bytes = await writeCsv(path, shape);
-      const [ours, theirs] = await timeBoth(path, shape, duckdb);
+      const bytes = await writeCsv(path, layout);
+      const [ours, theirs] = await timeBoth(path, layout, duckdb);
       results.push([name, bytes, duration(ours), duration(theirs), `${figure(ours / theirs)}x`]);
     }
     return [
@@ -80,7 +80,7 @@ function csv(): Promise<string[]> {
   });
 }
 
-const ORDERS: Pick<Shape, 'header' | 'row'> = {
+const ORDERS: Pick<Layout, 'header' | 'row'> = {
   header: 'id,day,city,status,paid,price,items,coupon',
   row: (x, _, index) =>
     [
@@ -96,12 +96,12 @@ const ORDERS: Pick<Shape, 'header' | 'row'> = {
 };
 
 function wholeTables(): Promise<string[]> {
-  const shapes = { 'Eight columns of every kind': ORDERS, ...SHAPES };
+  const layouts = { 'Eight columns of every kind': ORDERS, ...LAYOUTS };
   return withDuckDB(async (duckdb, folder) => {
     const results = [];
-    for (const [name, shape] of Object.entries(shapes)) {
+    for (const [name, layout] of Object.entries(layouts)) {
       const path = join(folder, `${results.length}.csv`);
-      const bytes = await writeCsv(path, shape);
+      const bytes = await writeCsv(path, layout);
       const fetch = async (): Promise<unknown[][]> =>
         (await duckdb.runAndReadAll('FROM read_csv(?)', [path])).getColumns();
       const load = (): Promise<unknown> =>
@@ -123,5 +123,4 @@ function wholeTables(): Promise<string[]> {
   });
 }
 
-/** Each benchmark returns its paragraphs of Markdown. */
 export const files = { 'files/csv': csv, 'files/table': wholeTables };

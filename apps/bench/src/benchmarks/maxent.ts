@@ -5,10 +5,10 @@ import { bellData, focusedWorkload, groundTruth } from '@rangecast/evaluation';
 import { boundingBox, type Box, type Columns } from '@rangecast/geometry';
 import { datedFlights } from '../data/dated-flights.js';
 import { cities, CREDITS, POINT_SETS } from '../data/real.js';
-import { loadIntoDuckDB, withDuckDB } from '../duckdb.js';
 import { duration, figure, sideBySide, table, whole } from '../format.js';
 import { countScorer } from '../measure/count-error.js';
 import { elapsed, mediansOf, timed } from '../measure/time.js';
+import { loadIntoDuckDB, withDuckDB } from '../peers/duckdb.js';
 import { TRAINING_SEED, withKinds } from '../training.js';
 import { countTable } from './speed.js';
 

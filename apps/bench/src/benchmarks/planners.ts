@@ -17,11 +17,18 @@ import { median } from 'simple-statistics';
 import { CREDITS, flights, POINT_SETS, populations, precipitation } from '../data/real.js';
 import { LAYER_CREDITS, LAYERS } from '../data/shapes.js';
 import { figure, size, table, whole } from '../format.js';
-import { COMMON_VALUES_AND_HISTOGRAM, slotBytes } from '../peers/postgres-table.js';
+import {
+  ask,
+  copyIn,
+  extended,
+  POSTGIS,
+  postgisOfShapes,
+  POSTGRES,
+  SAMPLES,
+  type Answers,
+} from '../peers/postgres-boxes.js';
 
 const QUERIES = 2000;
-/** ANALYZE takes a random sample that cannot be seeded, so each figure is a median of several. */
-const SAMPLES = 5;
 /** Ten times the default statistics target, which gives a larger sample and a finer grid. */
 const HIGH_TARGET = 1000;
 const MAPS = ['Cities', 'Zip codes', 'Airports'];
@@ -32,85 +39,12 @@ const DATA_SETS: Record<string, () => Float64Array[]> = {
   ...POINT_SETS,
 };
 
-/** One method's answers to all the queries, and the bytes that it drew them from. */
-interface Answers {
-  readonly counts: number[];
-  readonly bytes: number;
-}
-
-interface Planner {
-  /** Makes the table `t` from the table `points`. */
-  readonly create: string;
-  readonly filter: (box: Box) => string;
-  /** A query for the stored size of the statistics that range estimates use. */
-  readonly bytes: string;
-}
-
-const GRID_IN_2D = '103';
-
-const POSTGRES: Planner = {
-  create: 'CREATE TABLE t AS TABLE points',
-  filter: ({ min, max }) =>
-    Array.from(min, (low, d) => `c${d} BETWEEN '${low}' AND '${max[d]}'`).join(' AND '),
-  bytes: slotBytes(COMMON_VALUES_AND_HISTOGRAM),
-};
-
-/** Of the kinds of extended statistics, only the list of common values serves ranges. */
-function extended(names: string): Planner {
-  return {
-    ...POSTGRES,
-    create: `${POSTGRES.create}; CREATE STATISTICS together (mcv) ON ${names} FROM t`,
-    bytes: `SELECT (${POSTGRES.bytes}) + coalesce(sum(pg_column_size(stxdmcv)), 0)
-      FROM pg_statistic_ext_data`,
-  };
-}
-
-const POSTGIS: Planner = {
-  create: 'CREATE TABLE t AS SELECT ST_MakePoint(c0, c1) AS place FROM points',
-  filter: ({ min, max }) => `place && ST_MakeEnvelope(${min[0]}, ${min[1]}, ${max[0]}, ${max[1]})`,
-  bytes: slotBytes(GRID_IN_2D),
-};
-
-function postgisOfShapes(target: number | 'default'): Planner {
-  return {
-    ...POSTGIS,
-    create: `CREATE TABLE t AS SELECT ST_MakeEnvelope(c0, c1, c2, c3) AS place FROM points;
-      ALTER TABLE t ALTER place SET STATISTICS ${target === 'default' ? -1 : target}`,
-  };
-}
-
-async function ask({ run }: Service, planner: Planner, boxes: readonly Box[]): Promise<Answers[]> {
-  await run(`${planner.create};`);
-  const explain = boxes.map((box) => `EXPLAIN SELECT FROM t WHERE ${planner.filter(box)};`);
-  const samples: Answers[] = [];
-  while (samples.length < SAMPLES) {
-    // A parallel plan would show each worker's share of the rows too.
-    const plans = await run(`ANALYZE t; SET max_parallel_workers_per_gather = 0; SET jit = off;
-      ${explain.join('\n')}`);
-    const counts = Array.from(plans.matchAll(/ rows=(\d+) /g), ([, rows]) => Number(rows));
-    if (counts.length !== boxes.length) throw new Error('A plan did not have exactly one step.');
-    samples.push({ counts, bytes: Number(await run(planner.bytes)) });
-  }
-  await run('DROP TABLE t');
-  return samples;
-}
-
 function medianBytes(samples: readonly Answers[]): number {
   return median(samples.map(({ bytes }) => bytes));
 }
 
 function answersFrom(estimator: Estimator, boxes: readonly Box[]): Answers[] {
   return [{ counts: boxes.map((box) => estimator.count(box)), bytes: estimator.toBytes().length }];
-}
-
-/** Makes the table `points`, and gives its columns' names. */
-async function copyIn(server: Service, columns: readonly Float64Array[]): Promise<string[]> {
-  const names = columns.map((_, d) => `c${d}`);
-  const rows = Array.from(columns[0], (_, i) => columns.map((column) => column[i]).join('\t'));
-  await server.run(`DROP TABLE IF EXISTS points;
-    CREATE TABLE points (${names.map((column) => `${column} float8`).join(', ')});
-    COPY points FROM STDIN;\n${rows.join('\n')}\n\\.\n`);
-  return names;
 }
 
 async function answersOf(

@@ -8,13 +8,13 @@ import { SYNTHETIC, type SyntheticName } from '../data/synthetic.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { allocatedBytes, footprint, peakMemory } from '../measure/memory.js';
 import { medianTimes } from '../measure/time.js';
-import { WaveletMatrix } from '../wavelet-matrix.js';
+import { WaveletMatrix } from '../peers/wavelet-matrix.js';
 
 const BUILD_ROWS = 1_000_000;
 const MATRIX_COPIES = 12;
 
 /** Time and peak memory to build from `BUILD_ROWS` rows, beside a peer's. */
-function buildTable(
+function buildCostTable(
   ours: BuilderName,
   peer: BuilderName,
   inputs: readonly SyntheticName[],
@@ -51,7 +51,7 @@ export function buildBenchmarks(
     [`${ours}/build`]: () => [
       `${whole(BUILD_ROWS)} rows. ${setUp} Peak memory is the resident size of a whole process, ` +
         `which with only Node and the input is ${size(peakMemory('nothing', inputs[0], BUILD_ROWS))}.`,
-      buildTable(ours, peer, inputs),
+      buildCostTable(ours, peer, inputs),
     ],
     [`${ours}/scaling`]: () => [
       'Build time at the default size, with the ratio to a tenth of the rows.',

@@ -12,16 +12,16 @@ import {
   precipitation,
   zipcodes,
 } from '../data/real.js';
+import { figure, table, whole } from '../format.js';
+import { countScorer } from '../measure/count-error.js';
+import { sumScorer } from '../measure/sum-error.js';
 import {
   asInterpolated,
   asPoints,
   CENTROID_BYTES,
   digestWithin,
   type Aggregator,
-} from '../digest.js';
-import { figure, table, whole } from '../format.js';
-import { countScorer } from '../measure/count-error.js';
-import { sumScorer } from '../measure/sum-error.js';
+} from '../peers/digest.js';
 
 const BYTES = 1536;
 

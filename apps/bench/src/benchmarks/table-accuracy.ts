@@ -2,10 +2,6 @@
 import {
   accuracyOf,
   buildTableBaseline,
-  conjunctiveWorkload,
-  evaluate,
-  panelWorkload,
-  tableTruth,
   type Counter,
   type GroundTruth,
   type QErrors,
@@ -14,10 +10,9 @@ import type { Where } from '@rangecast/filter';
 import { buildTable } from '@rangecast/table';
 import { median } from 'simple-statistics';
 import { FLIGHTS_NOTE, TABLE_CREDITS, TABLES, type Table } from '../data/tables.js';
-import { figure, size, table, whole } from '../format.js';
+import { figure, percent, size, table, whole } from '../format.js';
+import { scoreAll, truthsOf, WORKLOADS } from '../measure/table-error.js';
 import { explainSql, withPlanner, type Planner } from '../peers/postgres-table.js';
-
-export const WORKLOADS = { Conjunctive: conjunctiveWorkload, Panel: panelWorkload };
 
 const FILTERS = 1000;
 const BUDGETS = [4096, 16_384, 65_536];
@@ -40,18 +35,6 @@ function quantilesOf(samples: readonly QErrors[]): string {
     .join(' / ');
 }
 
-/** Its scores on each workload. It fails if a bound does. */
-export async function scoreAll(
-  estimator: Counter<Where>,
-  truths: readonly GroundTruth<Where>[],
-): Promise<Awaited<ReturnType<typeof evaluate>>[]> {
-  const scores = [];
-  for (const truth of truths) scores.push(await evaluate(estimator, truth));
-  if (scores.some(({ failedBounds }) => failedBounds > 0))
-    throw new Error('A true count lay outside its bounds.');
-  return scores;
-}
-
 async function estimatorCells(
   estimator: Counter<Where>,
   truths: readonly GroundTruth<Where>[],
@@ -62,7 +45,7 @@ async function estimatorCells(
   return [
     size(scores[0].storedBytes),
     ...scores.map(({ qError }) => quantilesOf([qError])),
-    widths.map((width) => `${figure((100 * width) / rows)}%`).join(' / ') || '-',
+    widths.map((width) => percent(width / rows)).join(' / ') || '-',
   ];
 }
 
@@ -85,10 +68,8 @@ async function plannerCells(
 }
 
 async function sectionOf(planner: Planner, name: string, source: Table): Promise<string[]> {
-  const { data, options, rows } = source;
-  const truths = Object.values(WORKLOADS).map((draw) =>
-    tableTruth(data, draw(data, { ...options, size: FILTERS }), options),
-  );
+  const { data, rows } = source;
+  const truths = truthsOf(source, FILTERS);
   const results: string[][] = [];
   for (const bytes of BUDGETS) {
     for (const [method, build] of Object.entries(METHODS)) {

@@ -1,17 +1,16 @@
 // Table summaries that are built inside a database. BENCH_SCALE=0.1 runs them on a tenth of the rows.
 import { join } from 'node:path';
-import { evaluate, tableTruth } from '@rangecast/evaluation';
 import { startClickHouse } from '@rangecast/services';
 import { openWholeTable } from '@rangecast/sources/database';
 import { readTable } from '@rangecast/sources/node';
 import { buildTable, buildTableInEngine, type TableSummary } from '@rangecast/table';
+import { CLICKHOUSE, DUCKDB, flightsSql, orderColumns } from '../data/engine-tables.js';
 import { TABLE_CREDITS } from '../data/tables.js';
-import { withDuckDB } from '../duckdb.js';
-import { duration, figure, size, table, whole } from '../format.js';
+import { duration, figure, percent, size, table, whole } from '../format.js';
 import { peakHeap } from '../measure/memory.js';
+import { scoreAll, truthsOf, WORKLOADS } from '../measure/table-error.js';
 import { mediansOf, timed } from '../measure/time.js';
-import { WORKLOADS } from './table-accuracy.js';
-import { CLICKHOUSE, DUCKDB, flightsSql, orderColumns } from './table-engines-data.js';
+import { withDuckDB } from '../peers/duckdb.js';
 
 const ROUNDS = 3;
 const FILTERS = 2000;
@@ -98,22 +97,17 @@ function accuracy(): Promise<string[]> {
   return withDuckDB(async (duckdb, folder) => {
     const path = join(folder, 'flights.parquet');
     await duckdb.run(`COPY (${flightsSql(scaled(3e6))}) TO $1`, [path]);
-    const { data, options, rows } = await readTable(path);
-    const workloads = Object.entries(WORKLOADS).map(([name, draw]) => ({
-      name,
-      truth: tableTruth(data, draw(data, { ...options, size: FILTERS }), options),
-    }));
+    const flights = await readTable(path);
+    const { data, options, rows } = flights;
+    const truths = truthsOf(flights, FILTERS);
     const results = [];
     for (const bytes of BUDGETS) {
-      const summaries = [
-        buildTable(data, { ...options, bytes }),
-        await build(path, undefined, bytes),
+      const byBuild = [
+        await scoreAll(buildTable(data, { ...options, bytes }), truths),
+        await scoreAll(await build(path, undefined, bytes), truths),
       ];
-      for (const { name, truth } of workloads) {
-        const scores = await Promise.all(summaries.map((summary) => evaluate(summary, truth)));
-        if (scores.some(({ failedBounds }) => failedBounds > 0)) {
-          throw new Error('A true count lay outside its bounds.');
-        }
+      for (const [at, name] of Object.keys(WORKLOADS).entries()) {
+        const scores = byBuild.map((byWorkload) => byWorkload[at]);
         const [inMemory, inEngine] = scores.map(({ qError }) => qError.p95);
         results.push([
           size(bytes),
@@ -121,7 +115,7 @@ function accuracy(): Promise<string[]> {
           figure(inMemory),
           figure(inEngine),
           `${figure((inEngine - 1) / (inMemory - 1))}x`,
-          scores.map(({ boundWidth = NaN }) => `${figure((100 * boundWidth) / rows)}%`).join(' / '),
+          scores.map(({ boundWidth = NaN }) => percent(boundWidth / rows)).join(' / '),
         ]);
       }
     }

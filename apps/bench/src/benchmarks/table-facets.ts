@@ -3,13 +3,13 @@ import { buildTable, loadTable, type TableSummary } from '@rangecast/table';
 import { sum } from 'simple-statistics';
 import { asWhere, clicks, drags, type PanelState } from '../data/panel-states.js';
 import type { Table } from '../data/tables.js';
-import { withDuckDB } from '../duckdb.js';
-import { duration, figure, size, table, whole } from '../format.js';
+import { duration, figure, percent, size, table, whole } from '../format.js';
 import { footprint, retainedBytes } from '../measure/memory.js';
 import { medianAwaitedTimes } from '../measure/time.js';
 import { loadCrossfilter, type Crossfilter } from '../peers/crossfilter-facets.js';
 import { memoryOf, PLANS, prepareFacets } from '../peers/duckdb-facets.js';
 import { chooseSetup, loadSetups } from '../peers/duckdb-table.js';
+import { withDuckDB } from '../peers/duckdb.js';
 
 const BUDGETS = [16_384, 65_536];
 const STEPS = 32;
@@ -139,7 +139,7 @@ export async function tableFacets(flights: Table): Promise<string[]> {
         name,
         ...times.flatMap((time, at) => [duration(time), `${figure(time / results[0].times[at])}x`]),
         size(memory),
-        `${figure(100 * error)}%`,
+        percent(error),
       ]),
     ),
   ];

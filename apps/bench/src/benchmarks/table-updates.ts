@@ -1,10 +1,9 @@
 // What merges and inserts cost a table summary: in accuracy, and in time beside a rebuild.
-import { tableTruth } from '@rangecast/evaluation';
 import { buildTable, mergeTables, type TableSummary } from '@rangecast/table';
 import { FLIGHTS_NOTE, flightTable, TABLES, type Table } from '../data/tables.js';
-import { duration, figure, size, table, whole } from '../format.js';
+import { duration, figure, percent, size, table, whole } from '../format.js';
+import { scoreAll, truthsOf } from '../measure/table-error.js';
 import { medianAwaitedTimes } from '../measure/time.js';
-import { scoreAll, WORKLOADS } from './table-accuracy.js';
 
 const BYTES = 16_384;
 const FILTERS = 2000;
@@ -37,10 +36,7 @@ async function accuracy(): Promise<string[]> {
   const results: string[][] = [];
   for (const name of ['Flights', 'Diamonds']) {
     const source = await TABLES[name]();
-    const { data, options, rows } = source;
-    const truths = Object.values(WORKLOADS).map((draw) =>
-      tableTruth(data, draw(data, { ...options, size: FILTERS }), options),
-    );
+    const truths = truthsOf(source, FILTERS);
     const ways = {
       'One build': build(source),
       '4 parts merged': mergeTables(partsOf(source, 4).map(build)),
@@ -57,7 +53,7 @@ async function accuracy(): Promise<string[]> {
         way,
         excesses.map((excess) => figure(1 + excess)).join(' / '),
         excesses.map((excess, at) => `${figure(excess / base[at])}x`).join(' / '),
-        scores.map(({ boundWidth = NaN }) => `${figure((100 * boundWidth) / rows)}%`).join(' / '),
+        scores.map(({ boundWidth = NaN }) => percent(boundWidth / source.rows)).join(' / '),
       ]);
     }
   }

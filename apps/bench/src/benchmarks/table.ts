@@ -4,14 +4,15 @@ import { tableTruth } from '@rangecast/evaluation';
 import type { Where } from '@rangecast/filter';
 import { buildTable, loadTable } from '@rangecast/table';
 import { flightTable, FLIGHTS_NOTE, type Table } from '../data/tables.js';
-import { withDuckDB } from '../duckdb.js';
 import { duration, figure, size, table, whole } from '../format.js';
 import { footprint } from '../measure/memory.js';
+import { WORKLOADS } from '../measure/table-error.js';
 import { extraMemory } from '../measure/table-memory.js';
 import { medianAwaitedTimes } from '../measure/time.js';
 import { chooseSetup, loadSetups, prepareCounts, type Setup } from '../peers/duckdb-table.js';
+import { withDuckDB } from '../peers/duckdb.js';
 import { explainSql, withPlanner } from '../peers/postgres-table.js';
-import { tableAccuracy, WORKLOADS } from './table-accuracy.js';
+import { tableAccuracy } from './table-accuracy.js';
 import { tableEngines } from './table-engines.js';
 import { tableFacets } from './table-facets.js';
 import { tableUpdates } from './table-updates.js';
@@ -116,18 +117,19 @@ async function scaling(): Promise<string[]> {
     tables.map((flights) => () => build(flights)),
     3,
   );
-  const results = tables.map((flights, at) => {
+  const results: string[][] = [];
+  for (const [at, flights] of tables.entries()) {
     const input = BYTES_PER_CELL * flights.rows * flights.data.size;
-    const extra = extraMemory(flights, BYTES);
-    return [
+    const extra = await extraMemory(flights, BYTES);
+    results.push([
       whole(flights.rows),
       duration(times[at]),
       `${figure(times[at] / times[0])}x`,
       size(input),
       size(extra),
       `${figure(extra / input)}x`,
-    ];
-  });
+    ]);
+  }
   return [
     `Every tenth flight, and all of them, in ${size(BYTES)}. The input is named columns, at ` +
       `${BYTES_PER_CELL} bytes a cell. Extra memory is how far one build raises the resident size of ` +

@@ -1,4 +1,4 @@
-import { columnsOf, withDuckDB } from '../duckdb.js';
+import { columnsOf, withDuckDB } from '../peers/duckdb.js';
 import { vegaPath } from './real.js';
 
 /** Date, delay and distance of 3 million US flights in order of date, from the BTS. */

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import type { Table } from '../data/tables.js';
+import { withFolder } from '../temporary-folder.js';
 
 /** A table that a process can read without making garbage. Text is indexes into a dictionary. */
 export interface PackedTable {
@@ -16,7 +16,7 @@ export interface PackedTable {
 }
 
 /** How far one build raises the resident size of a new process that already holds the table. */
-export function extraMemory({ data, options }: Table, bytes: number): number {
+export function extraMemory({ data, options }: Table, bytes: number): Promise<number> {
   const columns = Array.from(data, ([name, values]) => {
     if (values instanceof Float64Array) return { name, numbers: values };
     const dictionary = [...new Set(values)];
@@ -27,8 +27,7 @@ export function extraMemory({ data, options }: Table, bytes: number): number {
       numbers: Float64Array.from(values, (text) => codes.get(text) ?? NaN),
     };
   });
-  const folder = mkdtempSync(join(tmpdir(), 'rangecast-bench-'));
-  try {
+  return withFolder((folder) => {
     const path = join(folder, 'table.v8');
     writeFileSync(
       path,
@@ -36,7 +35,5 @@ export function extraMemory({ data, options }: Table, bytes: number): number {
     );
     const script = join(import.meta.dirname, 'build-table-once.js');
     return Number(execFileSync(process.execPath, [script, path], { encoding: 'utf8' }));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -1,6 +1,9 @@
 // Every facet of a filter panel, from DuckDB. It groups numbers by value, which is quicker than by bin.
-import type { DuckDBConnection, DuckDBMaterializedResult } from '@duckdb/node-api';
-import type { DuckDBPreparedStatement } from '@duckdb/node-api';
+import type {
+  DuckDBConnection,
+  DuckDBMaterializedResult,
+  DuckDBPreparedStatement,
+} from '@duckdb/node-api';
 import { asWhere, type PanelState } from '../data/panel-states.js';
 import type { Setup } from './duckdb-table.js';
 import { quoteName, whereSql } from './where-sql.js';

@@ -61,7 +61,7 @@ function* loads(trial: Trial): Generator<Reading> {
 }
 
 /** How far a method's error moves, up and down, along its curve. */
-function travel(errorOf: ErrorOf, method: string): number {
+function totalVariation(errorOf: ErrorOf, method: string): number {
   const errors = [0, ...PERCENTS].map((x) => errorOf(method, { at: [x] }));
   return errors.slice(1).reduce((sum, error, at) => sum + Math.abs(error - errors[at]), 0);
 }
@@ -90,8 +90,8 @@ export const updates: Experiment = {
       says: '2007: its error moves less as more rows are swapped',
       expects: 'lower',
       cases: SWAPS,
-      ratio: (errorOf) => travel(errorOf, 'Paper') / travel(errorOf, 'STHoles'),
-      changed: (errorOf) => travel(errorOf, 'Ours') / travel(errorOf, 'STHoles'),
+      ratio: (errorOf) => totalVariation(errorOf, 'Paper') / totalVariation(errorOf, 'STHoles'),
+      changed: (errorOf) => totalVariation(errorOf, 'Ours') / totalVariation(errorOf, 'STHoles'),
       reason: `Each method runs hundreds of queries after the swap, and ends near the error that it has
         with no swap. What movement is left is small, and is not steadily less for either.`,
     },

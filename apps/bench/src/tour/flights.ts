@@ -3,8 +3,9 @@ import { tableTruth } from '@rangecast/evaluation';
 import { parseWhere } from '@rangecast/filter';
 import { readTable } from '@rangecast/sources/node';
 import { buildTable, loadTable } from '@rangecast/table';
-import { vegaPath } from './data/real.js';
-import { duration, size, table, whole } from './format.js';
+import { vegaPath } from '../data/real.js';
+import { duration, size, whole } from '../format.js';
+import { answerTable } from './answers.js';
 
 /** As a filter panel would make them, from broad to narrow. */
 const FILTERS = [
@@ -18,7 +19,7 @@ const FILTERS = [
 ];
 
 /** Summarises 3 million flights, and sets the estimates beside the counts of a full scan. */
-export async function showTableSummary(): Promise<void> {
+export async function showFlights(): Promise<void> {
   console.log('Reading flights-3m.parquet, and summarising every column...');
   const { data, options } = await readTable(vegaPath('flights-3m.parquet'));
   const started = performance.now();
@@ -34,13 +35,13 @@ export async function showTableSummary(): Promise<void> {
 
   const filters = FILTERS.map((sql) => parseWhere(sql, { columns }));
   const { truths } = tableTruth(data, filters, options);
-  const results = filters.map((where, at) => {
-    const [estimate, truth] = [flights.count(where), truths[at]];
-    const { low, high } = flights.bounds(where);
-    const error = `${((100 * Math.abs(estimate - truth)) / truth).toFixed(1)}%`;
-    return [FILTERS[at], whole(estimate), whole(truth), error, `${whole(low)} to ${whole(high)}`];
-  });
-  console.log(table(['Filter', 'Estimate', 'True count', 'Error', 'Guaranteed bounds'], results));
+  const answers = filters.map((where, at) => ({
+    query: FILTERS[at],
+    estimate: flights.count(where),
+    truth: truths[at],
+    ...flights.bounds(where),
+  }));
+  console.log(answerTable('Filter', answers));
   console.log(
     'Flight data: the US Bureau of Transportation Statistics, through the vega-datasets package.\n',
   );

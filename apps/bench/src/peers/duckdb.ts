@@ -1,7 +1,4 @@
 // DuckDB: a peer for reading and building, and the database whose results a histogram learns from.
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import {
   DuckDBInstance,
   type DuckDBConnection,
@@ -9,6 +6,7 @@ import {
 } from '@duckdb/node-api';
 import type { Box, Columns } from '@rangecast/geometry';
 import type { QuerySource } from '@rangecast/methods/internal';
+import { withFolder } from '../temporary-folder.js';
 
 /** Makes the table `points`, of the doubles `c0`, `c1` and so on. Ask it one query at a time. */
 export async function loadIntoDuckDB(
@@ -40,19 +38,19 @@ export async function loadIntoDuckDB(
 }
 
 /** Lends an in-memory DuckDB with default settings, and a temporary folder. */
-export async function withDuckDB<Result>(
+export function withDuckDB<Result>(
   work: (duckdb: DuckDBConnection, folder: string) => Promise<Result>,
 ): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), 'rangecast-bench-'));
-  const instance = await DuckDBInstance.create(':memory:');
-  const connection = await instance.connect();
-  try {
-    return await work(connection, folder);
-  } finally {
-    connection.closeSync();
-    instance.closeSync();
-    await rm(folder, { recursive: true });
-  }
+  return withFolder(async (folder) => {
+    const instance = await DuckDBInstance.create(':memory:');
+    const connection = await instance.connect();
+    try {
+      return await work(connection, folder);
+    } finally {
+      connection.closeSync();
+      instance.closeSync();
+    }
+  });
 }
 
 /** Quicker than `getColumns`, which awaits each chunk and grows plain arrays. */

@@ -1,7 +1,7 @@
 // Whole tables that an engine makes for itself.
-import { vegaPath } from '../data/real.js';
 import { quoteValue } from '../peers/where-sql.js';
-import { clickHouseNoise, duckDbNoise, type Noise } from './engines-data.js';
+import { clickHouseNoise, duckDbNoise, type Noise } from './engine-points.js';
+import { vegaPath } from './real.js';
 
 interface Dialect {
   readonly noise: Noise;
