@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { runOverHttp } from './clickhouse-http.js';
 import { USERS } from './clickhouse-users.js';
 import { freePorts, launch, LOOPBACK, type Service } from './server.js';
 
@@ -47,17 +48,9 @@ export async function startChdb(): Promise<Service> {
   }
   const [port] = await freePorts(1);
   const password = randomUUID();
-
-  async function run(sql: string): Promise<string> {
-    const response = await fetch(`http://${LOOPBACK}:${port}/`, {
-      method: 'POST',
-      headers: { Authorization: `Basic ${btoa(`default:${password}`)}` },
-      body: sql,
-    });
-    const body = await response.text();
-    if (!response.ok) throw new Error(body);
-    return body.trimEnd();
-  }
+  const run = runOverHttp(`http://${LOOPBACK}:${port}/`, {
+    Authorization: `Basic ${btoa(`default:${password}`)}`,
+  });
 
   const stop = await launch({
     files: {

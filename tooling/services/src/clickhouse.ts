@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { runOverHttp } from './clickhouse-http.js';
 import { USERS } from './clickhouse-users.js';
 import { freePorts, launch, LOOPBACK, requireInstalled, type Service } from './server.js';
 
@@ -66,17 +67,10 @@ function configuration(own: Ports, all: readonly Ports[], password: string): str
 }
 
 async function startShard(own: Ports, all: readonly Ports[], password: string): Promise<Service> {
-  async function run(sql: string): Promise<string> {
-    const response = await fetch(`http://${LOOPBACK}:${own.http}/?wait_end_of_query=1`, {
-      method: 'POST',
-      headers: { 'X-ClickHouse-User': 'default', 'X-ClickHouse-Key': password },
-      body: sql,
-    });
-    const body = await response.text();
-    if (!response.ok) throw new Error(body);
-    return body.trimEnd();
-  }
-
+  const run = runOverHttp(`http://${LOOPBACK}:${own.http}/?wait_end_of_query=1`, {
+    'X-ClickHouse-User': 'default',
+    'X-ClickHouse-Key': password,
+  });
   const stop = await launch({
     files: { 'config.xml': configuration(own, all, password) },
     command: `${SERVER} --config-file=config.xml`,
