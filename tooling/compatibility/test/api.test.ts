@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { afterAll, expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '../../..');
@@ -22,9 +22,9 @@ const entries = readdirSync(join(ROOT, 'packages')).flatMap((name) => {
     }));
 });
 
-function reportOf({ name, folder, types }) {
+function configOf({ name, folder, types }) {
   const silent = { default: { logLevel: 'none' } };
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
       projectFolder: folder,
@@ -47,9 +47,18 @@ function reportOf({ name, folder, types }) {
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
+}
+
+/** One compilation serves every entry. */
+const compilerState = CompilerState.create(configOf(entries[0]), {
+  additionalEntryPoints: entries.map(({ types }) => types),
+});
+
+function reportOf(entry) {
   const messageCallback = (message) => (message.handled = true);
-  expect(Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded).toBe(true);
-  return readFileSync(join(scratch, `${name}.api.md`), 'utf8');
+  const options = { localBuild: true, compilerState, messageCallback };
+  expect(Extractor.invoke(configOf(entry), options).succeeded).toBe(true);
+  return readFileSync(join(scratch, `${entry.name}.api.md`), 'utf8');
 }
 
 test.for(entries)('the built types of $name are as reported', async (entry) => {

@@ -139,13 +139,12 @@ test('more columns than a method takes are a mismatch', async () => {
 
 const combined = { name: 'combined', load: (bytes) => loadCombined(bytes, load) };
 const table = { name: 'table', load: loadTable };
+const samples = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
+  .map((name) => GOLDEN_CASES[name].make())
+  .concat(GOLDEN_TABLES['table-empty'].make());
 
 test.for([...METHODS, combined, table])('the loader of $name refuses all else', async (method) => {
-  const others = ['spline-empty', 'compact-empty', 'stholes-empty', 'bqhist-auto']
-    .map((name) => GOLDEN_CASES[name].make())
-    .concat(GOLDEN_TABLES['table-empty'].make())
-    .filter((other) => other.kind !== method.name);
-  for (const other of others) {
+  for (const other of samples.filter(({ kind }) => kind !== method.name)) {
     await expectRefusal(() => method.load(other.toBytes()), 'WRONG_KIND', other.kind);
   }
   await expectRefusal(() => method.load('places.rc'), 'NOT_A_HISTOGRAM');

@@ -41,8 +41,9 @@ describe.for(goldenFiles)('$file', ({ bytes, queries, expected }) => {
   });
 
   test('has the true counts within any bounds that it gives', () => {
+    const estimator = load(bytes);
     const broken = queries.filter((query) => {
-      const bounds = load(bytes).bounds(isTable ? query.where : boxOf(query));
+      const bounds = estimator.bounds(isTable ? query.where : boxOf(query));
       return bounds && (query.truth < bounds.low || query.truth > bounds.high);
     });
     expect(broken).toEqual([]);
