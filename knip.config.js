@@ -5,6 +5,7 @@ const tests = ['test/*.test.{js,ts}'];
 const command = ['@rangecast/cli'];
 
 export default {
+  rules: { cycles: 'error' },
   workspaces: {
     '.': {
       entry: ['tooling/scripts/*.js'],
