@@ -126,7 +126,8 @@ describe('reduce', () => {
 });
 
 describe('a table so large that only a sample is cut', () => {
-  const rows = `SELECT if(range % 9 = 0, 0.25, round(pow(${u}, 3), 6)) AS x, if(range = 5, 1e9, ${v}) AS y FROM range(400000)`;
+  // Sampling starts above 2^18 rows.
+  const rows = `SELECT if(range % 9 = 0, 0.25, round(pow(${u}, 3), 6)) AS x, if(range = 5, 1e9, ${v}) AS y FROM range(270000)`;
   const sources = {
     Parquet: async () => open(await parquet(rows), ['x', 'y']),
     'a view': async () =>
@@ -138,7 +139,7 @@ describe('a table so large that only a sample is cut', () => {
     const table = await sources[name]();
     const cells = await table.reduce({ cells: 16_384 });
     expect(cells.approximate).toBe(true);
-    expect(sum(cells.weights)).toBe(400_000);
+    expect(sum(cells.weights)).toBe(270_000);
     expect(weightIn(cells, { min: [0, 2], max: [1, Infinity] })).toBe(1);
     for (const box of [
       { min: [0, 0], max: [0.01, 0.5] },
