@@ -39,6 +39,7 @@ export default {
       ignoreDependencies: ['@arethetypeswrong/cli'],
     },
     'tooling/compatibility': { entry: ['save.js', ...tests], ignoreDependencies: command },
+    'tooling/manual': { entry: ['samples/write.js', ...tests] },
     'tooling/release': { entry: ['{version,publish,site,rehearse}.js', ...tests] },
   },
   // GitHub's runners have jq, and .ci/install-debian brings openssl.

@@ -25,20 +25,20 @@ function run([command, ...rest], { setUp = false } = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function buildApp(name) {
+function buildPackage(name) {
   run(['turbo', 'build', `--filter=@rangecast/${name}`, '--output-logs=errors-only'], {
     setUp: true,
   });
 }
 
 function runBenchScript(script) {
-  buildApp('bench');
+  buildPackage('bench');
   run(['node', `apps/bench/dist/${script}.js`, ...args]);
 }
 
 /** Builds the demo, then runs a command in its folder. */
 function inDemo(...command) {
-  buildApp('demo');
+  buildPackage('demo');
   run(['pnpm', '--dir=apps/demo', 'exec', ...command, ...args]);
 }
 
@@ -60,7 +60,7 @@ function testServices() {
 }
 
 function buildSite() {
-  buildApp('demo');
+  buildPackage('demo');
   run(['typedoc']);
   run(['node', 'tooling/release/site.js']);
 }
@@ -69,6 +69,11 @@ function updateCompatibility() {
   buildAll();
   run(['node', 'tooling/compatibility/save.js']);
   run(['vitest', 'run', '--root=tooling/compatibility', 'test/api.test.ts', '--update']);
+}
+
+function writeSamples() {
+  buildPackage('evaluation');
+  run(['node', 'tooling/manual/samples/write.js']);
 }
 
 const jobs = {
@@ -82,6 +87,7 @@ const jobs = {
   'test:manual': () => testBuilt('manual'),
   'test:release': () => testBuilt('release'),
   compatibility: updateCompatibility,
+  samples: writeSamples,
   site: buildSite,
   demo: () => inDemo('vite', 'preview', '--host=127.0.0.1'),
   'test:demo': () => inDemo('vitest', 'run', '--config=e2e/vitest.config.js'),

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { writeData } from './data.js';
+import { writeSamples } from '../samples/files.js';
 import { PUBLISHED, ROOT } from './repository.js';
 
 /** A user's project: a temporary folder with the built packages, the examples and some data. */
@@ -15,7 +15,7 @@ export class Sandbox {
     for (const { folder, name } of PUBLISHED) this.#link(folder, `node_modules/${name}`);
     this.#link('apps/cli/bin/rangecast.js', 'node_modules/.bin/rangecast');
     this.#link('examples', 'examples');
-    writeData(this.folder);
+    writeSamples(this.folder);
   }
 
   /** Runs a shell command. Its output is stdout and stderr together, as a terminal shows them. */

@@ -1,5 +1,5 @@
 import { startClickHouse, startPostgres, type Service } from '@rangecast/services';
-import { CITIES_CSV } from './data.js';
+import { CITIES_CSV } from '../samples/files.js';
 
 const DATABASE_URL = /\b(postgres|clickhouse)\w*:\/\/[^\s'"`]*/g;
 
