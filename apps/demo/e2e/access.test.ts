@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { describe, expect } from 'vitest';
 import { built, drop, placeOf, showTab } from './actions.js';
 import { boxOf, bundled, choose, download, expectFigures, openFile, scan } from './visit.js';
-import { tabTo, test, typeLimits, whole } from './visit.js';
+import { pixelsOf, tabTo, test, typeLimits, whole } from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
@@ -135,17 +135,10 @@ test('each view has a link to its own page of the manual', async ({ page, folder
 
 test.for(['light', 'dark'])('is legible and labelled in %s', async (scheme, { page, folder }) => {
   await page.emulateMedia({ colorScheme: scheme });
-  const redOfCanvas = (canvas) => {
-    // Reads a copy, as Chromium warns in the console when one canvas is read twice.
-    const copy = canvas.cloneNode().getContext('2d');
-    copy.drawImage(canvas, 0, 0);
-    const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
-    const reds = data.filter((_, at) => at % 4 === 0 && data[at + 3] > 100 && data[at + 3] < 255);
-    return reds.length > 5000 ? reds.sort()[reds.length >> 1] : undefined;
-  };
   const isInkLight = async () => {
-    const red = await page.locator('canvas').first().evaluate(redOfCanvas);
-    return red === undefined ? 'blank' : red > 80;
+    const { data } = await pixelsOf(page, 0);
+    const reds = data.filter((_, at) => at % 4 === 0 && data[at + 3] > 100 && data[at + 3] < 255);
+    return reds.length > 5000 ? reds.sort()[reds.length >> 1] > 80 : 'blank';
   };
   await expect.poll(isInkLight).toBe(scheme === 'dark');
 

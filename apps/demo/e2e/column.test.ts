@@ -4,7 +4,15 @@ import { bisectLeft, bisectRight, range } from 'd3-array';
 import { describe, expect } from 'vitest';
 import { built, drag, drop, showTab } from './actions.js';
 import { boxOf, bundled, choose, download, expectFigures, figures, scan } from './visit.js';
-import { DEVICES, labelsAfter, meanError, test, typeLimits, whole } from './visit.js';
+import {
+  DEVICES,
+  labelsAfter,
+  meanError,
+  runCopiedCode,
+  test,
+  typeLimits,
+  whole,
+} from './visit.js';
 
 const rough = (value) => value.toLocaleString('en', { maximumSignificantDigits: 5 });
 const twice = (text) => [text, text];
@@ -96,7 +104,7 @@ test('opens on a typical range, beside the mean error of many', async ({ page, f
 describe.for(DEVICES)('%s', ([, device]) => {
   test.override('device', device);
 
-  test('shows epoch milliseconds as times, in fields that fit them', async ({ page }) => {
+  test('shows epoch milliseconds as times, in fields that fit them', async ({ page, folder }) => {
     const hours = range(240).map((hour) => Date.UTC(2021, 2, 1, hour));
     await drop(page, 'log.json', JSON.stringify(hours.map((time) => ({ time }))));
     await page.getByLabel('time from').waitFor();
@@ -104,6 +112,11 @@ describe.for(DEVICES)('%s', ([, device]) => {
     await typeLimits(page, ['2021-03-02 00:30:00.125', '2021-03-03 12:00:01']);
     await expectFigures(page, 'Truth', twice('36'));
     expect(await figures(page, 'True AVG')).toEqual(twice('2021-03-02 18:30:00'));
+    await download(page, 0, folder);
+    expect(await page.locator('pre').first().textContent()).toContain('2021-03-02T00:30:00.125Z');
+    expect(whole(Number(await runCopiedCode(page, 0, folder)))).toBe(
+      (await figures(page, 'COUNT'))[0],
+    );
     const isWhole = (field) =>
       field.scrollWidth <= field.clientWidth && field.getBoundingClientRect().right <= innerWidth;
     for (const field of await page.locator('.limit input').all()) {

@@ -73,16 +73,17 @@ test('reads GeoJSON, gzip and Parquet', async ({ page }) => {
 });
 
 test.for([
-  ['one row', 'a,b\n5,7\n', '1'],
-  ['a constant column', 'a,b\n1,0\n2,0\n3,0\n', '3'],
-  ['huge values', 'a,b\n-1e308,1e-300\n1e308,2e-300\n', '2'],
-])('shows %s in every view', async ([, text, rows], { page }) => {
+  ['one row', 'a,b\n5,7\n', '1', '1 row'],
+  ['a constant column', 'a,b\n1,0\n2,0\n3,0\n', '3', '1 row'],
+  // No view is wide enough to reach these.
+  ['huge values', 'a,b\n-1e308,1e-300\n1e308,2e-300\n', '2', '0 rows'],
+])('shows %s in every view', async ([, text, rows, busiest], { page }) => {
   await drop(page, 'odd.csv', text);
   await rowsAre(page, `: ${rows} row`);
   await typeLimits(page, ['', '', '', '']);
   await expectFigures(page, 'Estimate', [rows, rows]);
   await page.getByLabel('Heat map', { exact: true }).check();
-  await expectFigures(page, 'Busiest', ['1 row', '1 row']);
+  await expectFigures(page, 'Busiest', [busiest, busiest]);
   await showTab(page, 'Feedback');
   await page.locator('.queue').waitFor();
   await page.getByRole('button', { name: 'Step' }).click();

@@ -3,7 +3,7 @@ import { max, rollup } from 'd3-array';
 import { describe, expect } from 'vitest';
 import { built, drag, drop } from './actions.js';
 import { boxOf, bundled, DEVICES, download, expectFigures, figures } from './visit.js';
-import { labelsAfter, scan, test, whole } from './visit.js';
+import { labelsAfter, pixelsOf, scan, test, whole } from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
@@ -17,16 +17,11 @@ function busiest(summary, degrees) {
 }
 
 /** The opacity of each picture at a place, which is given in shares from its top left. */
-function opacitiesAt(page, place) {
-  return page.locator('range-plane canvas').evaluateAll(
-    (canvases, [across, down]) =>
-      canvases.map((canvas) => {
-        // Reads a copy, as Chromium warns in the console when one canvas is read twice.
-        const copy = canvas.cloneNode().getContext('2d');
-        copy.drawImage(canvas, 0, 0);
-        return copy.getImageData(across * canvas.width, down * canvas.height, 1, 1).data[3];
-      }),
-    place,
+async function opacitiesAt(page, [across, down]) {
+  const pictures = [await pixelsOf(page, 0), await pixelsOf(page, 1)];
+  return pictures.map(
+    ({ width, height, data }) =>
+      data[4 * (Math.floor(down * height) * width + Math.floor(across * width)) + 3],
   );
 }
 

@@ -5,7 +5,7 @@ import { extent } from 'd3-array';
 import { describe, expect } from 'vitest';
 import { built, drag, drop, showTab } from './actions.js';
 import { boxOf, choose, dataPath, DEVICES, download, expectFigures, figures } from './visit.js';
-import { openFile, runCopiedCode, test, typeLimits, whole } from './visit.js';
+import { openFile, pixelsOf, runCopiedCode, test, typeLimits, whole } from './visit.js';
 
 const counties = JSON.parse(readFileSync(dataPath('counties.geojson'), 'utf8')).features;
 
@@ -27,16 +27,9 @@ async function openCounties(page) {
 }
 
 /** The share of the last picture that has ink on it. */
-function inked(page) {
-  return page
-    .locator('range-plane canvas')
-    .last()
-    .evaluate((canvas) => {
-      const copy = canvas.cloneNode().getContext('2d');
-      copy.drawImage(canvas, 0, 0);
-      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((alpha, at) => at % 4 === 3 && alpha > 0).length / (data.length / 4);
-    });
+async function inked(page) {
+  const { width, height, data } = await pixelsOf(page, 1);
+  return data.filter((opacity, at) => at % 4 === 3 && opacity > 0).length / (width * height);
 }
 
 describe.for(DEVICES)('%s', ([, device]) => {
@@ -116,6 +109,13 @@ test.for([
   await expectFigures(page, 'Rows', [expect.stringContaining('3 shapes, and 1 skipped')]);
   await built(page);
   expect(await page.locator('.limit .name').allInnerTexts()).toEqual(['x', 'y']);
+  // A picture's middle is clear of the axes' labels, and the first road or its box crosses it.
+  const isDrawn = async () => {
+    const { width, height, data } = await pixelsOf(page, 1);
+    const row = 4 * width * (height >> 1);
+    return data.subarray(row + width, row + 3 * width).some((channel) => channel > 0);
+  };
+  await expect.poll(isDrawn).toBe(true);
   await typeLimits(page, [3500, 3600, 2100, 2200]);
   await expectFigures(page, 'Truth', ['2']);
   await expectFigures(page, 'Estimate', ['2']);

@@ -105,6 +105,20 @@ export function meanError(queries, estimate, truthOf) {
   return mean.toLocaleString('en', { style: 'percent', maximumSignificantDigits: 2 });
 }
 
+/** The pixels of a pane's picture: red, green, blue and opacity, row by row. */
+export function pixelsOf(page, at) {
+  return page
+    .locator('range-plane canvas')
+    .nth(at)
+    .evaluate((canvas) => {
+      // Reads a copy, as Chromium warns in the console when one canvas is read twice.
+      const copy = canvas.cloneNode().getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const { width, height, data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      return { width, height, data };
+    });
+}
+
 /** The words on the first picture, as it is painted after a key is pressed on it. */
 export async function labelsAfter(page, key) {
   const plane = page.locator('range-plane').first();

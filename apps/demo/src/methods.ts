@@ -40,7 +40,7 @@ function spline(label: string, options?: SplineOptions): Preset {
 }
 
 export const COLUMN_PRESETS: Presets = {
-  spline: spline('Spline (LSCSG, MINHERR)'),
+  spline: spline('Spline (the default)'),
   lscg: spline('Spline (LSCG, MINHERR)', { model: 'lscg' }),
   lsls: spline('Spline (LSLS, V-optimal)', { model: 'lsls', partitioner: 'v-optimal-linear' }),
   'equi-sum': spline('Flat, equal-count buckets', { model: 'constant', partitioner: 'equi-sum' }),

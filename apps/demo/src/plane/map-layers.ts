@@ -54,6 +54,10 @@ interface Stroke {
   readonly fill?: number;
 }
 
+function isSpeck([, , width, height]: readonly number[]): boolean {
+  return width + height <= 5;
+}
+
 export function outlines(boxes: readonly Box[], colour: Colour, stroke: Stroke = {}): Layer {
   const { opacity = 1, width = 1, dash = [], fill = 0 } = stroke;
   return (frame) => {
@@ -64,13 +68,26 @@ export function outlines(boxes: readonly Box[], colour: Colour, stroke: Stroke =
     context.lineWidth = width;
     for (const place of places) {
       // A hairline round less than a few pixels would only blot out the points under it.
-      if (width >= 1 || place[2] + place[3] > 5) context.strokeRect(...place);
+      if (width >= 1 || !isSpeck(place)) context.strokeRect(...place);
     }
   };
 }
 
 export function bucketOutlines(buckets: readonly Bucket[], colour: Colour): Layer {
   return outlines(buckets, colour, { opacity: 0.8, width: 0.5 });
+}
+
+/** A bucket of one shape's centre has no size, so each is drawn at least as a dot. */
+export function centreBuckets(buckets: readonly Bucket[]): Layer {
+  const hairlines = bucketOutlines(buckets, 'first');
+  return (frame) => {
+    const context = frame.use('first');
+    for (const bucket of buckets) {
+      const place = frame.clipped(bucket);
+      if (place && isSpeck(place)) context.fillRect(place[0], place[1], 1.5, 1.5);
+    }
+    hairlines(frame);
+  };
 }
 
 /** Shades each bucket by its rows to the pixel, for a histogram whose rows are not at hand. */

@@ -36,7 +36,7 @@ export function description({ file, table, noun }: Dataset, hasShapes: boolean):
   const skipped = skippedRows > 0 ? `, and ${whole(skippedRows)} skipped with no usable value` : '';
   const summary = `${file.name}, ${counted(file.size, 'byte')}: ${counted(rows, noun)}${skipped}`;
   const aside = ". These are the shapes' properties; Map counts the shapes themselves.";
-  return html`<p class="note description">
+  return html`<p class="note">
     <span data-figure="Rows">${summary}</span>${hasShapes && noun === 'row' ? aside : nothing}
   </p>`;
 }

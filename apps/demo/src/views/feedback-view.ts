@@ -112,12 +112,12 @@ class FeedbackView extends PageElement {
 
   #download(bytes: Bytes, at: number): TemplateResult {
     const { title, colour } = LEARNERS[at];
-    const { box } = this.#scene;
+    const { box, columns } = this.#scene;
     const panel = (): TemplateResult => {
       const saved = savedAs(this.data.file, title, bytes);
       return html`<download-panel
         .stored=${saved}
-        .code=${loadingCode(saved, box)}
+        .code=${loadingCode(saved, box, columns)}
       ></download-panel>`;
     };
     return html`<section class="pane ${colour}">

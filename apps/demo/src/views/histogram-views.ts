@@ -34,7 +34,7 @@ function introduce({ advice, manual: [page, text] }: Introduction): TemplateResu
 
 function explainLack({ needs }: View, source: Source): TemplateResult {
   const others = VIEWS.filter((view) => suits(view, source)).map(({ title }) => title);
-  return html`<p class="lack">
+  return html`<p>
     This view needs ${needs > 1 ? 'two columns' : 'a column'} of numbers or dates.
     ${source.file.name} can be shown in ${new Intl.ListFormat('en-GB').format(others)}.
   </p>`;

@@ -91,11 +91,14 @@ class MethodPane extends PageElement {
     return html`<p>
         Mean error: <strong data-figure="Mean error">${percent(built.meanError)}</strong>
         <span class="note">
-          over ${whole(SCORED_QUERIES)} ${columns.length > 1 ? 'boxes' : 'ranges'}, mostly small
+          over ${whole(SCORED_QUERIES)} ${columns.length > 1 ? 'boxes' : 'ranges'}
         </span>
       </p>
       ${aggregates(built.histogram, question, columns[0])}
-      <download-panel .stored=${built} .code=${loadingCode(built, question.box)}></download-panel>`;
+      <download-panel
+        .stored=${built}
+        .code=${loadingCode(built, question.box, columns)}
+      ></download-panel>`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { bucketOutlines, faded, rowsPicture } from '../plane/map-layers.js';
+import { centreBuckets, faded, rowsPicture } from '../plane/map-layers.js';
 import { dataPane, type DataPicture } from './data-pane.js';
 import type { Picture } from './method-pane.js';
 import { SideBySide } from './side-by-side.js';
@@ -14,7 +14,7 @@ class ShapesView extends SideBySide {
     const shapes = rowsPicture(this.data);
     this.#summary = {
       label: 'The shapes, and the buckets over them',
-      layersOf: (summary) => [faded(shapes), bucketOutlines(summary?.buckets() ?? [], 'first')],
+      layersOf: (summary) => [faded(shapes), centreBuckets(summary?.buckets() ?? [])],
       legend: html`<p class="note">
         Each bucket keeps the number of shapes that are centred in it, and their sizes.
       </p>`,
