@@ -78,7 +78,7 @@ const { browser, url, stop } = await startBrowser();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
   await page.goto(url);
-  await built(page, 1);
+  await built(page);
   const rows = await measure(page, '3 million flights', BRUSHING);
   await page.getByRole('button', { name: 'Fetch the rows' }).click();
   await page.locator('[data-figure="True count"]').waitFor();
@@ -88,7 +88,7 @@ try {
   await built(page);
   rows.push(...(await measure(page, '135,233 cities', MAPPING)));
   await drop(page, 'million.csv', millionRows());
-  await page.getByText('1,000,000 rows').waitFor();
+  await page.getByText('1,000,000 rows').first().waitFor();
   await built(page);
   rows.push(...(await measure(page, 'A million points', MAPPING)));
 
