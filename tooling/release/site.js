@@ -12,7 +12,8 @@ function requireBuilt(folder, script) {
 
 /** The demo on its own has no reference beside it, so only the site's copy gets the link. */
 function linkToReference(page) {
-  if (!page.includes('</nav>')) throw new Error('The demo has no list of links to hold the API link.');
+  if (!page.includes('</nav>'))
+    throw new Error('The demo has no list of links to hold the API link.');
   return page.replace('</nav>', '<a href="api/">API reference</a></nav>');
 }
 
