@@ -33,8 +33,8 @@ export function likelyPair({ columns, hasShapes }: Source): SourceColumn[] {
   const place = [LONGITUDE, LATITUDE].flatMap(
     ({ pattern }) => columns.find(({ name }) => pattern.test(name)) ?? [],
   );
-  // Points that are mixed with shapes offer their coordinates, which the shapes' rows lack.
+  // Points that are mixed with shapes offer coordinates that the shapes lack, so others go first.
   const others = columns.filter((column) => !place.includes(column));
-  if (hasShapes && others.length > 0) return others.slice(0, 2);
+  if (hasShapes) return [...place, ...others.slice(0, 2)].slice(-2);
   return place.length === 2 ? place : columns.slice(0, 2);
 }
