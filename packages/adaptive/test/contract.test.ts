@@ -26,7 +26,9 @@ function subject(create, settings) {
       learn: (histogram, box, columns) => learn(histogram, box, columns, weightsOf.get(histogram)),
     },
     build(columns, { weights, ...options }) {
-      const numbers = columns.map((column) => Array.from(column, (value) => Number(value ?? NaN)));
+      const numbers = columns.map((column) =>
+        Array.from(column).map((value) => Number(value ?? NaN)),
+      );
       // It has no data to tell a column's kind from, so its user says.
       const kinds = numbers.map((column) =>
         column.filter(Number.isFinite).every(Number.isInteger) ? 'integer' : 'number',
@@ -36,13 +38,11 @@ function subject(create, settings) {
       const everything = { min: side(-Infinity), max: side(Infinity) };
       histogram.learn(everything, columns, { weights });
 
-      const points = numbers[0]
-        .map((_, row) => numbers.map((column) => column[row]))
-        .filter((point) => point.every(Number.isFinite));
-      for (let i = 0; i < Math.min(TRAINING_QUERIES, points.length); i++) {
-        const [a, b] = [points[i], points[(7 * i + 3) % points.length]];
-        const min = a.map((value, d) => Math.min(value, b[d]));
-        const max = a.map((value, d) => Math.max(value, b[d]));
+      const finite = scan(numbers, { min: side(-Number.MAX_VALUE), max: side(Number.MAX_VALUE) });
+      for (let i = 0; i < Math.min(TRAINING_QUERIES, finite.length); i++) {
+        const [a, b] = [finite[i], finite[(7 * i + 3) % finite.length]];
+        const min = numbers.map((column) => Math.min(column[a], column[b]));
+        const max = numbers.map((column) => Math.max(column[a], column[b]));
         learn(histogram, { min, max }, numbers, weights);
       }
       histogram.learn(everything, columns, { weights });
@@ -54,7 +54,10 @@ function subject(create, settings) {
 }
 
 describeContract('STHoles', subject(createSTHoles, {}));
-describeContract('BQHist', { ...subject(createBQHist, {}), dimensions: [2] });
+
+// BQHist has STHoles' tree, so one small budget in each unit will do beside the default.
+const budgets = [{ buckets: 6 }, { bytes: 1024 }];
+describeContract('BQHist', { ...subject(createBQHist, {}), dimensions: [2], budgets });
 describeContract('parametric BQHist with gap merges', {
   ...subject(createBQHist, {
     density: 'added',
@@ -63,4 +66,5 @@ describeContract('parametric BQHist with gap merges', {
     merge: 'gap',
   }),
   dimensions: [1, 3],
+  budgets,
 });

@@ -27,10 +27,28 @@ export function expectNear(actual, expected, share) {
   expect(Math.abs(actual - expected), `${actual} for ${expected}`).toBeLessThan(share * expected);
 }
 
-/** An estimator from outside Rangecast, which is exact. */
-export const scanner = (columns) => ({
-  dimensions: columns.length,
-  rows: columns[0].length,
-  skippedRows: 3,
-  count: (box) => countIn(columns, box),
-});
+/**
+ * An estimator from outside Rangecast, which is exact. A warm start asks it tens of thousands of
+ * times, so it scans typed arrays and lists no rows.
+ */
+export function scanner(columns) {
+  const dimensions = columns.length;
+  const rows = columns[0].length;
+  const values = Float64Array.from(columns.flat());
+  const [min, max] = [new Float64Array(dimensions), new Float64Array(dimensions)];
+  function count(box) {
+    min.set(box.min);
+    max.set(box.max);
+    let found = 0;
+    for (let row = 0; row < rows; row++) {
+      let isInside = 1;
+      for (let d = 0; d < dimensions; d++) {
+        const value = values[d * rows + row];
+        isInside &= +(min[d] <= value) & +(value <= max[d]);
+      }
+      found += isInside;
+    }
+    return found;
+  }
+  return { dimensions, rows, skippedRows: 3, count };
+}

@@ -23,8 +23,13 @@ export function bells(seed, length, dimensions) {
 
 export const toColumns = (points) => points[0].map((_, d) => points.map((point) => point[d]));
 
-export const inside = (points, { min, max }) =>
-  points.filter((point) => point.every((value, d) => value >= min[d] && value <= max[d]));
+export function inside(points, { min, max }) {
+  return points.filter((point) => {
+    let d = 0;
+    while (d < point.length && min[d] <= point[d] && point[d] <= max[d]) d++;
+    return d === point.length;
+  });
+}
 
 export const samples = {
   'bells in 2-D': bells(1, 1500, 2),

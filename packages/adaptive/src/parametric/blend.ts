@@ -17,10 +17,10 @@ import { LEAST_OWN_MASS, ownMass, sloped, type Sloped } from './tilt.js';
 
 /** A kernel ends this many half-widths from its hole's centre, which is one width outside the hole. */
 const REACH = 3;
-// The most cells: so many, and so many more for each of the root's holes, if each can have so many
-// of its rows. More cost time, and gained about 1%.
+/** The root may have this many cells, and some more for each hole. Yet more gained only about 1%. */
 const CELLS = 64;
 const CELLS_PER_HOLE = 4;
+/** It has no more than one cell for this many of its own rows. */
 const CELL_ROWS = 4;
 /** If a hole's own region is under this share of its box, its density is taken over the whole box. */
 const LEAST_OWN_SHARE = 0.05;
