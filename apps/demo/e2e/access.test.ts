@@ -8,7 +8,7 @@ const cities = bundled('cities.csv', ['lon', 'lat']);
 
 async function expectTruth(page) {
   const count = whole(scan(cities, await boxOf(page)).length);
-  await expectFigures(page, 'Truth', [count, count]);
+  await expectFigures(page, 'True count', [count, count]);
 }
 
 /** Visits each view once it is drawn. */

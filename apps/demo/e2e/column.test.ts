@@ -10,12 +10,12 @@ import {
   meanError,
   runCopiedCode,
   test,
+  twice,
   typeLimits,
   whole,
 } from './visit.js';
 
 const rough = (value) => value.toLocaleString('en', { maximumSignificantDigits: 5 });
-const twice = (text) => [text, text];
 
 test('brushes a range for COUNT, SUM and AVG, against the truth', async ({ page, folder }) => {
   await showTab(page, 'Column');
@@ -27,7 +27,7 @@ test('brushes a range for COUNT, SUM and AVG, against the truth', async ({ page,
   const values = scan(bundled('cities.csv', ['lon']), box);
   const sum = values.reduce((total, value) => total + value, 0);
   expect(values.length).toBeGreaterThan(10_000);
-  await expectFigures(page, 'Truth', twice(whole(values.length)));
+  await expectFigures(page, 'True count', twice(whole(values.length)));
   expect(await figures(page, 'True SUM')).toEqual(twice(whole(sum)));
   expect(await figures(page, 'True AVG')).toEqual(twice(rough(sum / values.length)));
 
@@ -57,14 +57,14 @@ test('takes dates, and a file of one column', async ({ page }) => {
   await page.getByLabel('day from').waitFor();
   await built(page);
   await typeLimits(page, ['2020-02-01 00:00', '2020-02-29']);
-  await expectFigures(page, 'Truth', twice('29'));
+  await expectFigures(page, 'True count', twice('29'));
   expect(await figures(page, 'COUNT')).toEqual(twice('29'));
   expect(await figures(page, 'True AVG')).toEqual(twice('2020-02-15'));
 
   await typeLimits(page, ['2020-02-31']);
   const message = await page.getByLabel('day from').evaluate((field) => field.validationMessage);
   expect(message).toBe('Enter a date as 2020-12-31.');
-  expect(await figures(page, 'Truth')).toEqual(twice('29'));
+  expect(await figures(page, 'True count')).toEqual(twice('29'));
 
   await typeLimits(page, ['2020-03-01']);
   await page.getByText('A range is reversed').waitFor();
@@ -87,7 +87,7 @@ test('opens on a typical range, beside the mean error of many', async ({ page, f
   );
 
   const box = await boxOf(page);
-  await expectFigures(page, 'Truth', twice(whole(scan(latitudes, box).length)));
+  await expectFigures(page, 'True count', twice(whole(scan(latitudes, box).length)));
   const leadOn = (asked) => {
     const [spline, flat] = splines.map((each) => Math.abs(each.count(asked) / truthOf(asked) - 1));
     return flat - spline;
@@ -110,7 +110,7 @@ describe.for(DEVICES)('%s', ([, device]) => {
     await page.getByLabel('time from').waitFor();
     await built(page);
     await typeLimits(page, ['2021-03-02 00:30:00.125', '2021-03-03 12:00:01']);
-    await expectFigures(page, 'Truth', twice('36'));
+    await expectFigures(page, 'True count', twice('36'));
     expect(await figures(page, 'True AVG')).toEqual(twice('2021-03-02 18:30:00'));
     await download(page, 0, folder);
     expect(await page.locator('pre').first().textContent()).toContain('2021-03-02T00:30:00.125Z');

@@ -29,7 +29,7 @@ test('offers the options that settle a file', async ({ page }) => {
   await page.getByRole('button', { name: 'Decimal comma' }).click();
   await rowsAre(page, '3 rows, and 2 skipped');
   await typeLimits(page, [1, 3, '', '']);
-  await expectFigures(page, 'Truth', ['2', '2']);
+  await expectFigures(page, 'True count', ['2', '2']);
 });
 
 test('keeps your file in the list, and its name on a cancelled change', async ({ page }) => {

@@ -138,6 +138,20 @@ test('offers the options that settle a file, and says what the reader decided', 
   await expectFigures(page, 'True count', ['3']);
 });
 
+test('shows whole milliseconds as times, and filters them as numbers', async ({ page, folder }) => {
+  const times = Array.from({ length: 30 }, (_, day) => Date.UTC(2024, 2, 1 + day, 12));
+  const columns = new Map([['time', times]]);
+  await drop(page, 'events.jsonl', linesOf(columns));
+  await rowsAre(page, 30);
+  await brush(page, 'time', 0.5, 1.1);
+  await expectFigures(page, 'Chosen', ['from 2024-03-16']);
+  const { path } = await download(page, 0, folder);
+  expect(await expectHeadline(page, path, columns)).toEqual({
+    where: { time: { gte: Date.UTC(2024, 2, 16) } },
+    truth: 15,
+  });
+});
+
 test('the file goes with the user to the other views', async ({ page }) => {
   await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
   await rowsAre(page, 2);

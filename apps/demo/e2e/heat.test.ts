@@ -3,7 +3,7 @@ import { max, rollup } from 'd3-array';
 import { describe, expect } from 'vitest';
 import { built, drag, drop } from './actions.js';
 import { boxOf, bundled, DEVICES, download, expectFigures, figures } from './visit.js';
-import { labelsAfter, pixelsOf, scan, test, whole } from './visit.js';
+import { labelsAfter, pixelsOf, scan, test, twice, whole } from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
@@ -38,7 +38,7 @@ describe.for(DEVICES)('%s', ([, device]) => {
     await expectFigures(page, 'Busiest', busiest(summary, 1));
 
     const box = await boxOf(page);
-    await expectFigures(page, 'True count', [whole(scan(cities, box).length)]);
+    await expectFigures(page, 'True count', twice(whole(scan(cities, box).length)));
     expect(await figures(page, 'Estimate')).toEqual([whole(summary.count(box))]);
 
     await page.getByLabel('Heat map', { exact: true }).press('ArrowRight');

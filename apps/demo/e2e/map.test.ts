@@ -11,7 +11,7 @@ const cities = bundled('cities.csv', ['lon', 'lat']);
 async function expectTruth(page, columns) {
   const box = await boxOf(page);
   const { length } = scan(columns, box);
-  await expectFigures(page, 'Truth', [whole(length), whole(length)]);
+  await expectFigures(page, 'True count', [whole(length), whole(length)]);
   return { box, count: length };
 }
 

@@ -42,10 +42,10 @@ test.for([
   const { count, low, high } = estimate(path, where.join(' and '));
   await expectFigures(page, figure, [whole(count)]);
   expect(await figures(page, 'Bounds')).toEqual([`${whole(low)} to ${whole(high)}`]);
-  expect(await figures(page, 'Truth')).toEqual([]);
+  expect(await figures(page, 'True count')).toEqual([]);
 
   await page.getByRole('button', { name: 'Check against cities.csv' }).click();
-  await expectFigures(page, 'Truth', [whole(scan(bundled('cities.csv', names), box).length)]);
+  await expectFigures(page, 'True count', [whole(scan(bundled('cities.csv', names), box).length)]);
 });
 
 test.for(['stholes', 'bqhist', 'maxent'])('opens a learnt %s', async (method, { page, folder }) => {

@@ -5,7 +5,7 @@ import { extent } from 'd3-array';
 import { describe, expect } from 'vitest';
 import { built, drag, drop, showTab } from './actions.js';
 import { boxOf, choose, dataPath, DEVICES, download, expectFigures, figures } from './visit.js';
-import { openFile, pixelsOf, runCopiedCode, test, typeLimits, whole } from './visit.js';
+import { openFile, pixelsOf, runCopiedCode, test, twice, typeLimits, whole } from './visit.js';
 
 const counties = JSON.parse(readFileSync(dataPath('counties.geojson'), 'utf8')).features;
 
@@ -42,7 +42,7 @@ describe.for(DEVICES)('%s', ([, device]) => {
     const expectAnswers = async () => {
       const box = await boxOf(page);
       const [truth, { low, high }] = [meeting(box), summary.bounds(box)];
-      await expectFigures(page, 'Truth', [whole(truth)]);
+      await expectFigures(page, 'True count', twice(whole(truth)));
       await expectFigures(page, 'Estimate', [whole(summary.count(box))]);
       expect(await figures(page, 'Bounds')).toEqual([`${whole(low)} to ${whole(high)}`]);
       expect(low <= truth && truth <= high && truth > 100).toBe(true);
@@ -64,7 +64,7 @@ test('opens the properties of shapes in Column and Compare', async ({ page }) =>
   await page.getByLabel('area from').waitFor();
   await typeLimits(page, [1000, 2000]);
   const { length } = counties.filter(({ properties: { area } }) => area >= 1000 && area <= 2000);
-  await expectFigures(page, 'Truth', [whole(length), whole(length)]);
+  await expectFigures(page, 'True count', twice(whole(length)));
   await showTab(page, 'Compare');
   await page.getByRole('rowheader', { name: 'hotspot' }).waitFor();
   expect(await page.getByRole('alert').count()).toBe(0);
@@ -75,7 +75,7 @@ test('holds saved shapes against their file', async ({ page, folder }) => {
   await openFile(page, (await download(page, 0, folder)).path);
   await page.getByRole('button', { name: 'Check against counties.geojson' }).click();
   await typeLimits(page, [-100, -90, 35, 40]);
-  await expectFigures(page, 'Truth', [whole(meeting({ min: [-100, 35], max: [-90, 40] }))]);
+  await expectFigures(page, 'True count', [whole(meeting({ min: [-100, 35], max: [-90, 40] }))]);
 });
 
 const roads = [
@@ -117,7 +117,7 @@ test.for([
   };
   await expect.poll(isDrawn).toBe(true);
   await typeLimits(page, [3500, 3600, 2100, 2200]);
-  await expectFigures(page, 'Truth', ['2']);
+  await expectFigures(page, 'True count', twice('2'));
   await expectFigures(page, 'Estimate', ['2']);
   for (const tab of ['Feedback', 'Column', 'Compare']) {
     await showTab(page, tab);

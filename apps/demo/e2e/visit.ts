@@ -138,6 +138,9 @@ export async function labelsAfter(page, key) {
 
 export const whole = (value) => Math.round(value).toLocaleString('en');
 
+/** A figure that both panes show. */
+export const twice = (text) => [text, text];
+
 /** The text of a figure, in each pane that has it. */
 export function figures(page, name) {
   return page.locator(`[data-figure="${name}"]`).allInnerTexts();

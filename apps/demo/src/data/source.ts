@@ -25,7 +25,7 @@ export async function openSource(
   );
   const columns = all.filter(({ isNumeric }) => isNumeric);
   if (columns.length > 0 || hasShapes) return { file, settings, columns, hasShapes };
-  throw new Refusal(file, 'No column holds numbers or dates; choose a file with one that does.');
+  throw new Refusal(file, 'No column holds numbers or dates; the Filter view can show it.');
 }
 
 /** The columns to show first: a place's, if there are such, or else the first two. */

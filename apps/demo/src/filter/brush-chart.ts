@@ -24,7 +24,7 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
       ({ count }, at) => svg`<rect x=${at + 0.06} width="0.88" height=${count / tallest} />`,
     );
     const marks = truths?.map((count, at) => `M${at} ${count / tallest}h1`).join('');
-    return html`${this.header(choice ? inWords(choice) : '')}
+    return html`${this.header(choice ? inWords(choice, facet.kind) : '')}
       <div class="chart" @pointerdown=${this.#press}>
         <svg viewBox="0 0 ${estimates.length} 1" preserveAspectRatio="none" aria-hidden="true">
           ${bars}
@@ -78,7 +78,7 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
     const from = facet.stops[Math.min(first, second)];
     const to = facet.stops[Math.max(first, second)];
     if (from === to || (from === choice?.from && to === choice.to)) return;
-    onChoose({ kind: facet.kind, from, to });
+    onChoose({ from, to, areDates: facet.takesDates });
   }
 
   /** A drag moves the brush or one of its ends, or else draws a new one. A click picks a bar. */

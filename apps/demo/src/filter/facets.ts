@@ -2,6 +2,8 @@
 import type { TableColumnInfo } from '@rangecast/core';
 import type { FacetedTableSummary, Group } from '@rangecast/table/facets';
 import { scaleLinear, scaleUtc } from 'd3-scale';
+import { holdsEpochTimes } from '../epoch-times.js';
+import type { Side } from '../sides.js';
 import { DAY, isTime } from '../ui/format.js';
 
 /** About as many bars as a phone has room for. */
@@ -26,7 +28,10 @@ export interface ListFacet {
 
 export interface RangeFacet {
   readonly name: string;
+  /** How its values are shown. */
   readonly kind: RangeKind;
+  /** Whether a filter gives its limits as dates. Whole numbers may only be shown as times. */
+  readonly takesDates: boolean;
   /** Of the bins, from -Infinity to Infinity. */
   readonly edges: readonly number[];
   /** Where a brush may end: the edges, and round values between them. */
@@ -48,23 +53,26 @@ function facetOf(summary: FacetedTableSummary, { name, kind, isEmpty }: TableCol
   if (kind === 'text' || kind === 'boolean' || isEmpty) {
     return { name, values: summary.groupBy(name).map(({ value }) => value) };
   }
-  const extents = [TAIL, 0].map((tail) =>
-    [tail, 1 - tail].map((share) => summary.quantile(name, share) ?? NaN),
-  );
+  const extents = [TAIL, 0].map((tail): Side => [
+    summary.quantile(name, tail) ?? NaN,
+    summary.quantile(name, 1 - tail) ?? NaN,
+  ]);
   const extent = extents.find(([low, high]) => low < high && Number.isFinite(high - low));
-  const edges = extent ? roundValues(extent, BINS, kind) : [];
-  const between = extent ? roundValues(extent, STOPS, kind) : [];
+  const shown = extent && holdsEpochTimes({ name, kind }, extent) ? 'timestamp' : kind;
+  const edges = extent ? roundValues(extent, BINS, shown) : [];
+  const between = extent ? roundValues(extent, STOPS, shown) : [];
   const isInside = (value: number): boolean => edges[0] < value && value < edges[edges.length - 1];
   return {
     name,
-    kind,
+    kind: shown,
+    takesDates: isTime(kind),
     edges: withOpenEnds(edges),
     stops: withOpenEnds([...edges, ...between.filter(isInside)]),
   };
 }
 
 /** About `count` round values above the extent's start, each of which a cell could have. */
-function roundValues(extent: number[], count: number, kind: RangeKind): number[] {
+function roundValues(extent: Side, count: number, kind: RangeKind): number[] {
   const scale = isTime(kind) ? scaleUtc().domain(extent) : scaleLinear().domain(extent);
   const grain = GRAINS[kind];
   return Array.from<Date | number, number>(scale.ticks(count), Number).filter(

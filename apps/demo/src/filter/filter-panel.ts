@@ -8,7 +8,7 @@ import './check-list.js';
 import { filterCode } from './code.js';
 import { estimate, type Counts } from './estimate.js';
 import { facetsOf, isList, type Facet } from './facets.js';
-import { costs, totals } from './headline.js';
+import { costs, totals, type Update } from './headline.js';
 import { choose, NO_SELECTION, whereOf, type Choice, type Selection } from './selection.js';
 import type { Summarised } from './tables.js';
 import { TrueCounts } from './true-counts.js';
@@ -29,7 +29,7 @@ class FilterPanel extends PageElement {
   readonly #truth = new TrueCounts(this);
   #facets: readonly Facet[] = [];
   #estimates!: Counts<Estimate>;
-  #milliseconds = 0;
+  #update!: Update;
 
   constructor() {
     super();
@@ -46,7 +46,11 @@ class FilterPanel extends PageElement {
     }
     const start = performance.now();
     this.#estimates = estimate(summary, this.#facets, selection);
-    this.#milliseconds = performance.now() - start;
+    this.#update = {
+      milliseconds: performance.now() - start,
+      counts: 1 + this.#estimates.facets.flat().length,
+      isFirst: !this.hasUpdated,
+    };
     this.#truth.ask({ facets: this.#facets, selection });
   }
 
@@ -63,8 +67,7 @@ class FilterPanel extends PageElement {
     const hidden = summary.columns.length - this.#facets.length;
     const truth = { count: counts?.total, isBehind, offer: rows && this.#truth.offer(rows) };
     return html`<div class="headline pane" data-behind=${isBehind}>
-        ${totals(summary.rows, total, truth)}
-        ${costs(summarised, 1 + facets.flat().length, this.#milliseconds)}
+        ${totals(summary.rows, total, truth)} ${costs(summarised, this.#update)}
       </div>
       <div class="row advice">
         <p>

@@ -2,11 +2,8 @@
 import type { Estimate } from '@rangecast/table/facets';
 import { html, type TemplateResult } from 'lit';
 import { figure } from '../ui/controls.js';
-import { counted, size, miss, whole } from '../ui/format.js';
+import { counted, duration, size, miss, whole } from '../ui/format.js';
 import type { Summarised } from './tables.js';
-
-/** A browser rounds its clock to this many milliseconds. */
-const CLOCK_STEP = 0.1;
 
 interface Truth {
   readonly count: number | undefined;
@@ -37,15 +34,19 @@ function trueCount(estimate: number, { count, isBehind, offer }: Truth): Templat
   </div>`;
 }
 
+/** The work of the last change to the filter. */
+export interface Update {
+  readonly counts: number;
+  readonly milliseconds: number;
+  /** The first takes many times as long, as the browser has yet to compile the code. */
+  readonly isFirst: boolean;
+}
+
 /** What the estimates took, in bytes and in time. */
-export function costs(
-  { bytes, rows }: Summarised,
-  counts: number,
-  milliseconds: number,
-): TemplateResult {
-  const time = milliseconds < CLOCK_STEP / 2 ? `<${CLOCK_STEP}` : milliseconds.toFixed(1);
+export function costs({ bytes, rows }: Summarised, update: Update): TemplateResult {
+  const work = `${counted(update.counts, 'count')}${update.isFirst ? ', from cold' : ''}`;
   return html`<dl class="figures costs">
     ${figure('Summary', size(bytes.length), rows && `the table's file is ${size(rows.size)}`)}
-    ${figure('Last update', `${time} ms`, `for ${counted(counts, 'count')}`)}
+    ${figure('Last update', duration(update.milliseconds), work)}
   </dl>`;
 }

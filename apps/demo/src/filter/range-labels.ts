@@ -15,7 +15,7 @@ export function written(value: number, kind: RangeKind): string {
     : value.toLocaleString('en', { maximumFractionDigits: 20 });
 }
 
-export function inWords({ from, to, kind }: Brush): string {
+export function inWords({ from, to }: Brush, kind: RangeKind): string {
   const [above, below] = isTime(kind) ? ['from', 'before'] : ['at least', 'under'];
   return [
     from > -Infinity ? [`${above} ${written(from, kind)}`] : [],

@@ -1,13 +1,12 @@
 // What the user has ticked and brushed, and the filter that it stands for.
 import type { Where } from '@rangecast/filter';
-import { isTime } from '../ui/format.js';
-import type { RangeKind, Value } from './facets.js';
+import type { Value } from './facets.js';
 
 /** From `from` up to, but not including, `to`. */
 export interface Brush {
-  readonly kind: RangeKind;
   readonly from: number;
   readonly to: number;
+  readonly areDates?: boolean;
 }
 
 export type Ticks = ReadonlySet<Value>;
@@ -45,10 +44,10 @@ export function whereOf(selection: Selection): Where {
   return areDistinct ? Object.fromEntries(entries) : { AND: conditions };
 }
 
-function within(name: string, { kind, from, to }: Brush): Where {
+function within(name: string, { from, to, areDates }: Brush): Where {
   const ends = Object.entries({ gte: from, lt: to })
     .filter(([, end]) => Number.isFinite(end))
-    .map(([operator, end]) => [operator, isTime(kind) ? new Date(end) : end] as const);
+    .map(([operator, end]) => [operator, areDates ? new Date(end) : end] as const);
   return { [name]: Object.fromEntries(ends) };
 }
 

@@ -51,7 +51,7 @@ export const FLIGHTS: Table = {
   budgets: flights.budgets,
   selection: new Map<string, Choice>([
     ['origin', new Set(['ORD'])],
-    ['delay', { kind: 'integer', from: 30, to: Infinity }],
+    ['delay', { from: 30, to: Infinity }],
   ]),
   async summarise({ bytes }, { signal }) {
     const name = `${flights.stem}.parquet`;

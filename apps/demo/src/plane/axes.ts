@@ -24,7 +24,7 @@ export function axes(frame: Frame): void {
   );
   frame.context.font = FONT;
   let taken = 0;
-  for (const [value, label] of ticksOf(across, scene.columns[0], width / 90)) {
+  for (const [value, label] of ticksOf(across, scene.columns[0], Math.max(width / 90, 5))) {
     const [x, reach] = [frame.x(value), frame.context.measureText(label).width / 2 + 4];
     if (x - reach < taken || x + reach > width) continue;
     write(frame, label, x, height - AXIS_HEIGHT / 2, 'center');

@@ -6,6 +6,9 @@ const ROUGH = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const HUGE = new Intl.NumberFormat('en', { maximumSignificantDigits: 5, notation: 'scientific' });
 const PERCENT = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
 
+/** A browser's clock is no finer than this, in milliseconds. */
+const CLOCK_STEP = 0.1;
+
 export const DAY = 86_400_000;
 
 export function isTime(kind: ColumnKind): boolean {
@@ -32,6 +35,10 @@ export function size(bytes: number): string {
     0,
   );
   return `${TENTHS.format(bytes / 1024 ** power)} ${units[power]}`;
+}
+
+export function duration(milliseconds: number): string {
+  return `${milliseconds < CLOCK_STEP / 2 ? `<${CLOCK_STEP}` : milliseconds.toFixed(1)} ms`;
 }
 
 /** A sum or a mean, to five figures or to the unit, whichever is finer. */

@@ -17,7 +17,7 @@ export function answers(histogram: Histogram, question: Question): TemplateResul
   const [count, bounds] = [histogram.count(box), histogram.bounds(box)];
   return html`<dl class="figures counts" aria-live="polite">
     ${figure(isSpline(histogram) ? 'COUNT' : 'Estimate', whole(count), truth && miss(Math.round(count), truth.count))}
-    ${truth ? figure('Truth', whole(truth.count)) : nothing}
+    ${truth ? figure('True count', whole(truth.count)) : nothing}
     ${
       bounds
         ? figure('Bounds', `${whole(bounds.low)} to ${whole(bounds.high)}`, 'guaranteed')

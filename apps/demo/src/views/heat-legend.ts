@@ -2,14 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { HeatMaps } from '../plane/heat-maps.js';
 import { warmth } from '../plane/paint-heat.js';
 import { PageElement, WATCHED } from '../ui/element.js';
-import { counted, whole } from '../ui/format.js';
-
-/** A browser's clock is no finer than this, in milliseconds. */
-const CLOCK_STEP = 0.1;
-
-function duration(milliseconds: number): string {
-  return milliseconds < CLOCK_STEP / 2 ? `under ${CLOCK_STEP} ms` : `${milliseconds.toFixed(1)} ms`;
-}
+import { counted, duration, whole } from '../ui/format.js';
 
 /** What a heat map's colours mean, and how long its cells took to count. */
 class HeatLegend extends PageElement {

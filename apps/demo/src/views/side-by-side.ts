@@ -31,11 +31,6 @@ export abstract class SideBySide extends PageElement {
   protected controls?(): TemplateResult;
   protected onBuilt?(histogram: Histogram, at: number): Promise<void>;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.classList.add('side-by-side');
-  }
-
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has('data')) return;
     const { data } = this;

@@ -29,24 +29,26 @@ export const VIEWS: readonly View[] = [
     manual: ['guides/map', 'Guide to maps'],
     reads: 'pair',
     needs: 2,
-    render: (dataset) => html`<map-view .data=${dataset}></map-view>`,
+    render: (dataset) => html`<map-view class="side-by-side" .data=${dataset}></map-view>`,
     forShapes: {
       title: 'Map',
       advice: 'Drag a box to count the shapes that meet it, from the summary alone.',
       manual: ['shapes', 'About shapes'],
       reads: 'shapes',
       needs: 0,
-      render: (dataset) => html`<shapes-view .data=${dataset}></shapes-view>`,
+      render: (dataset) => html`<shapes-view class="side-by-side" .data=${dataset}></shapes-view>`,
     },
   },
   {
     title: 'Feedback',
-    advice: 'These never see the table, only what queries return. Press Play, or drag a query.',
+    advice:
+      'These histograms learn from queries, and never see the table. Press Play, or drag a query.',
     manual: ['guides/query-log', 'Guide to learning from a log'],
     reads: 'pair',
     needs: 2,
     prepare: () => import('./feedback-view.js'),
-    render: (dataset) => html`<feedback-view .data=${dataset}></feedback-view>`,
+    render: (dataset) =>
+      html`<feedback-view class="side-by-side" .data=${dataset}></feedback-view>`,
   },
   {
     title: 'Column',
@@ -54,7 +56,7 @@ export const VIEWS: readonly View[] = [
     manual: ['spline', 'About splines'],
     reads: 'single',
     needs: 1,
-    render: (dataset) => html`<column-view .data=${dataset}></column-view>`,
+    render: (dataset) => html`<column-view class="side-by-side" .data=${dataset}></column-view>`,
   },
   {
     title: 'Compare',
