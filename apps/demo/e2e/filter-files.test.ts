@@ -152,6 +152,19 @@ test('shows whole milliseconds as times, and filters them as numbers', async ({ 
   });
 });
 
+test('labels its axes in few characters', async ({ page }) => {
+  const lines = Array.from(
+    { length: 30 },
+    (_, at) => `${1990 + at},${1990 + at}-06-15,${at}0000000`,
+  );
+  await drop(page, 'years.csv', `year,born,gross\n${lines.join('\n')}\n`);
+  await rowsAre(page, 30);
+  const labels = (name) => facet(page, name).locator('.axis span').allInnerTexts();
+  expect(await labels('year')).toContain('2000');
+  expect(await labels('born')).toContain('2005');
+  expect(await labels('gross')).toContain('100M');
+});
+
 test('the file goes with the user to the other views', async ({ page }) => {
   await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
   await rowsAre(page, 2);

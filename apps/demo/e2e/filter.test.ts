@@ -165,7 +165,7 @@ describe.for([
       const touchPoints = type === 'touchEnd' ? [] : [{ x, y }];
       await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     }
-    await expect.poll(() => figures(page, 'Chosen')).toContain('at least 500, under 2,000');
+    await expect.poll(() => figures(page, 'Chosen')).toContain('at least 500, under 2000');
     expect((await whereShown(page)).distance).toEqual({ gte: 500, lt: 2000 });
     await expectEstimateInSight(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

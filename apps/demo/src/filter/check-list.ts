@@ -85,7 +85,7 @@ class CheckList extends FacetElement<ListFacet, Ticks> {
             .checked=${live(choice?.has(value) ?? false)}
             @change=${toggle}
           />
-          <span>${labelOf(value)}</span>
+          <span title=${labelOf(value)}>${labelOf(value)}</span>
         </label>
       </th>
       <td title="Certainly ${whole(low)} to ${whole(high)}">

@@ -8,11 +8,26 @@ import type { Brush } from './selection.js';
 /** The characters of labels that fit under a histogram on a phone. */
 const AXIS_CHARACTERS = 42;
 
+/** Four digits are not grouped, as they may be a year. */
+const GROUPED = new Intl.NumberFormat('en', { maximumFractionDigits: 20, useGrouping: 'min2' });
+const MILLIONS = new Intl.NumberFormat('en', { maximumFractionDigits: 20, notation: 'compact' });
+/** Ends of a time that say nothing if every label has them, the longest first. */
+const IDLE_ENDS = [/-01-01$/, /-01$/, /:00$/];
+
 export function written(value: number, kind: RangeKind): string {
   const text = exactly(value, kind);
-  return isTime(kind) || text.includes('e')
-    ? text
-    : value.toLocaleString('en', { maximumFractionDigits: 20 });
+  return isTime(kind) || text.includes('e') ? text : GROUPED.format(value);
+}
+
+/** As short as they can be with nothing lost. */
+function labelsOf(edges: number[], kind: RangeKind): string[] {
+  const labels = edges.map((edge) => written(edge, kind));
+  if (isTime(kind)) {
+    const end = IDLE_ENDS.find((each) => labels.every((label) => each.test(label)));
+    return end ? labels.map((label) => label.replace(end, '')) : labels;
+  }
+  const areMillions = edges.every((edge) => edge % 1e5 === 0 && Math.abs(edge) < 1e15);
+  return areMillions ? edges.map((edge) => MILLIONS.format(edge)) : labels;
 }
 
 export function inWords({ from, to }: Brush, kind: RangeKind): string {
@@ -28,7 +43,7 @@ export function inWords({ from, to }: Brush, kind: RangeKind): string {
 /** Labels every so many edges. */
 export function axis(facet: RangeFacet): TemplateResult {
   const edges = facet.edges.slice(1, -1);
-  const labels = edges.map((edge) => written(edge, facet.kind));
+  const labels = labelsOf(edges, facet.kind);
   const room = Math.max(0, ...labels.map(({ length }) => length)) + 2;
   const gap = Math.ceil((room * (edges.length + 1)) / AXIS_CHARACTERS);
   const step = [1, 2, 5, 10].find((round) => round >= gap) ?? gap;
