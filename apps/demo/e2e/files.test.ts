@@ -90,6 +90,7 @@ test.for([
   await expectFigures(page, 'Steps', ['1']);
   await showTab(page, 'Column');
   await page.locator('column-view').waitFor();
+  await built(page);
   await typeLimits(page, ['', '']);
   await expectFigures(page, 'COUNT', [rows, rows]);
   await showTab(page, 'Compare');

@@ -155,7 +155,7 @@ test('shows whole milliseconds as times, and filters them as numbers', async ({ 
 test('labels its axes in few characters', async ({ page }) => {
   const lines = Array.from(
     { length: 30 },
-    (_, at) => `${1990 + at},${1990 + at}-06-15,${at}0000000`,
+    (_, at) => `${1990 + at},${1990 + at}-06-15,${at * 1e7}`,
   );
   await drop(page, 'years.csv', `year,born,gross\n${lines.join('\n')}\n`);
   await rowsAre(page, 30);
