@@ -60,6 +60,13 @@ test('new data ends the work of hidden views, and resets the tool', async ({ pag
   expect(await page.getByLabel('Box', { exact: true }).isChecked()).toBe(true);
 });
 
+test('opens on the columns of a place, also in a nested object', async ({ page }) => {
+  await drop(page, 'shops.jsonl', '{"price":4,"location":{"lat":1,"lng":2}}\n');
+  await rowsAre(page, 'shops.jsonl');
+  const names = page.locator('.limit .name');
+  expect(await names.allTextContents()).toEqual(['location.lng', 'location.lat']);
+});
+
 test('reads GeoJSON, gzip and Parquet', async ({ page }) => {
   const vega = (name) =>
     fileURLToPath(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url));

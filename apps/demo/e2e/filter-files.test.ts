@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 import { built, drop, showTab } from './actions.js';
 import { brush, countWhere, expectHeadline, facet, listed, runCode } from './filter-panel.js';
 import { choose, download, expectFigures, figures, openFile, rangecast } from './visit.js';
-import { test, whole } from './visit.js';
+import { boxOf, test, whole } from './visit.js';
 
 test.override('tab', 'Filter');
 
@@ -165,12 +165,83 @@ test('labels its axes in few characters', async ({ page }) => {
   expect(await labels('gross')).toContain('100M');
 });
 
+test('spreads a column out, whatever lies far beyond it', async ({ page }) => {
+  const lines = Array.from({ length: 100 }, (_, at) => `${at},${at},${at},7`);
+  await drop(page, 'far.csv', `a,b,c,same\n${lines.join('\n')}\n1e12,-1e12,Infinity,7\n`);
+  await rowsAre(page, 101);
+  const labels = (name) => facet(page, name).locator('.axis span').allInnerTexts();
+  for (const name of ['a', 'b', 'c']) expect(await labels(name)).toContain('50');
+  expect(await labels('same')).toEqual(['7']);
+  await facet(page, 'same').getByLabel('same to').press('Home');
+  await expectFigures(page, 'Top', ['0 rows', '0 rows', '0 rows', '101 rows']);
+
+  await showTab(page, 'Map');
+  await built(page);
+  expect((await boxOf(page)).max).toEqual([75, 74]);
+});
+
+test('a smaller budget hides neither a tick nor a search', async ({ page }) => {
+  const random = randomLcg(3);
+  const word = () => Array.from({ length: 900 }, () => Math.floor(36 * random()).toString(36));
+  const words = Array.from({ length: 20 }, () => `w${word().join('')}\n`);
+  await drop(page, 'words.csv', `word\n${words.join('').repeat(2)}`);
+  await rowsAre(page, 40);
+  await page.getByRole('searchbox').fill(words[0].slice(0, 9));
+  await page.getByRole('checkbox').check();
+  await choose(page, 'Budget', '4 KB');
+  await page.getByText(`Ticked, but too rare to list: ${words[0].trim()}`).waitFor();
+  await page.getByRole('searchbox').clear();
+  await page.getByLabel('Rarer values').waitFor();
+});
+
+test('tells apart values that differ only in spaces', async ({ page }) => {
+  await drop(page, 'spaces.jsonl', linesOf(new Map([['text', ['a', 'a ', 'a\nb']]])));
+  await rowsAre(page, 3);
+  const labels = (await listed(page, 'text')).map(([label]) => label);
+  expect(labels.sort()).toEqual(['"a "', '"a\\nb"', 'a']);
+});
+
+test('keeps the last good file in the list, and its rows behind another tab', async ({ page }) => {
+  await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
+  await rowsAre(page, 2);
+  await page.getByRole('button', { name: 'Count the rows' }).press('Enter');
+  await expectFigures(page, 'True count', ['2']);
+  expect(await page.locator(':focus').innerText()).toBe('Clear the filter');
+  await showTab(page, 'Map');
+  await built(page);
+  await showTab(page, 'Filter');
+  await expectFigures(page, 'True count', ['2']);
+
+  await drop(page, 'empty.csv', '');
+  await page.getByRole('alert').waitFor();
+  await choose(page, 'Data', '3 million US flights');
+  await rowsAre(page, 3e6);
+  // Only the map's worker is left.
+  await expect.poll(() => page.workers().length).toBe(1);
+  await choose(page, 'Data', 'mine.csv');
+  await rowsAre(page, 2);
+});
+
 test('the file goes with the user to the other views', async ({ page }) => {
   await drop(page, 'mine.csv', 'a,b\n1,2\n3,4\n');
   await rowsAre(page, 2);
   await showTab(page, 'Map');
   await built(page);
   await expectFigures(page, 'Rows', [expect.stringContaining('mine.csv')]);
+});
+
+test('a file that one view has settled opens in the others', async ({ page }) => {
+  await drop(page, 'sales.csv', 'x;y\n1,234;1\n2,345;2\n');
+  await page.getByRole('button', { name: 'Decimal comma' }).click();
+  await rowsAre(page, 2);
+  await showTab(page, 'Map');
+  await expectFigures(page, 'Rows', [expect.stringContaining('sales.csv')]);
+
+  await drop(page, 'more.csv', 'x;y\n1,234;1\n2,345;2\n3,456;3\n');
+  await page.getByRole('button', { name: 'Decimal comma' }).click();
+  await expectFigures(page, 'Rows', [expect.stringContaining('more.csv')]);
+  await showTab(page, 'Filter');
+  await rowsAre(page, 3);
 });
 
 test.for([

@@ -51,6 +51,7 @@ test('every number follows the pointer, before it is released', async ({ page })
       expect(shown).toBe(`${low < high ? '≈' : ''}${whole(count)}`);
     }
   }
+  expect(await figures(page, 'Top')).toEqual(Array(3).fill(expect.stringMatching(/^≈/)));
   // A histogram leaves out its own brush.
   const { bars } = await drawn(page, 'distance');
   const expected = summary.count({ ...where, distance: { gte: 100, lt: 200 } });

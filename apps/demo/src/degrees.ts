@@ -1,7 +1,7 @@
 // The columns of a place: the names that they go by, and how far from zero they reach.
 
-export const LONGITUDE = { pattern: /^(?:lon|lng|long|longitude)$/i, limit: 180 };
-export const LATITUDE = { pattern: /^(?:lat|latitude)$/i, limit: 90 };
+export const LONGITUDE = { pattern: /(?:^|[._ ])(?:lon|lng|longitude)$|^long$/i, limit: 180 };
+export const LATITUDE = { pattern: /(?:^|[._ ])(?:lat|latitude)$/i, limit: 90 };
 
 /** Data sets stray a little past the poles and the antimeridian. */
 const SLACK = 1.1;

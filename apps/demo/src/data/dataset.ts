@@ -29,7 +29,7 @@ export interface Dataset {
 }
 
 async function spreadOf(truth: Remote<Truth>): Promise<Pick<Dataset, 'extent' | 'middle'>> {
-  const [extent, middle] = await Promise.all([truth.trimmed(0.002), truth.trimmed(0.25)]);
+  const [extent, middle] = await Promise.all([truth.extent(), truth.middle()]);
   return { extent, middle };
 }
 

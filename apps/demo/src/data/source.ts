@@ -3,6 +3,7 @@ import { LATITUDE, LONGITUDE } from '../degrees.js';
 import type { Settings } from '../worker/read.js';
 import { inWorker } from '../worker/spawn.js';
 import { Refusal, valueOf } from './refusal.js';
+import { SETTLED } from './settled.js';
 
 /** A file whose columns are known, though none has been read. */
 export interface Source {
@@ -16,13 +17,15 @@ export interface Source {
 
 export async function openSource(
   file: File,
-  settings: Settings,
+  asked: Settings,
   signal: AbortSignal,
 ): Promise<Source> {
+  const settings = { ...SETTLED.get(file), ...asked };
   const { columns: all, hasShapes } = valueOf(
     file,
     await inWorker(signal, async (tasks) => tasks.list(file, settings)),
   );
+  SETTLED.set(file, settings);
   const columns = all.filter(({ isNumeric }) => isNumeric);
   if (columns.length > 0 || hasShapes) return { file, settings, columns, hasShapes };
   throw new Refusal(file, 'No column holds numbers or dates; the Filter view can show it.');

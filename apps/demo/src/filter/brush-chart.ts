@@ -18,7 +18,10 @@ const SLOP = 3;
 class BrushChart extends FacetElement<RangeFacet, Brush> {
   protected override render(): TemplateResult {
     const { facet, choice, estimates, truths } = this.shown;
-    const tallest = Math.max(1, ...estimates.map(({ count }) => count), ...(truths ?? []));
+    const top = Math.max(...estimates.map(({ count }) => count), ...(truths ?? []));
+    const isExact =
+      truths?.includes(top) || estimates.some((bar) => bar.count === top && bar.low === bar.high);
+    const tallest = Math.max(top, 1);
     const [from, to] = this.#shares();
     const bars = estimates.map(
       ({ count }, at) => svg`<rect x=${at + 0.06} width="0.88" height=${count / tallest} />`,
@@ -37,7 +40,9 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
         >
           ${this.#slider(0, 'from')} ${this.#slider(1, 'to')}
         </div>
-        <span class="top note" data-figure="Top">${counted(Math.round(tallest), 'row')}</span>
+        <span class="top note" data-figure="Top"
+          >${isExact ? '' : '≈'}${counted(Math.round(top), 'row')}</span
+        >
       </div>
       ${guard([facet], () => axis(facet))}`;
   }

@@ -8,11 +8,14 @@ import type { Ticks } from './selection.js';
 
 /** The values that are shown unasked. A search finds the rest. */
 const COMMONEST = 10;
+/** Spaces and line breaks that only quotes and escapes would show. */
+const UNSEEN = /^\s|\s$|\p{Cc}/u;
 
 function labelOf(value: Value): string {
   if (value === undefined) return 'Rarer values';
   if (value === null) return 'Empty';
-  return value === '' ? 'No characters' : String(value);
+  if (value === '') return 'No characters';
+  return UNSEEN.test(String(value)) ? JSON.stringify(value) : String(value);
 }
 
 /** A column's values as checkboxes, each with the rows that ticking it would add. */
@@ -23,10 +26,14 @@ class CheckList extends FacetElement<ListFacet, Ticks> {
     const { facet, choice, estimates, truths } = this.shown;
     const places = this.#places();
     const longest = Math.max(1, ...places.map((at) => estimates[at].count));
+    // A smaller budget may list fewer values.
+    const unlisted = Array.from(choice ?? []).filter((value) => !facet.values.includes(value));
     return html`${this.header(choice ? `${whole(choice.size)} ticked` : '')}
       <table aria-label=${facet.name}>
         <tr>
-          <td>${facet.values.length > COMMONEST ? this.#searchField() : nothing}</td>
+          <td>
+            ${facet.values.length > COMMONEST || this.#search ? this.#searchField() : nothing}
+          </td>
           <th scope="col">Estimate</th>
           ${truths ? html`<th scope="col" class="truth">True</th>` : nothing}
         </tr>
@@ -36,7 +43,8 @@ class CheckList extends FacetElement<ListFacet, Ticks> {
           (at) => this.#row(at, longest),
         )}
       </table>
-      ${places.length === 0 ? html`<p class="note">The summary lists no such value.</p>` : nothing}`;
+      ${places.length === 0 ? html`<p class="note">The summary lists no such value.</p>` : nothing}
+      ${unlisted.map((value) => html`<p class="note">Ticked, but too rare to list: ${labelOf(value)}</p>`)}`;
   }
 
   /** The commonest values that the search finds, and any that are ticked or stand for a group. */

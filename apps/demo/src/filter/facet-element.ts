@@ -20,11 +20,11 @@ export class FacetElement<Kind extends Facet, Chosen extends Choice> extends Pag
   declare shown: Shown<Kind, Chosen>;
 
   /** The column's name, and what is chosen of it. */
-  protected header(chosen: string): TemplateResult {
+  protected header(chosen: TemplateResult | string): TemplateResult {
     const { facet, choice, onChoose } = this.shown;
     // The button is never disabled or removed, as it would lose the keyboard's focus.
     return html`<header>
-      <h2>${facet.name}</h2>
+      <h2 title=${facet.name}>${facet.name}</h2>
       <span class="note" data-figure="Chosen">${chosen}</span>
       <button
         class="link"

@@ -3,6 +3,7 @@ import type { TableColumnInfo } from '@rangecast/core';
 import type { FacetedTableSummary, Group } from '@rangecast/table/facets';
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import { holdsEpochTimes } from '../epoch-times.js';
+import { extentOf } from '../extent.js';
 import type { Side } from '../sides.js';
 import { DAY, isTime } from '../ui/format.js';
 
@@ -10,8 +11,8 @@ import { DAY, isTime } from '../ui/format.js';
 const BINS = 30;
 /** About one stop to every two pixels, so that a brush seems to move freely. */
 const STOPS = 200;
-/** The share of the rows at either end that goes in the outer bins, so that far ones squash no bars. */
-const TAIL = 0.002;
+/** Up to this share of the rows may be far out at either end, and go in an outer bin. */
+const TAIL = 0.25;
 /** The least gap between two values of each kind. */
 const GRAINS = { integer: 1, date: DAY, timestamp: 1, number: 0 };
 
@@ -53,11 +54,7 @@ function facetOf(summary: FacetedTableSummary, { name, kind, isEmpty }: TableCol
   if (kind === 'text' || kind === 'boolean' || isEmpty) {
     return { name, values: summary.groupBy(name).map(({ value }) => value) };
   }
-  const extents = [TAIL, 0].map((tail): Side => [
-    summary.quantile(name, tail) ?? NaN,
-    summary.quantile(name, 1 - tail) ?? NaN,
-  ]);
-  const extent = extents.find(([low, high]) => low < high && Number.isFinite(high - low));
+  const extent = extentOf((share) => summary.quantile(name, share) ?? NaN, TAIL);
   const shown = extent && holdsEpochTimes({ name, kind }, extent) ? 'timestamp' : kind;
   const edges = extent ? roundValues(extent, BINS, shown) : [];
   const between = extent ? roundValues(extent, STOPS, shown) : [];
@@ -71,13 +68,17 @@ function facetOf(summary: FacetedTableSummary, { name, kind, isEmpty }: TableCol
   };
 }
 
-/** About `count` round values above the extent's start, each of which a cell could have. */
+/**
+ * About `count` round values above the extent's start, each of which a cell could have. If there is no
+ * room for one, the start stands in, so that the axis still has a label.
+ */
 function roundValues(extent: Side, count: number, kind: RangeKind): number[] {
   const scale = isTime(kind) ? scaleUtc().domain(extent) : scaleLinear().domain(extent);
-  const grain = GRAINS[kind];
-  return Array.from<Date | number, number>(scale.ticks(count), Number).filter(
-    (value) => value > extent[0] && (grain === 0 || value % grain === 0),
+  const [start, grain] = [extent[0], GRAINS[kind]];
+  const values = Array.from<Date | number, number>(scale.ticks(count), Number).filter(
+    (value) => value > start && (grain === 0 || value % grain === 0),
   );
+  return values.length > 0 ? values : [grain === 0 ? start : Math.floor(start)];
 }
 
 function withOpenEnds(values: number[]): number[] {

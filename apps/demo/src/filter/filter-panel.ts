@@ -17,7 +17,7 @@ import { TrueCounts } from './true-counts.js';
 const PAGE = 11;
 
 /** A filter panel whose every number comes from a table summary, as the pointer moves. */
-class FilterPanel extends PageElement {
+export class FilterPanel extends PageElement {
   static override properties = { summarised: WATCHED, selection: WATCHED, columns: WATCHED };
   declare summarised: Summarised;
   /** The selection that it starts with. */
@@ -54,8 +54,8 @@ class FilterPanel extends PageElement {
     this.#truth.ask({ facets: this.#facets, selection });
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** Lets go of the rows. A panel that is only behind another tab keeps them. */
+  close(): void {
     this.#truth.close();
   }
 

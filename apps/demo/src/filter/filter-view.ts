@@ -7,6 +7,7 @@ import { fileButton, type OnFiles } from '../ui/files.js';
 import { Job } from '../ui/job.js';
 import type { Settings } from '../worker/read.js';
 import './filter-panel.js';
+import type { FilterPanel } from './filter-panel.js';
 import { NO_SELECTION } from './selection.js';
 import { FIRST_BUDGET, FLIGHTS, type Summarised, type Table } from './tables.js';
 
@@ -27,7 +28,9 @@ class FilterView extends PageElement {
   #asked: Request = { table: FLIGHTS, bytes: FIRST_BUDGET, settings: {} };
   /** The last table that opened. One that cannot be leaves it in place. */
   #shown: (Request & { readonly summarised: Summarised }) | undefined;
-  /** How each table was last opened, so that its file need not be settled twice. */
+  /** The user's last table that opened, which stays in the list if a later one does not. */
+  #lastOwn: Table | undefined;
+  /** How each table was last opened, so that it keeps its budget. */
   readonly #lastRequests = new WeakMap<Table, Request>();
 
   protected override willUpdate(changes: PropertyValues<this>): void {
@@ -38,7 +41,7 @@ class FilterView extends PageElement {
     const [asked, shown] = [this.#asked, this.#shown];
     const current = this.#opening.isRunning || !shown ? asked : shown;
     const { table, bytes } = current;
-    const tables = new Set([FLIGHTS, table, this.own ?? table]);
+    const tables = new Set([FLIGHTS, this.#lastOwn ?? table, table, this.own ?? table]);
     const choices = Array.from(tables, (each) => [each, each.title] as const);
     const resize = (chosen: number): void => this.#open({ ...current, bytes: chosen });
     const settle = (more: Settings): void => {
@@ -77,6 +80,8 @@ class FilterView extends PageElement {
       const summarised = await table.summarise({ bytes, settings }, context);
       context.signal.throwIfAborted();
       this.#lastRequests.set(table, request);
+      if (table !== FLIGHTS) this.#lastOwn = table;
+      if (table !== this.#shown?.table) this.querySelector<FilterPanel>('filter-panel')?.close();
       this.#shown = { ...request, summarised };
     });
   }

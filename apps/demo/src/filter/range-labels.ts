@@ -30,14 +30,13 @@ function labelsOf(edges: number[], kind: RangeKind): string[] {
   return areMillions ? edges.map((edge) => MILLIONS.format(edge)) : labels;
 }
 
-export function inWords({ from, to }: Brush, kind: RangeKind): string {
+/** A line may break between the two ends, but not inside a date. */
+export function inWords({ from, to }: Brush, kind: RangeKind): TemplateResult {
   const [above, below] = isTime(kind) ? ['from', 'before'] : ['at least', 'under'];
-  return [
-    from > -Infinity ? [`${above} ${written(from, kind)}`] : [],
-    to < Infinity ? [`${below} ${written(to, kind)}`] : [],
-  ]
-    .flat()
-    .join(', ');
+  const end = (word: string, value: number): TemplateResult =>
+    html`<span>${word} ${written(value, kind)}</span>`;
+  if (from === -Infinity) return end(below, to);
+  return to === Infinity ? end(above, from) : html`${end(above, from)}, ${end(below, to)}`;
 }
 
 /** Labels every so many edges. */

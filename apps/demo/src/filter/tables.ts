@@ -3,6 +3,7 @@ import { loadTable, type FacetedTableSummary } from '@rangecast/table/facets';
 import { proxy } from 'comlink';
 import { fetchBundled } from '../data/origins.js';
 import { valueOf } from '../data/refusal.js';
+import { SETTLED } from '../data/settled.js';
 import { savedName, type Stored } from '../data/stored.js';
 import type { JobContext } from '../ui/job.js';
 import type { Settings } from '../worker/read.js';
@@ -68,20 +69,24 @@ export const FLIGHTS: Table = {
 };
 
 export function tableOfRows(file: File): Table {
+  /** Once the file has opened, every budget reads the same rows. */
+  let settled: Settings | undefined;
   return {
     title: file.name,
     budgets: [4096, 16_384, FIRST_BUDGET, 262_144, 1_048_576],
-    async summarise(options, { signal, onProgress }) {
+    async summarise(asked, { signal, onProgress }) {
+      // The other views' reader takes no kinds.
+      const { kinds, ...chosen } = asked.settings;
+      const shared = settled ?? { ...SETTLED.get(file), ...chosen };
+      const settings = { ...shared, kinds };
+      const options = { ...asked, settings };
       const { bytes, notes } = valueOf(
         file,
         await inWorker(signal, async (tasks) => tasks.summarise(file, options, proxy(onProgress))),
       );
-      const rows = {
-        name: file.name,
-        size: file.size,
-        settings: options.settings,
-        get: () => file,
-      };
+      settled = shared;
+      SETTLED.set(file, shared);
+      const rows = { name: file.name, size: file.size, settings, get: () => file };
       return { ...opened({ fileName: savedName(file, 'table'), bytes }), rows, notes };
     },
   };

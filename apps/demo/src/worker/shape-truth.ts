@@ -2,7 +2,7 @@ import type { Box } from '@rangecast/core';
 import { cornerSpace, type CornerSpace } from '@rangecast/evaluation';
 import { drawBoxes, drawOutlines } from './draw-shapes.js';
 import { readOutlines, type Outline } from './outlines.js';
-import { Truth } from './truth.js';
+import { Truth, type SideOf } from './truth.js';
 
 /** Lines and polygons, each held as the point of four columns that its bounding box is. */
 export class ShapeTruth extends Truth {
@@ -16,8 +16,8 @@ export class ShapeTruth extends Truth {
     this.#outlines = readOutlines(file);
   }
 
-  override trimmed(share: number): Box {
-    const { min, max } = super.trimmed(share);
+  protected override around(sideOf: SideOf): Box {
+    const { min, max } = super.around(sideOf);
     return { min: [min[0], min[1]], max: [max[2], max[3]] };
   }
 

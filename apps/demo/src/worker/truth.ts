@@ -3,14 +3,19 @@ import { accuracyOf, buildExactIndex, focusedWorkload } from '@rangecast/evaluat
 import type { ExactIndex } from '@rangecast/evaluation';
 import { loadHistogram } from '@rangecast/methods/internal';
 import { transfer } from 'comlink';
+import { extentOf } from '../extent.js';
 import { timedHeat, type Grid, type Heat } from '../heat.js';
 import { SCORED_QUERIES } from '../methods.js';
-import { boxOf } from '../sides.js';
+import { boxOf, type Side } from '../sides.js';
 import { countCells } from './count-cells.js';
 import { rasterise } from './raster.js';
 import { complete } from './rows.js';
 
 const SAMPLE_ROWS = 20_000;
+/** Up to this share of the rows may be far out at either end, and be left off a picture. */
+const TAIL = 0.05;
+
+export type SideOf = (quantile: (share: number) => number) => Side;
 
 export interface Totals {
   readonly count: number;
@@ -59,22 +64,32 @@ export class Truth {
     return accuracyOf(estimates, this.#scored.truths).relativeError;
   }
 
-  /** Each column's values with about this share of the rows left out at either end. */
-  trimmed(share: number): Box {
-    return boxOf(
-      this.#points.map((values) => {
-        const stride = Math.ceil(values.length / SAMPLE_ROWS);
-        const sample = values.filter((_, row) => row % stride === 0).sort();
-        const left = Math.floor(share * sample.length);
-        return [sample[left], sample[sample.length - 1 - left]];
-      }),
-    );
+  /** Where nearly all the rows are. */
+  extent(): Box {
+    return this.around((quantile) => extentOf(quantile, TAIL) as Side);
+  }
+
+  /** Where the middle half of each column is. */
+  middle(): Box {
+    return this.around((quantile) => [quantile(0.25), quantile(0.75)]);
   }
 
   /** The rows in the first two columns, as opacity on black. */
   async picture(view: Box, width: number, height: number): Promise<ImageBitmap> {
     const bitmap = await createImageBitmap(await this.draw(view, width, height));
     return transfer(bitmap, [bitmap]);
+  }
+
+  /** A box whose sides come from each column's quantiles. */
+  protected around(sideOf: SideOf): Box {
+    return boxOf(
+      this.#points.map((values) => {
+        const stride = Math.ceil(values.length / SAMPLE_ROWS);
+        const sample = values.filter((_, row) => row % stride === 0).sort();
+        const last = sample.length - 1;
+        return sideOf((share) => sample[Math.min(Math.floor(share * sample.length), last)]);
+      }),
+    );
   }
 
   protected draw(view: Box, width: number, height: number): Promise<ImageBitmapSource> {
