@@ -138,6 +138,15 @@ test('offers the options that settle a file, and says what the reader decided', 
   await expectFigures(page, 'True count', ['3']);
 });
 
+test('says that it skipped a title, and counted blank rows', async ({ page }) => {
+  await drop(page, 'report.csv', 'Sales report\na,b,c\n1,2,3\n4,5,6\n,,\n');
+  await rowsAre(page, 3);
+  expect(await figures(page, 'Note')).toEqual([
+    'Skipped 1 line above the header.',
+    'Counted 1 row in which every cell is empty.',
+  ]);
+});
+
 test('shows whole milliseconds as times, and filters them as numbers', async ({ page, folder }) => {
   const times = Array.from({ length: 30 }, (_, day) => Date.UTC(2024, 2, 1 + day, 12));
   const columns = new Map([['time', times]]);

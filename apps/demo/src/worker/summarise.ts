@@ -37,8 +37,13 @@ function build(table: WholeTable, bytes: number, onProgress: OnProgress): Bytes 
   }
 }
 
-function notesOf({ skippedRows, leftOut, emptied, madeText }: WholeTable): string[] {
+function notesOf(table: WholeTable): string[] {
+  const { titleLines, blankRows, skippedRows, leftOut, emptied, madeText } = table;
   return [
+    ...(titleLines > 0 ? [`Skipped ${counted(titleLines, 'line')} above the header.`] : []),
+    ...(blankRows > 0
+      ? [`Counted ${counted(blankRows, 'row')} in which every cell is empty.`]
+      : []),
     ...(skippedRows > 0 ? [`Skipped ${counted(skippedRows, 'bad row')}.`] : []),
     ...leftOut.map(({ name, type }) => `Left out “${name}”, whose type is ${type}.`),
     ...emptied.map(
