@@ -54,10 +54,7 @@ function subject(create, settings) {
 }
 
 describeContract('STHoles', subject(createSTHoles, {}));
-
-// BQHist has STHoles' tree, so one small budget in each unit will do beside the default.
-const budgets = [{ buckets: 6 }, { bytes: 1024 }];
-describeContract('BQHist', { ...subject(createBQHist, {}), dimensions: [2], budgets });
+describeContract('BQHist', { ...subject(createBQHist, {}), dimensions: [2] });
 describeContract('parametric BQHist with gap merges', {
   ...subject(createBQHist, {
     density: 'added',
@@ -66,5 +63,4 @@ describeContract('parametric BQHist with gap merges', {
     merge: 'gap',
   }),
   dimensions: [1, 3],
-  budgets,
 });

@@ -49,21 +49,20 @@ function footprint(value, seen = new Set()) {
   return parts.reduce((sum, part) => sum + 1 + footprint(part, seen), 1);
 }
 
-// BQHist has the same tree, and adds only a tilt to each bucket.
 test.each([
-  ['STHoles', 100_000, createSTHoles],
-  ['BQHist', 20_000, createBQHist],
-])('%s is valid, within budget and no larger after %i awkward queries', (_, queries, create) => {
+  ['STHoles', createSTHoles],
+  ['BQHist', createBQHist],
+])('%s is valid, within budget and no larger after 100,000 awkward queries', (_, create) => {
   const random = randomFrom(1);
   const columns = clusters(random, 2, 120);
   // The domain leaves some rows out, so the root has to grow.
   const histogram = create({ domain: square(2, 30, 70), rows: 60, buckets: BUCKETS });
   const footprints = [];
   let box = square(2, 40, 60);
-  for (let i = 1; i <= queries; i++) {
+  for (let i = 1; i <= 100_000; i++) {
     box = nextQuery(random, columns, box);
     histogram.learn(box, rowsIn(columns, box));
-    if (i % (queries / 200) > 0) continue;
+    if (i % 500 > 0) continue;
     const buckets = histogram.buckets();
     expect(buckets.length).toBeLessThanOrEqual(BUCKETS);
     expect(faultsIn(buckets)).toEqual([]);

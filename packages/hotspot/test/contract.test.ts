@@ -15,7 +15,6 @@ describeContract('hotspot forest', forest);
 
 describeContract('hotspot tree', {
   ...forest,
-  budgets: [{ buckets: 12 }, { bytes: 300 }],
   build: (columns, options) => buildHotspot(columns, { ...options, forest: false }),
 });
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { ROOT, scratch } from './scratch.js';
 
 const SITE = 'tooling/release/dist/site';
-const DEMO = { 'apps/demo/dist/index.html': '<header></header>' };
+const DEMO = { 'apps/demo/dist/index.html': '<nav></nav>' };
 const REFERENCE = { 'docs/api/index.html': '' };
 
 const assemble = (cwd: string) => execa({ cwd })`node ${join(ROOT, 'tooling/release/site.js')}`;
@@ -39,7 +39,7 @@ test('nothing of an earlier site remains', async () => {
 test.each([
   ['the demo', REFERENCE, 'run `npm run build`'],
   ['the reference', DEMO, 'run `npm run docs`'],
-  ['a place for the link', { ...REFERENCE, 'apps/demo/dist/index.html': '' }, 'no header'],
+  ['a place for the link', { ...REFERENCE, 'apps/demo/dist/index.html': '' }, 'no list of links'],
 ])('without %s, it says so', async (_, files, message) => {
   const { stderr } = await assemble(scratch(files)).catch((error) => error);
   expect(stderr.match(/^Error: .*/m)?.[0]).toContain(message);
