@@ -1,8 +1,7 @@
-import axe from 'axe-core';
 import { describe, expect } from 'vitest';
-import { built, drop, placeOf, showTab } from './actions.js';
+import { built, drop, placeOf, showTab, swipe } from './actions.js';
 import { boxOf, bundled, choose, download, expectFigures, openFile, scan } from './visit.js';
-import { pixelsOf, tabTo, test, typeLimits, whole } from './visit.js';
+import { pixelsOf, tabTo, test, typeLimits, violationsIn, whole } from './visit.js';
 
 const cities = bundled('cities.csv', ['lon', 'lat']);
 
@@ -78,15 +77,7 @@ describe('on a phone', () => {
 
   test('a finger draws a box', async ({ page }) => {
     const opening = await boxOf(page);
-    const session = await page.context().newCDPSession(page);
-    const touch = async (type, place) => {
-      const [x, y] = await placeOf(page, place);
-      const touchPoints = type === 'touchEnd' ? [] : [{ x, y }];
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
-    };
-    await touch('touchStart', [0.1, 0.2]);
-    await touch('touchMove', [0.3, 0.6]);
-    await touch('touchEnd', [0.3, 0.6]);
+    await swipe(page, await placeOf(page, [0.1, 0.2]), await placeOf(page, [0.3, 0.6]));
     expect((await boxOf(page)).max[0]).toBeLessThan(opening.max[0] - 50);
     await expectTruth(page);
   });
@@ -142,10 +133,7 @@ test.for(['light', 'dark'])('is legible and labelled in %s', async (scheme, { pa
   };
   await expect.poll(isInkLight).toBe(scheme === 'dark');
 
-  await page.evaluate(axe.source);
   await inEveryView(page, folder, async (tab) => {
-    const { violations } = await page.evaluate(() => globalThis.axe.run());
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    expect(found, tab).toEqual([]);
+    expect(await violationsIn(page), tab).toEqual([]);
   });
 });

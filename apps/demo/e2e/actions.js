@@ -50,6 +50,19 @@ export async function drag(page, from, to, { release = true } = {}) {
   if (release) await page.mouse.up();
 }
 
+/** Drags a finger between two of the page's coordinates. */
+export async function swipe(page, from, to) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...places) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: places.map(([x, y]) => ({ x, y })),
+    });
+  await touch('touchStart', from);
+  await touch('touchMove', to);
+  await touch('touchEnd');
+}
+
 /** A CSV file of a million points in a hundred clusters. */
 export function millionRows() {
   const random = randomLcg(1);

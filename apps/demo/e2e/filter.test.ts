@@ -3,11 +3,19 @@ import { readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readTable } from '@rangecast/sources/node';
 import { loadTable } from '@rangecast/table';
-import axe from 'axe-core';
 import { describe, expect } from 'vitest';
-import { placeOnChart, showTab } from './actions.js';
+import { placeOnChart, showTab, swipe } from './actions.js';
 import { brush, cellsWhere, drawn, expectHeadline, facet, listed } from './filter-panel.js';
-import { choose, dataPath, expectFigures, figures, tabTo, test, whole } from './visit.js';
+import {
+  choose,
+  dataPath,
+  expectFigures,
+  figures,
+  tabTo,
+  test,
+  violationsIn,
+  whole,
+} from './visit.js';
 
 const { data: flights } = await readTable(dataPath('flights-3m.parquet'));
 const SUMMARY = dataPath('flights-3m-65536.rc');
@@ -104,11 +112,9 @@ test('fetches the rows, and their true counts follow the filter', async ({ page 
     expect(Math.abs(mark - distances.filter(isIn).length)).toBeLessThan(0.51);
   });
 
-  await page.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() => globalThis.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
   }
 });
 
@@ -160,12 +166,8 @@ describe.for([
 
   test('a finger brushes, with the estimate in sight', async ({ page }) => {
     await expectEstimateInSight(page);
-    const session = await page.context().newCDPSession(page);
-    for (const [type, bins] of Object.entries({ touchStart: 5, touchMove: 20, touchEnd: 20 })) {
-      const [x, y] = await placeOnChart(facet(page, 'distance'), bins / 28);
-      const touchPoints = type === 'touchEnd' ? [] : [{ x, y }];
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
-    }
+    const placeAt = (bins) => placeOnChart(facet(page, 'distance'), bins / 28);
+    await swipe(page, await placeAt(5), await placeAt(20));
     await expect.poll(() => figures(page, 'Chosen')).toContain('at least 500, under 2000');
     expect((await whereShown(page)).distance).toEqual({ gte: 500, lt: 2000 });
     await expectEstimateInSight(page);

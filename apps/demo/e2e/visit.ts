@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import axe from 'axe-core';
 import { test as base, expect } from 'vitest';
 import { built, showTab } from './actions.js';
 import { ROOT, startBrowser } from './browser.js';
@@ -134,6 +135,13 @@ export async function labelsAfter(page, key) {
   const labels = () => plane.locator('canvas').evaluate((canvas) => [...canvas.labels]);
   await expect.poll(labels).not.toEqual([]);
   return labels();
+}
+
+/** What axe finds wrong with the page for someone with a disability. */
+export async function violationsIn(page) {
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
 export const whole = (value) => Math.round(value).toLocaleString('en');

@@ -14,13 +14,7 @@ export interface Heat extends Grid {
   readonly milliseconds: number;
 }
 
-/** Code is many times slower until the browser compiles it, so the first count is run this long untimed. */
-const WARM_UP_MILLISECONDS = 40;
-let warmBy: number | undefined;
-
 export function timedHeat(grid: Grid, count: () => Float64Array): Heat {
-  warmBy ??= performance.now() + WARM_UP_MILLISECONDS;
-  while (performance.now() < warmBy) count();
   const start = performance.now();
   const counts = count();
   const milliseconds = performance.now() - start;

@@ -7,11 +7,9 @@ export function shareOf({ edges }: RangeFacet, value: number): number {
   if (!Number.isFinite(value)) return value < 0 ? 0 : 1;
   const bin = bisectRight(edges, value) - 1;
   const [from, to] = [edges[bin], edges[bin + 1]];
-  const inBin = Number.isFinite(to - from)
-    ? (value - from) / (to - from)
-    : value === from
-      ? 0
-      : 0.5;
+  // An open bin has no scale, so any value past its start is put in its middle.
+  const inOpenBin = value === from ? 0 : 0.5;
+  const inBin = Number.isFinite(to - from) ? (value - from) / (to - from) : inOpenBin;
   return (bin + inBin) / (edges.length - 1);
 }
 

@@ -23,6 +23,7 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
       truths?.includes(top) || estimates.some((bar) => bar.count === top && bar.low === bar.high);
     const tallest = Math.max(top, 1);
     const [from, to] = this.#shares();
+    const stops = [stopAt(facet, from), stopAt(facet, to)];
     const bars = estimates.map(
       ({ count }, at) => svg`<rect x=${at + 0.06} width="0.88" height=${count / tallest} />`,
     );
@@ -38,7 +39,7 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
           ?data-set=${choice}
           style="left: ${100 * from}%; right: ${100 * (1 - to)}%"
         >
-          ${this.#slider(0, 'from')} ${this.#slider(1, 'to')}
+          ${this.#slider(stops, 0, 'from')} ${this.#slider(stops, 1, 'to')}
         </div>
         <span class="top note" data-figure="Top"
           >${isExact ? '' : '≈'}${counted(Math.round(top), 'row')}</span
@@ -54,9 +55,8 @@ class BrushChart extends FacetElement<RangeFacet, Brush> {
   }
 
   /** An unseen slider gives each end its keys, and its name for a screen reader. */
-  #slider(end: 0 | 1, label: string): TemplateResult {
+  #slider(stops: readonly number[], end: 0 | 1, label: string): TemplateResult {
     const { facet } = this.shown;
-    const stops = this.#shares().map((share) => stopAt(facet, share));
     const value = facet.stops[stops[end]];
     const onInput = ({ target }: Event): void => {
       const stop = (target as HTMLInputElement).valueAsNumber;

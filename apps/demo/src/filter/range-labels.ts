@@ -12,7 +12,7 @@ const AXIS_CHARACTERS = 42;
 const GROUPED = new Intl.NumberFormat('en', { maximumFractionDigits: 20, useGrouping: 'min2' });
 const MILLIONS = new Intl.NumberFormat('en', { maximumFractionDigits: 20, notation: 'compact' });
 /** Ends of a time that say nothing if every label has them, the longest first. */
-const IDLE_ENDS = [/-01-01$/, /-01$/, /:00$/];
+const REDUNDANT_SUFFIXES = [/-01-01$/, /-01$/, /:00$/];
 
 export function written(value: number, kind: RangeKind): string {
   const text = exactly(value, kind);
@@ -23,7 +23,7 @@ export function written(value: number, kind: RangeKind): string {
 function labelsOf(edges: number[], kind: RangeKind): string[] {
   const labels = edges.map((edge) => written(edge, kind));
   if (isTime(kind)) {
-    const end = IDLE_ENDS.find((each) => labels.every((label) => each.test(label)));
+    const end = REDUNDANT_SUFFIXES.find((each) => labels.every((label) => each.test(label)));
     return end ? labels.map((label) => label.replace(end, '')) : labels;
   }
   const areMillions = edges.every((edge) => edge % 1e5 === 0 && Math.abs(edge) < 1e15);

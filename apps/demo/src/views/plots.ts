@@ -87,7 +87,7 @@ export function errorByBytes(all: readonly Series[], budgets: readonly number[])
   const [height, marginTop, marginBottom] = [520, 28, 40];
   const labelFactor =
     (domain[1] / domain[0]) ** (LABEL_HEIGHT / (height - marginTop - marginBottom));
-  const ticks = roundValues(domain);
+  const ticks = logTicks(domain);
 
   // Lines that end close together have their names pushed apart, upwards.
   let floor = 0;
@@ -129,7 +129,7 @@ export function errorByBytes(all: readonly Series[], budgets: readonly number[])
 }
 
 /** The ones, twos and fives of each power of ten within a domain. */
-function roundValues([least, most]: readonly number[]): number[] {
+function logTicks([least, most]: readonly number[]): number[] {
   const values: number[] = [];
   for (let power = LEAST_ERROR; power <= most; power *= 10)
     values.push(power, 2 * power, 5 * power);
